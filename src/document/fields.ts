@@ -1,0 +1,33 @@
+import * as z from 'zod/mini';
+
+// Documents are read with every scalar as the text that was typed, so that `007` and `no` stay what they are.
+// These fields turn that text into what a schema wants, and tell editors which YAML types to allow.
+
+const BOOLEANS = new Map([
+  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off'].map((word) => [word, false] as const),
+]);
+
+export const text = z.string().check(z.meta({type: ['string', 'number', 'boolean']}));
+
+export const boolean = converted((typed) => BOOLEANS.get(typed.toLowerCase()) ?? typed, z.boolean());
+
+export const number = converted((typed) => (typed.trim() && Number.isFinite(+typed) ? +typed : typed), z.number());
+
+/** A list, or one item standing for a list of one. */
+export function list<Item extends z.ZodMiniType>(item: Item) {
+  return converted((typed) => [typed], z.array(item));
+}
+
+/** `schema`, where plain text is first put through `convert`. */
+export function converted<Schema extends z.ZodMiniType>(convert: (typed: string) => unknown, schema: Schema) {
+  return z.pipe(
+    z.transform((input): z.input<Schema> => (typeof input === 'string' ? convert(input) : input) as z.input<Schema>),
+    schema as z.ZodMiniType<z.output<Schema>, z.input<Schema>>,
+  );
+}
+
+/** An optional field with the description that editors show. */
+export function optional<Schema extends z.ZodMiniType>(schema: Schema, description: string) {
+  return z.optional(schema).check(z.meta({description}));
+}

@@ -1,0 +1,141 @@
+// A Spec is plain data, the same whatever its source. docs/specs.md explains each field to users.
+
+export const SPEC_FORMAT = 1;
+
+export const VALUE_TYPES = ['text', 'integer', 'number', 'file', 'directory', 'path', 'secret'] as const;
+export type ValueType = (typeof VALUE_TYPES)[number];
+
+interface Inferable {
+  /** Its rules were guessed, so they only warn. Set by `markInferred`; never in a file. */
+  inferred?: true;
+}
+
+export type Choice = string | {value: string; description?: string};
+
+/** What option values and operands have in common. */
+export interface Field extends Inferable {
+  name?: string;
+  type?: ValueType;
+  /** A hint; never sent. */
+  default?: string;
+  choices?: Choice[];
+  /** A `sh` command that prints one choice a line, each with an optional description after a tab. */
+  choicesFrom?: string;
+  /** The choices are suggestions, and other text is allowed. */
+  open?: boolean;
+  /** A pattern that the tool reads itself, so matching files are never offered in its place. */
+  literal?: boolean;
+  /** The path need not exist, as with a file to be written. */
+  output?: boolean;
+  /** Endings that the picker shows, such as `.tar.gz`. */
+  extensions?: string[];
+  min?: number;
+  max?: number;
+}
+
+export interface Value extends Field {
+  /** May be left out, and so is attached when given: `--color=auto`, `-i.bak`. */
+  optional?: boolean;
+  /** Required, yet only understood when attached: `-Dname`, `--level=3`. */
+  attached?: boolean;
+  /** Takes this many words: `--size W H`. */
+  count?: number;
+  /** Takes every word up to the next option: `-t a b`. */
+  greedy?: boolean;
+  /** Takes every word up to one of these, as find's `-exec` does. The form adds the first. */
+  until?: string[];
+  /** Several values in one word: `-t a,b`. */
+  separator?: string;
+}
+
+export interface Option extends Inferable {
+  /** `-v`, `--verbose`, `-name`, a bare word such as `!`, or `if=` for a `key=value` word. */
+  flags: string[];
+  /** One line. */
+  description?: string;
+  /** The longer text, where one line is not all. */
+  help?: string;
+  /** Absent for a switch. */
+  value?: Value;
+  /** A counted switch, or an option given many times. */
+  repeat?: boolean;
+  /** The flag that turns this switch off: `--no-color`. */
+  negation?: string;
+  required?: boolean;
+  group?: string;
+  conflicts?: string[];
+  requires?: string[];
+  hidden?: boolean;
+  /** What a run with this option destroys; the user is asked first. */
+  danger?: string;
+  /** Accepted after a subcommand's name too. Defaults to `syntax.globalOptions`. */
+  global?: boolean;
+  /** Goes before the operands even under `syntax.operandsFirst`, as find's `-L` does. */
+  leading?: boolean;
+}
+
+export interface Operand extends Field {
+  name: string;
+  description?: string;
+  required?: boolean;
+  repeat?: boolean;
+  /** Flags that take this operand's place, as grep's `-e` does for the pattern. */
+  unless?: string[];
+}
+
+export interface Group {
+  /** Options join it through their `group`. */
+  name: string;
+  /** At most one of its options may be set. */
+  pickOne?: boolean;
+  /** At least one must be. */
+  required?: boolean;
+}
+
+export interface Recipe {
+  name: string;
+  description?: string;
+  args: string[];
+}
+
+/** How the tool reads its words. Subcommands inherit it, except for `optionsFirst` and `oldStyle`. */
+export interface Syntax {
+  /** `-la` means `-l -a`. Default true. */
+  bundling?: boolean;
+  /** `--verb` means `--verbose`. Default true. */
+  abbreviations?: boolean;
+  /** A required value may be attached: `--file=x`, `-fx`. Default true. */
+  attachedValues?: boolean;
+  /** `--` ends the options. Default true. */
+  doubleDash?: boolean;
+  /** Subcommands accept this command's options after their own name. Default true. */
+  globalOptions?: boolean;
+  /** Long options take one dash or two: getopt's `--alternative`, Go's flag package. */
+  singleDashLong?: boolean;
+  /** Options end at the first operand: xargs, env, POSIX getopts. */
+  optionsFirst?: boolean;
+  /** Operands come before the options: find. */
+  operandsFirst?: boolean;
+  /** A first word with no dash is a bundle of letters: `tar czf x`. */
+  oldStyle?: boolean;
+}
+
+export interface Spec extends Inferable {
+  name: string;
+  /** Other names of a subcommand. */
+  aliases?: string[];
+  description?: string;
+  syntax?: Syntax;
+  /** The form lists options in this order, gathered by group. */
+  options?: Option[];
+  groups?: Group[];
+  operands?: Operand[];
+  commands?: Spec[];
+  recipes?: Recipe[];
+  /** The words that make the tool read its files from stdin, NUL-ended: `[--null, --files-from, -]`. */
+  fileList?: string[];
+  danger?: string;
+  hidden?: boolean;
+  /** What is written here is laid over the inferred spec. A subcommand marked so is read when it is entered. */
+  extends?: 'inferred';
+}

@@ -1,0 +1,42 @@
+export const EXIT = {error: 2, notRunnable: 126, notFound: 127, cancelled: 130} as const;
+
+/** A fault that the user can mend. Its message names the cause and the remedy, and is all that they see. */
+export class UserError extends Error {
+  readonly status: number;
+
+  constructor(message: string, status: number = EXIT.error) {
+    super(message);
+    this.status = status;
+  }
+}
+
+const REASONS: Record<string, string> = {
+  EACCES: 'permission denied',
+  EDQUOT: 'the disk quota is used up',
+  EISDIR: 'it is a folder',
+  ELOOP: 'its links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  ENOENT: 'no such file or folder',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a part of the path is not a folder',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Why a call failed, in words that fit after a colon. */
+export function reasonOf(error: unknown): string {
+  return REASONS[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** The result of `action`, or nothing where it throws: for look-ups whose failure only means "not there". */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

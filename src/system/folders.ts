@@ -1,0 +1,35 @@
+import {isAbsolute, join} from 'node:path';
+import {attempt} from './error.ts';
+
+// Each is undefined on a machine with no HOME, where optui runs without storing anything.
+export const configFolder = () => userFolder('XDG_CONFIG_HOME', '.config');
+export const stateFolder = () => userFolder('XDG_STATE_HOME', '.local/state');
+export const cacheFolder = () => userFolder('XDG_CACHE_HOME', '.cache');
+
+export const systemFolder = () => process.env.OPTUI_SYSTEM_DIR || '/etc/optui';
+
+/** Undefined where the folder has been deleted. */
+export const workingFolder = () => attempt(() => process.cwd());
+
+/** A file that the build wrote. Both `src/system/` and `dist/code/` lie two levels below the package. */
+export function builtFile(...parts: string[]): string {
+  return join(import.meta.dirname, '../../dist', ...parts);
+}
+
+/** `~` and `~/x` as a shell reads them. */
+export function expandHome(path: string): string {
+  const home = process.env.HOME;
+  return home && /^~(\/|$)/.test(path) ? home + path.slice(1) : path;
+}
+
+/** The reverse of `expandHome`, for display. */
+export function shortenHome(path: string): string {
+  const home = process.env.HOME;
+  return home && home !== '/' && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
+}
+
+function userFolder(variable: string, belowHome: string): string | undefined {
+  const {[variable]: chosen, HOME: home} = process.env;
+  if (chosen && isAbsolute(chosen)) return join(chosen, 'optui');
+  return home ? join(home, belowHome, 'optui') : undefined;
+}

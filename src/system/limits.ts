@@ -1,0 +1,13 @@
+const MIB = 1024 * 1024;
+
+/** Listed for users in docs/limits.md. */
+export const LIMITS = {
+  fileBytes: 16 * MIB,
+  nesting: 64,
+  aliasNodes: 1_000_000,
+  commandSeconds: 5,
+  commandBytes: 4 * MIB,
+  pickerEntries: 2_000_000,
+} as const;
+
+export const mebibytes = (bytes: number) => `${bytes / MIB} MiB`;
