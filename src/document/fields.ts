@@ -21,10 +21,8 @@ export function list<Item extends z.ZodMiniType>(item: Item) {
 
 /** `schema`, where plain text is first put through `convert`. */
 export function converted<Schema extends z.ZodMiniType>(convert: (typed: string) => unknown, schema: Schema) {
-  return z.pipe(
-    z.transform((input): z.input<Schema> => (typeof input === 'string' ? convert(input) : input) as z.input<Schema>),
-    schema as z.ZodMiniType<z.output<Schema>, z.input<Schema>>,
-  );
+  const prepare = z.transform((input: unknown): unknown => (typeof input === 'string' ? convert(input) : input));
+  return z.pipe(prepare, schema as z.ZodMiniType<z.output<Schema>>);
 }
 
 /** An optional field with the description that editors show. */
