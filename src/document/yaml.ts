@@ -103,7 +103,7 @@ class Converter {
     for (const {key, value} of pairs) {
       const name = String(this.convert(key, depth));
       if (fields.has(name)) this.#refuse(start(key), `duplicate field "${name}". Keep one of the two.`);
-      fields.set(name, this.convert(value, depth));
+      fields.set(name, isJsonNull(key, value) ? undefined : this.convert(value, depth));
     }
     const merged = [fields.get('<<') ?? []].flat().reverse().flatMap(Object.entries);
     fields.delete('<<');
@@ -119,6 +119,13 @@ class Converter {
     this.#aliasDepth--;
     return data;
   }
+}
+
+/** After a quoted name, `null` is JSON's; in YAML it is text like any other word. */
+function isJsonNull(key: unknown, value: unknown): boolean {
+  return (
+    isScalar(key) && key.type === 'QUOTE_DOUBLE' && isScalar(value) && value.type === 'PLAIN' && value.value === 'null'
+  );
 }
 
 const start = (node: unknown) => (isNode(node) ? (node.range?.[0] ?? 0) : 0);

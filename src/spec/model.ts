@@ -72,6 +72,8 @@ export interface Option extends Inferable {
   global?: boolean;
   /** Goes before the operands even under `syntax.operandsFirst`, as find's `-L` does. */
   leading?: boolean;
+  /** In a spec file for one subcommand (`name: git log`): the option belongs to the tool itself. */
+  inherited?: boolean;
 }
 
 export interface Operand extends Field {

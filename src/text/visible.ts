@@ -26,3 +26,13 @@ export function escapeCharacter(character: string): string {
   if (code < 0x80 || hasRawBytes(character)) return NAMED[character] ?? `\\x${hex.padStart(2, '0')}`;
   return code > 0xffff ? `\\u{${hex}}` : `\\u${hex.padStart(4, '0')}`;
 }
+
+export const hasUnshowable = (text: string) => text.search(UNSHOWABLE_CHARACTER) >= 0;
+
+/** JSON or YAML with the characters that those formats leave raw in a quoted text written as escapes. */
+export function escapeInQuotes(source: string): string {
+  const escapeUnit = (unit: string) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return source.replace(UNSHOWABLE_CHARACTER, (found) =>
+    found === '\n' ? found : found.split('').map(escapeUnit).join(''),
+  );
+}

@@ -1,0 +1,86 @@
+import type {Fault} from '../document/parse.ts';
+import {didYouMean} from '../text/suggest.ts';
+import type {Field, Option, Spec} from './model.ts';
+import {flagsOf} from './option.ts';
+
+type Path = readonly PropertyKey[];
+
+/** The faults that a schema cannot see: names used twice, references to nothing, fields that exclude each other. */
+export function checkSpec(spec: Spec, path: Path = [], outer: ReadonlySet<string>[] = [], partial = false): Fault[] {
+  const faults: Fault[] = [];
+  const report = (at: Path, message: string) => faults.push({path: [...path, ...at], message});
+  const {options = [], operands = [], commands = [], groups = []} = spec;
+  const scopes = [...outer, new Set(options.flatMap(flagsOf))];
+  // A spec that extends an inferred one may name flags that it does not list.
+  const incomplete = partial || spec.extends !== undefined;
+  const checkReferences = (at: Path, flags: string[] = []) => {
+    for (const [index, flag] of flags.entries()) {
+      if (incomplete || scopes.some((scope) => scope.has(flag))) continue;
+      // Bounded, as each suggestion reads every flag.
+      const hint =
+        faults.length < 10
+          ? didYouMean(
+              flag,
+              scopes.flatMap((scope) => [...scope]),
+            )
+          : '';
+      report([...at, index], `no option has the flag ${flag}.${hint}`);
+    }
+  };
+  const once = (kind: string) => {
+    const seen = new Set<string>();
+    return (at: Path, name: string) =>
+      seen.has(name) ? report(at, `the ${kind} ${name} is listed twice. Keep one.`) : seen.add(name);
+  };
+
+  if (spec.name.trim() === '') report(['name'], 'expected a name, found nothing.');
+  const flagOnce = once('flag');
+  for (const [index, option] of options.entries()) {
+    const at = ['options', index];
+    for (const [place, flag] of flagsOf(option).entries()) flagOnce([...at, 'flags', place], flag);
+    for (const [field, message] of optionFaults(option)) report([...at, ...field], message);
+    checkReferences([...at, 'conflicts'], option.conflicts);
+    checkReferences([...at, 'requires'], option.requires);
+  }
+  const operandOnce = once('operand');
+  for (const [index, operand] of operands.entries()) {
+    operandOnce(['operands', index, 'name'], operand.name);
+    if (hasEmptyRange(operand)) report(['operands', index, 'max'], EMPTY_RANGE);
+    checkReferences(['operands', index, 'unless'], operand.unless);
+  }
+  const used = new Set(options.flatMap(({group}) => group ?? []));
+  for (const [index, {name}] of groups.entries()) {
+    if (incomplete || used.has(name)) continue;
+    report(['groups', index, 'name'], `no option is in the group "${name}".${didYouMean(name, used)}`);
+  }
+  const commandOnce = once('subcommand');
+  for (const [index, command] of commands.entries()) commandOnce(['commands', index, 'name'], command.name);
+  return faults.concat(
+    commands.flatMap((command, index) => checkSpec(command, [...path, 'commands', index], scopes, incomplete)),
+  );
+}
+
+const EMPTY_RANGE = '"max" is smaller than "min".';
+const hasEmptyRange = ({min = -Infinity, max = Infinity}: Field) => max < min;
+
+function* optionFaults({flags, value}: Option): Generator<[Path, string]> {
+  if (flags.length === 0) yield [['flags'], 'expected at least one flag, such as [-v, --verbose].'];
+  for (const [index, flag] of flags.entries()) {
+    if (/^-{0,2}$|\s|^-.+=./.test(flag)) {
+      yield [
+        ['flags', index],
+        `expected one flag, found "${flag}". List flags as [-f, --file]; name a value under "value".`,
+      ];
+    } else if (/^[^-].*=$/.test(flag) && !value) {
+      yield [['flags', index], `${flag} needs a "value" field.`];
+    }
+  }
+  if (!value) return;
+  if (value.count !== undefined && !(Number.isInteger(value.count) && value.count >= 1 && value.count <= 100)) {
+    yield [['value', 'count'], `expected a whole number from 1 to 100, found ${value.count}.`];
+  }
+  if (value.separator === '') yield [['value', 'separator'], 'expected a separator such as ",", found nothing.'];
+  if (hasEmptyRange(value)) yield [['value', 'max'], EMPTY_RANGE];
+  const shapes = (['count', 'greedy', 'until', 'separator'] as const).filter((shape) => value[shape]);
+  if (shapes.length > 1) yield [['value'], `"${shapes[0]}" and "${shapes[1]}" exclude each other. Keep one.`];
+}

@@ -1,0 +1,30 @@
+import {didYouMean, listed} from '../text/suggest.ts';
+import type {Choice, Field} from './model.ts';
+
+export const choiceValue = (choice: Choice) => (typeof choice === 'string' ? choice : choice.value);
+
+export type PathType = 'file' | 'directory' | 'path';
+
+export function pathType({type}: Field = {}): PathType | undefined {
+  return type === 'file' || type === 'directory' || type === 'path' ? type : undefined;
+}
+
+const MOST_CHOICES_NAMED = 8;
+
+/** Why `value` does not suit `field`, in words that fit after the field's name and a colon. Never shows a secret. */
+export function fieldProblem(field: Field, value: string): string | undefined {
+  const found = field.type === 'secret' ? 'something else' : `"${value}"`;
+  if (value.includes('\0')) return 'a command line cannot hold a NUL character.';
+  const choices = field.choices?.map(choiceValue) ?? [];
+  if (choices.includes(value)) return undefined;
+  if (choices.length > 0 && !field.open && !field.choicesFrom) {
+    const named = choices.length > MOST_CHOICES_NAMED ? [...choices.slice(0, MOST_CHOICES_NAMED), 'others'] : choices;
+    return `expected ${listed(named, 'or')}, found ${found}.${didYouMean(value, choices)}`;
+  }
+  if (field.type !== 'integer' && field.type !== 'number') return undefined;
+  if (field.type === 'integer' && !/^[+-]?\d+$/.test(value)) return `expected a whole number, found ${found}.`;
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value)) return `expected a number, found ${found}.`;
+  if (Number(value) < (field.min ?? -Infinity)) return `expected at least ${field.min}, found ${value}.`;
+  if (Number(value) > (field.max ?? Infinity)) return `expected at most ${field.max}, found ${value}.`;
+  return undefined;
+}

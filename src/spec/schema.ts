@@ -1,0 +1,106 @@
+import * as z from 'zod/mini';
+import {boolean, converted, list, number, optional, text} from '../document/fields.ts';
+import {type Choice, SPEC_FORMAT, type Spec, VALUE_TYPES} from './model.ts';
+
+const choice = z.pipe(
+  converted((value) => ({value}), z.strictObject({value: text, description: z.optional(text)})),
+  z.transform((written): Choice => (written.description ? written : written.value)),
+);
+
+const field = {
+  type: optional(z.enum(VALUE_TYPES), 'Decides the editor and the check. Default: text.'),
+  default: optional(text, 'Shown as a hint; never sent.'),
+  choices: optional(list(choice), 'The values allowed.'),
+  choicesFrom: optional(text, 'A sh command that prints one choice a line.'),
+  open: optional(boolean, 'The choices are only suggestions.'),
+  literal: optional(boolean, 'A pattern that the tool reads itself.'),
+  output: optional(boolean, 'The path need not exist.'),
+  extensions: optional(list(text), 'The endings that the picker shows.'),
+  min: optional(number, 'The smallest number allowed.'),
+  max: optional(number, 'The largest number allowed.'),
+};
+
+const value = converted(
+  (name) => (name === 'true' ? {} : {name}),
+  z.strictObject({
+    name: optional(text, 'What help calls the value.'),
+    ...field,
+    optional: optional(boolean, 'May be left out; attached when given.'),
+    attached: optional(boolean, 'Only understood when attached to its flag.'),
+    count: optional(number, 'Takes this many words.'),
+    greedy: optional(boolean, 'Takes every word up to the next option.'),
+    until: optional(list(text), 'Takes every word up to one of these.'),
+    separator: optional(text, 'Joins several values into one word.'),
+  }),
+);
+
+const option = z.strictObject({
+  flags: list(text),
+  description: optional(text, 'One line.'),
+  help: optional(text, 'The longer text.'),
+  value: optional(value, 'Left out for a switch.'),
+  repeat: optional(boolean, 'A counted switch, or an option given many times.'),
+  negation: optional(text, 'The flag that turns this switch off.'),
+  required: optional(boolean, 'The command does not run without it.'),
+  group: optional(text, 'The heading that it is listed under.'),
+  conflicts: optional(list(text), 'Flags that cannot be set with it.'),
+  requires: optional(list(text), 'Flags that must be set with it.'),
+  hidden: optional(boolean, 'Not listed; still understood when typed.'),
+  danger: optional(text, 'What it destroys. The form asks before a run.'),
+  global: optional(boolean, "Accepted after a subcommand's name too."),
+  leading: optional(boolean, 'Goes before the operands of a tool that wants operands first.'),
+  inherited: optional(boolean, 'In a spec for one subcommand: belongs to the tool itself.'),
+});
+
+const operand = z.strictObject({
+  name: text,
+  description: optional(text, 'One line.'),
+  ...field,
+  required: optional(boolean, 'The command does not run without it.'),
+  repeat: optional(boolean, 'Takes any number of words.'),
+  unless: optional(list(text), 'Flags that take its place.'),
+});
+
+const group = z.strictObject({
+  name: text,
+  pickOne: optional(boolean, 'At most one of its options may be set.'),
+  required: optional(boolean, 'At least one of its options must be set.'),
+});
+
+const recipe = z.strictObject({name: text, description: optional(text, 'One line.'), args: z.array(text)});
+
+const syntax = z.strictObject({
+  bundling: optional(boolean, '-la means -l -a. Default: true.'),
+  abbreviations: optional(boolean, '--verb means --verbose. Default: true.'),
+  attachedValues: optional(boolean, '--file=x and -fx are understood. Default: true.'),
+  doubleDash: optional(boolean, '-- ends the options. Default: true.'),
+  globalOptions: optional(boolean, "Subcommands accept this command's options. Default: true."),
+  singleDashLong: optional(boolean, 'Long options take one dash or two.'),
+  optionsFirst: optional(boolean, 'Options end at the first operand.'),
+  operandsFirst: optional(boolean, 'Operands come before the options.'),
+  oldStyle: optional(boolean, 'A first word with no dash is a bundle of letters.'),
+});
+
+const command = {
+  name: text,
+  aliases: optional(list(text), 'Other names of a subcommand.'),
+  description: optional(text, 'One line.'),
+  extends: optional(z.enum(['inferred']), 'Lay this file over the inferred spec.'),
+  syntax: optional(syntax, 'How the tool reads its words.'),
+  groups: optional(z.array(group), 'Rules for groups of options.'),
+  options: optional(z.array(option), 'In the order that the form lists them.'),
+  operands: optional(z.array(operand), 'In the order that the tool reads them.'),
+  commands: optional(z.array(z.lazy(() => subcommand)), 'Subcommands: specs of this same shape.'),
+  recipes: optional(z.array(recipe), 'Named starting points.'),
+  fileList: optional(list(text), 'The words that make the tool read NUL-ended file names from stdin.'),
+  danger: optional(text, 'What any run destroys. The form asks first.'),
+  hidden: optional(boolean, 'A subcommand that is not listed.'),
+};
+
+const subcommand: z.ZodMiniType<Spec> = z.strictObject(command);
+
+export const specSchema = z.strictObject({
+  $schema: optional(text, 'For editors.'),
+  version: optional(number, `The format of this file: ${SPEC_FORMAT}.`),
+  ...command,
+});

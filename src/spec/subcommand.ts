@@ -1,0 +1,74 @@
+import type {Option, Spec, Syntax} from './model.ts';
+import {flagsOf} from './option.ts';
+
+export function findCommand({commands}: Spec, word: string): Spec | undefined {
+  return commands?.find(({name}) => name === word) ?? commands?.find(({aliases}) => aliases?.includes(word));
+}
+
+/** The syntax in force at the end of `chain`: a tool, then each subcommand entered. */
+export function syntaxOf(chain: readonly Spec[]): Syntax {
+  const {optionsFirst, oldStyle, ...inherited}: Syntax = Object.assign({}, ...chain.slice(0, -1).map((s) => s.syntax));
+  return {...inherited, ...chain.at(-1)?.syntax};
+}
+
+/** The options of the last spec of `chain` that its subcommands accept. */
+export function globalOptions(chain: readonly Spec[]): Option[] {
+  const byDefault = syntaxOf(chain).globalOptions ?? true;
+  return chain.at(-1)?.options?.filter((option) => option.global ?? byDefault) ?? [];
+}
+
+/** A copy of `spec` with the subcommand at `names` replaced. */
+export function replaceCommand(spec: Spec, [name, ...deeper]: readonly string[], replacement: Spec): Spec {
+  if (name === undefined) return replacement;
+  const commands = spec.commands?.map((each) =>
+    each.name === name ? replaceCommand(each, deeper, replacement) : each,
+  );
+  return {...spec, commands};
+}
+
+/** One spec for the last subcommand of `chain`, with the options that it inherits. `nestSubcommand` undoes this. */
+export function flattenSubcommand(chain: readonly Spec[]): Spec {
+  const [last, ...outer] = chain.toReversed();
+  if (!last || outer.length === 0) return last ?? {name: ''};
+  const options = [...(last.options ?? [])];
+  const taken = new Set(options.flatMap(flagsOf));
+  for (let depth = outer.length; depth > 0; depth--) {
+    for (const option of globalOptions(chain.slice(0, depth))) {
+      const flags = option.flags.filter((flag) => !taken.has(flag));
+      const negation = option.negation && taken.has(option.negation) ? undefined : option.negation;
+      if (flags.length > 0) options.push({...option, flags, negation, global: undefined, inherited: true});
+      for (const flag of flagsOf(option)) taken.add(flag);
+    }
+  }
+  const known = new Set(options.flatMap(flagsOf));
+  const keepKnown = (flags?: string[]) => flags?.filter((flag) => known.has(flag));
+  return {
+    ...last,
+    name: chain.map(({name}) => name).join(' '),
+    syntax: syntaxOf(chain),
+    options: options.map((each) => ({
+      ...each,
+      conflicts: keepKnown(each.conflicts),
+      requires: keepKnown(each.requires),
+    })),
+    groups: chain.flatMap(({groups = []}) => groups).filter(({name}) => options.some(({group}) => group === name)),
+  };
+}
+
+/** Turns a spec named `git log` into git with its one subcommand. */
+export function nestSubcommand(spec: Spec): Spec {
+  const [tool = '', ...names] = spec.name.trim().split(/ +/);
+  const name = names.pop();
+  if (name === undefined) return spec;
+  const [own, inherited] = [false, true].map((lifted) => {
+    const options = spec.options?.filter((option) => Boolean(option.inherited) === lifted);
+    return {options, groups: spec.groups?.filter((group) => options?.some((option) => option.group === group.name))};
+  });
+  const command = names.reduceRight<Spec>((inner, outer) => ({name: outer, commands: [inner]}), {
+    ...spec,
+    ...own,
+    name,
+  });
+  const {optionsFirst, oldStyle, globalOptions, ...syntax} = spec.syntax ?? {};
+  return {name: tool, ...inherited, syntax, commands: [command], extends: spec.extends};
+}
