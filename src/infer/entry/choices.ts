@@ -1,0 +1,52 @@
+import type {Choice, Field} from '../../spec/model.ts';
+import {summarize} from './prose.ts';
+
+const GENERATED = /[[(](?:possible values|choices): ([^\])]+?)(?:, (?:default|preset|env):|[\])])/;
+const LEAD_IN =
+  /\b(?:one of(?: the following)?|(?:values|options|choices|arguments|formats|modes|types|levels)(?: for \S+)? (?:are|include)|(?:valid|possible|allowed|supported|available|accepted) \w+(?=:)|(?:can|may|must|should) be(?: either| set to)?|either|[A-Z]{3,} is):? [[({]?|: [[({]?| \(/g;
+const ITEM =
+  /(?:['"`‘“]([\w+.:/=-]+)['"`’”]|([A-Za-z\d](?:[\w+-]|\.(?=\w))*))(?: ?\([^()]{0,80}\)| \[default\])?(,? (?:or|and) |, ?| ?\| ?)?/y;
+const FILLER = /^(?:a|an|the|if|to|in|it|is|for|which|see|e\.g|i\.e|etc|or|and)$/;
+
+/** The values that an option's prose lists. Only a parser's own listing is taken to be complete. */
+export function readChoices(text: string): Pick<Field, 'choices' | 'open'> | undefined {
+  const generated = GENERATED.exec(text)?.[1];
+  if (generated) return {choices: generated.split(/, ?/).map((item) => item.trim().replace(/^"(.*)"$/, '$1'))};
+  const bullets = readBullets(text);
+  if (bullets) return {choices: bullets};
+  if (!/[,|]| or /.test(text)) return undefined;
+  for (const lead of text.matchAll(new RegExp(LEAD_IN.source, 'gi'))) {
+    const isExample = /(?:e\.g\.?|example|such as|like),?$/i.test(text.slice(Math.max(0, lead.index - 9), lead.index));
+    const isFirm = /^(?:one of|valid|possible|allowed|supported|available|accepted|\w+s (?:for|are))/i.test(lead[0]);
+    const choices = isExample ? undefined : readList(text, lead.index + lead[0].length, isFirm);
+    if (choices) return {choices, open: true};
+  }
+  return undefined;
+}
+
+/** `a, b (note), or c`, up to the end of its clause. Loose lead-ins need more signs that the words are values. */
+function readList(text: string, start: number, isFirm: boolean): string[] | undefined {
+  const items: string[] = [];
+  let isMarked = false;
+  let end = start;
+  ITEM.lastIndex = start;
+  for (let match = ITEM.exec(text); match; match = match[3] ? ITEM.exec(text) : null) {
+    if (match[2] && (FILLER.test(match[2]) || (isMarked && items.length > 1 && text[ITEM.lastIndex] === ' '))) break;
+    items.push((match[1] ?? match[2]) as string);
+    isMarked ||= match[1] !== undefined || (match[3]?.includes('|') ?? false);
+    end = ITEM.lastIndex;
+  }
+  const endsClause = /^(?:$|[.;)\]}\n]| [[(])/.test(text.slice(end, end + 2));
+  const isList = isMarked ? items.length > 1 : endsClause && items.length > (isFirm ? 1 : 2);
+  return isList ? [...new Set(items)] : undefined;
+}
+
+/** The list under a line that says `Possible values:`. */
+function readBullets(text: string): Choice[] | undefined {
+  const start = text.indexOf('Possible values:\n');
+  if (start < 0) return undefined;
+  const choices = [...text.slice(start).matchAll(/^- ([\w+.-]+)(?:: +(.*))?$/gm)].map(([, value = '', about]) =>
+    about ? {value, description: summarize(about)} : value,
+  );
+  return choices.length > 0 ? choices : undefined;
+}

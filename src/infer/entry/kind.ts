@@ -1,0 +1,60 @@
+import type {Field} from '../../spec/model.ts';
+
+type Kind = Pick<Field, 'type' | 'output' | 'literal'>;
+
+const VAGUE = /^(?:|arg|argument|val|value|str|string|strings|stringarray|text|name)$/;
+const PATTERN = /(?:^| )(?:patterns?|pat|regexp?|regex pattern|globs?|wildcard|expr|expression)$/;
+const DIRECTORY = /(?:dirs?|directory|directories|folder|dirname|mountpoint|(?:dir|directory) (?:path|name))$/;
+const FILE = /(?:(?<!pro)files?|file ?(?:name|path)s?|(?:^| )archive)$/;
+const PATH = /(?:(?<![xn])paths?|pathnames?|pathspec)$/;
+const INTEGER = /^(?:n|num|number|u?int\d*|integer(?: range)?|count|cols|columns|lines|depth|jobs|pid|width)$/;
+const SECRET = /(?:^| )(?:password|passwd|passphrase|pass phrase|token|secret|bearer|api ?key|secret key)$/;
+const WRITES =
+  /^(?:write|save|output|log|append|store|dump|place|send output|redirect)\b|\b(?:output file|file to (?:write|create|save))/i;
+
+/** What kind of value a placeholder stands for. The flag and the prose decide where the name says little. */
+export function guessKind(placeholder: string, flag = '', text = ''): Kind {
+  const name = toWords(placeholder);
+  const role = toWords(flag);
+  const isVague = VAGUE.test(name) || name === role;
+  const subject = isVague && role.length > 1 ? role : name;
+  if (INTEGER.test(name)) return {type: 'integer'};
+  if (/^(?:float|double)(?: range)?$/.test(name)) return {type: 'number'};
+  if (PATTERN.test(subject)) return {literal: true};
+
+  const type = /[=:@]/.test(placeholder)
+    ? undefined
+    : (pathType(subject, role) ?? (isVague ? proseType(text) : undefined));
+  if (type) {
+    const isOutput = /(?:^| )(?:out|output|log|dest|destination)(?: |file|dir|$)/.test(`${role} ${name}`);
+    return isOutput || (type !== 'directory' && WRITES.test(text)) ? {type, output: true} : {type};
+  }
+  const isIndirect = /(?:^| )(?:fd|env|command|cmd|type|id)$/.test(name) || /(?:file|fd|env|type)$/.test(role);
+  return !isIndirect && (SECRET.test(name) || SECRET.test(role)) ? {type: 'secret'} : {};
+}
+
+function pathType(subject: string, role: string): Field['type'] {
+  if (DIRECTORY.test(subject)) return /file/.test(subject) ? 'path' : 'directory';
+  if (FILE.test(subject)) return 'file';
+  if (!PATH.test(subject)) return undefined;
+  if (DIRECTORY.test(role)) return 'directory';
+  return FILE.test(role) ? 'file' : 'path';
+}
+
+function proseType(text: string): Field['type'] {
+  const found =
+    /^(?:the |an? )?(?:(?:filesystem |file )?(path) (?:to|of)|(?:\w+ )?(?:(file)(?:name)?|directory|folder)(?: (?:to|for|with|where|containing|in which|that)\b| \(|$))/i.exec(
+      text,
+    );
+  if (!found) return undefined;
+  return found[1] ? 'path' : found[2] ? 'file' : 'directory';
+}
+
+/** `--cacheDir` and `CACHE_DIR2` both give `cache dir`. */
+function toWords(name: string): string {
+  return name
+    .replace(/([a-z])(?=[A-Z][a-z])/g, '$1 ')
+    .toLowerCase()
+    .replace(/\(s\)|[^a-z]+/g, ' ')
+    .trim();
+}

@@ -1,0 +1,115 @@
+import type {Operand} from '../../spec/model.ts';
+import {inside, splitOutside} from './brackets.ts';
+import type {Entry} from './options.ts';
+import {endsInEllipsis, readAlternatives} from './placeholder.ts';
+
+/** What one line of a synopsis shows. */
+export interface UsageForm {
+  entries: Entry[];
+  operands: Operand[];
+  /** Flags that stand outside all square brackets. */
+  modes: string[];
+  /** An expression follows the operands. */
+  endsInExpression: boolean;
+}
+
+interface Place {
+  optional: boolean;
+  depth: number;
+}
+
+const MAX_FORM = 8000;
+const MAX_DEPTH = 8;
+const ANY_OPTIONS = /^(?:[\w-]+[ _-])*(?:options?|opts?|flags?|switches)(?:\(s\))?$/i;
+const FLAG_WORD = /^--?[^\s-]/;
+
+/** Reads the words that follow the command's name. */
+export function readUsageForm(text: string): UsageForm {
+  const form: UsageForm = {entries: [], operands: [], modes: [], endsInExpression: false};
+  const line = text
+    .slice(0, MAX_FORM)
+    .replace(/\s+/g, ' ')
+    .replace(/ ?(?:\.{3,}|…|\. \. \.)/g, '...')
+    .replace(/\](?=\[-)/g, '] ');
+  readSequence(line.replace(/ ?\| ?/g, '|'), {optional: false, depth: 0}, form);
+  return form;
+}
+
+function readSequence(text: string, place: Place, form: UsageForm): void {
+  if (place.depth > MAX_DEPTH) return;
+  const words = splitOutside(text, ' ');
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as string;
+    if (!FLAG_WORD.test(word)) {
+      readItem(word, place, form);
+      continue;
+    }
+    const start = index;
+    // In brackets a flag owns the words after it. In the open it may as well be a mode before an operand.
+    if (place.depth > 0) while (isValue(words[index + 1])) index++;
+    else if (!word.includes('=') && takesNextWord(word, words[index + 1], index + 2 === words.length)) index++;
+    addFlags(words.slice(start, index + 1).join(' '), place, form);
+  }
+}
+
+function isValue(word: string | undefined): boolean {
+  return word !== undefined && !/^[[({]*-/.test(word) && !ANY_OPTIONS.test(word.replace(/[[\]<>.]/g, ''));
+}
+
+function takesNextWord(flag: string, next: string | undefined, isLast: boolean): boolean {
+  if (!next || !isValue(next) || next[0] === '[' || endsInEllipsis(next)) return false;
+  return !isLast || flag.length === 2 || next.toLowerCase().includes(flag.slice(2).replaceAll('-', '_'));
+}
+
+function addFlags(head: string, place: Place, form: UsageForm): void {
+  const alternatives = splitOutside(head, '|');
+  const areFlags = alternatives.every((each) => FLAG_WORD.test(each));
+  const areSpellings =
+    alternatives.length === 2 && /^-\w$/.test(alternatives[0] ?? '') && /^--/.test(alternatives[1] ?? '');
+  const isAlias = areSpellings && alternatives[0]?.[1]?.toLowerCase() === alternatives[1]?.[2];
+  for (const each of areFlags && !isAlias ? alternatives : [head]) form.entries.push({head: each, text: ''});
+  if (!place.optional) form.modes.push(head);
+}
+
+function readItem(word: string, place: Place, form: UsageForm): void {
+  const repeat = endsInEllipsis(word);
+  const item = repeat ? word.slice(0, -3) : word;
+  const [operandCount, entryCount] = [form.operands.length, form.entries.length];
+  const content = item[0] === '<' ? undefined : inside(item);
+  const alternatives = splitOutside(content ?? item, '|');
+  const inner = {optional: place.optional || item[0] === '[', depth: place.depth + 1};
+  const listed = content !== undefined && !/(?:^|\|)-/.test(content) ? readAlternatives(item) : undefined;
+  if (listed && !listed.open)
+    form.operands.push({name: alternatives.join('|'), ...listed, open: true, required: !inner.optional});
+  else if (content !== undefined && ANY_OPTIONS.test(content.replace(/^-+|[<>]|\.\.\.$/g, ''))) return;
+  else if (content !== undefined && FLAG_WORD.test(content) && !/ [^|]*\|[[(]*-|\|[^-]/.test(content))
+    readSequence(content, inner, form);
+  else if (content !== undefined || alternatives.length > 1) readEither(alternatives, inner, form);
+  else if (item) addOperand(item, place, form);
+
+  if (!repeat) return;
+  const last = form.operands.at(-1);
+  if (last && (form.operands.length > operandCount || !item)) last.repeat = true;
+  const entry = form.entries[entryCount];
+  if (entry && form.entries.length === entryCount + 1 && !endsInEllipsis(entry.head)) entry.head += '...';
+}
+
+/** Every alternative gives its options; the first that has operands gives those. */
+function readEither(alternatives: string[], place: Place, form: UsageForm): void {
+  const optional = place.optional || (alternatives.length > 1 && alternatives.some((each) => each[0] === '-'));
+  const before = form.operands.length;
+  for (const alternative of alternatives) {
+    const kept = form.operands.length;
+    readSequence(alternative, {...place, optional}, form);
+    if (kept > before) form.operands.length = kept;
+  }
+}
+
+function addOperand(word: string, place: Place, form: UsageForm): void {
+  const more = /\[[^[\]]*\.\.\.\]$/.exec(word);
+  const shown = more && more.index > 0 ? word.slice(0, more.index) : word;
+  const name = /^<[^<>]*>$/.test(shown) ? shown.slice(1, -1).replace(/\.\.\.$/, '') : shown;
+  if (!/[A-Za-z]/.test(name) || ANY_OPTIONS.test(name)) return;
+  if (name === 'expression' && place.optional && form.operands.at(-1)?.repeat) form.endsInExpression = true;
+  else form.operands.push({name, required: !place.optional, repeat: shown !== word || shown.endsWith('...>')});
+}
