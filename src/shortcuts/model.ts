@@ -1,0 +1,90 @@
+import type {Field} from '../spec/model.ts';
+
+// A Menu is plain data, the same whatever its source. docs/menus.md explains each field to users.
+
+export const MENU_FORMAT = 1;
+
+export interface Placeholder {
+  name: string;
+}
+
+/** Text, with the places where values go. */
+export type Template = (string | Placeholder)[];
+
+/** Has one of `value`, `env`, `file` and `command`. */
+export interface Variable {
+  value?: Template;
+  env?: string;
+  file?: Template;
+  command?: Template;
+  /** A regular expression. The value is its first group, or else all that it matches. */
+  match?: string;
+  /** Used where the source fails or gives nothing. */
+  default?: Template;
+  secret?: boolean;
+}
+
+/** A question as the user meets it: its templates are filled in, and its choices listed. */
+export interface Question extends Omit<Field, 'choicesFrom'> {
+  name: string;
+  prompt: string;
+  help?: string;
+  /** The absolute folder that the picker starts in. */
+  in?: string;
+  /** Part of a file's name. */
+  contains?: string;
+  /** The absolute paths below `in` that have that part, newest first. */
+  matches?: string[];
+  /** Takes any number of values. */
+  repeat?: boolean;
+  /** May be left without a value. */
+  optional?: boolean;
+}
+
+/** A question as a menu has it. */
+export interface Ask extends Omit<Question, 'name' | 'prompt' | 'default' | 'in' | 'contains' | 'matches'> {
+  prompt?: string;
+  default?: Template;
+  in?: Template;
+  contains?: Template;
+  choicesFrom?: Template;
+  /** Where the choices are in the output of `choicesFrom`. `delimiter` is a regular expression. */
+  table?: {headerLines?: number; column?: number; delimiter?: string};
+  /** A list of one choice is its own answer. */
+  takeSingle?: boolean;
+  /** Joins several values into one. */
+  separator?: string;
+  /** The menu's author vouches that the tool reads a leading dash here as data. */
+  allowDash?: boolean;
+}
+
+export type Action = {
+  /** Tools on PATH, and paths, without which it cannot work. */
+  needs: string[];
+} & ({kind: 'run' | 'form'; words: Template[]} | {kind: 'shell'; script: Template} | {kind: 'cd'; folder: Template});
+
+export interface Shortcut {
+  name: string;
+  title: string;
+  help?: string;
+  key?: string;
+  /** What a run destroys; the user is asked first. */
+  danger?: string;
+  group?: string;
+  /** Alternatives: the first whose needs are met is used. */
+  actions: [Action, ...Action[]];
+  ask?: Record<string, Ask>;
+  /** Its own, which hide the menu's. */
+  variables?: Record<string, Variable>;
+  /** What runs its scripts in place of `sh`, where it is installed. */
+  interpreter?: 'bash';
+}
+
+export interface Menu {
+  title: string;
+  file: string;
+  variables: Record<string, Variable>;
+  shortcuts: Shortcut[];
+  /** What was left out or looks wrong, each starting with the file's name. */
+  warnings: string[];
+}
