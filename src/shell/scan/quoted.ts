@@ -6,7 +6,7 @@ import {codePoint, ESCAPE, unescapeAll, unescapeOne} from './unescape.ts';
 import type {Word} from './word.ts';
 
 /** What a backslash escapes between double quotes. */
-const WEAK_ESCAPE: Partial<Record<Dialect, RegExp>> = {fish: /\\[\n"$\\]/y, tcsh: /\\[\n!]/y, powershell: /`[^]/y};
+const WEAK_ESCAPE: Partial<Record<Dialect, RegExp>> = {fish: /\\[\n"$\\]/y, tcsh: /\\[\n!]/y, powershell: /`[\s\S]/y};
 const STRONG_ESCAPE: Partial<Record<Dialect, RegExp>> = {fish: /\\['\\]/y, tcsh: /\\[\n!]/y};
 const FISH_ESCAPE = new RegExp(ESCAPE, 'y');
 

@@ -3,7 +3,7 @@ import {decodeBytes} from '../../text/bytes.ts';
 const NAMED: Record<string, string> = {a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'};
 
 /** One backslash escape as in C, `$'..'`, printf's format and fish's bare words. */
-export const ESCAPE = /\\(?:[0-7]{1,3}|[xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|c[@-[a-z]|[^])/;
+export const ESCAPE = /\\(?:[0-7]{1,3}|[xX][\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8}|c[@-[a-z]|[\s\S])/;
 
 /** The inside of `$'..'`, where an unknown escape keeps its backslash. */
 export function unescapeAll(text: string): string {

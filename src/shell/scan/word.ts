@@ -31,17 +31,18 @@ export function readWord(scanner: Scanner, operators: boolean): Word {
   const ending = !operators ? BLANK : scanner.dialect === 'fish' ? FISH_DELIMITER : DELIMITER;
   let outline = '';
   while (!scanner.done) {
-    let plain = scanner.take(/[\w./,:-]+/y);
-    if (!plain) {
-      if (readGroup(scanner, word, operators)) {
-        outline += QUOTED;
-        continue;
-      }
-      if (scanner.sees(ending)) break;
-      if (!readQuoted(scanner, word) && !readExpansion(scanner, word, false)) plain = scanner.next();
+    const {length} = word.text;
+    const run = scanner.take(/[\w./,:-]+/y);
+    const isGroup = !run && readGroup(scanner, word, operators);
+    if (!run && !isGroup && scanner.sees(ending)) break;
+    if (!run && (isGroup || readQuoted(scanner, word) || readExpansion(scanner, word, false))) {
+      // tcsh expands `""~` as it does `~`.
+      if (word.text.length > length) outline += QUOTED;
+    } else {
+      const plain = run ?? scanner.next();
+      word.text += plain;
+      outline += plain;
     }
-    word.text += plain ?? '';
-    outline += plain ?? QUOTED;
   }
   word.end = scanner.at;
   word.live ||= isPattern(outline, scanner.dialect);

@@ -1,0 +1,152 @@
+import {quoteWord} from '../quote.ts';
+import {flagsOf, type OwnOption, takesOne, takesRest} from './option.ts';
+
+export function bashScript(options: readonly OwnOption[]): string {
+  return [WRAPPER, WIDGET, completion(options), TOOL_COMPLETION].join('\n');
+}
+
+const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
+function optui {
+  local __file __folder= __status=0 __trap __interrupted=
+  if ! __file=$(command mktemp "\${TMPDIR:-/tmp}/optui-cd.XXXXXX" 2>/dev/null); then
+    command optui "$@"
+    return
+  fi
+  # Ctrl-C waits until the file is removed.
+  __trap=$(trap -p INT)
+  trap __interrupted=1 INT
+  OPTUI_CD_FILE=$__file command optui "$@" || __status=$?
+  [[ -s $__file ]] && { LC_ALL=C IFS= read -r -d '' __folder <"$__file" || :; }
+  command rm -f -- "$__file"
+  eval "\${__trap:-trap - INT}"
+  [[ -z $__interrupted ]] || kill -INT "\${BASHPID:-$$}"
+  [[ -z $__folder ]] || builtin cd -- "$__folder" || return
+  return "$__status"
+}
+`;
+
+const WIDGET = `# The cursor in code points, whatever the locale. Before bash 5, READLINE_POINT counts bytes.
+__optui_cursor() {
+  ((BASH_VERSINFO[0] >= 5)) || local LC_ALL=C
+  local left=\${READLINE_LINE:0:READLINE_POINT}
+  local LC_ALL=C
+  left=\${left//[$'\\x80'-$'\\xbf']/}
+  echo "\${#left}"
+}
+
+optui_widget() {
+  local __line
+  # The dot keeps $(..) from dropping newlines that belong to the line.
+  __line=$(command optui --print --shell bash --cursor "$(__optui_cursor)" --line="$READLINE_LINE" </dev/tty && echo .) ||
+    return 0
+  __line=\${__line%.}
+  [[ $__line ]] || return 0
+  READLINE_LINE=\${__line%$'\\n'}
+  # Past the end in bytes and in characters alike; readline pulls it back.
+  READLINE_POINT=$((\${#READLINE_LINE} * 4))
+}
+
+if [[ $- == *i* && \${OPTUI_KEY-default} ]] && ((BASH_VERSINFO[0] >= 4)); then
+  for __optui_keymap in emacs-standard vi-insert vi-command; do
+    bind -m "$__optui_keymap" -x "\\"\${OPTUI_KEY-\\\\eo}\\": optui_widget"
+  done
+  unset __optui_keymap
+fi
+`;
+
+function completion(options: readonly OwnOption[]): string {
+  const list = (words: readonly string[]) => words.map((word) => quoteWord(word, 'bash')).join(' ');
+  const among = (some: readonly OwnOption[]) => quoteWord(` ${flagsOf(some).join(' ')} `, 'bash');
+  const valueArms = options.filter(takesOne).map(({flags, choices = [], file}) => {
+    return `    ${flags.join(' | ')}) ${file ? '__optui_files' : `offers=(${list(choices)})`} ;;`;
+  });
+  return `_optui() {
+  local line=\${COMP_LINE:0:COMP_POINT} typed=\${2-} words=() firsts=() tails=() offers=() at blanks word option=
+  # Readline also breaks words at = : and @. Join those again.
+  for ((at = 0; at <= COMP_CWORD; at++)); do
+    blanks=\${line%%[![:space:]]*}
+    line=\${line:\${#blanks}}
+    if [[ $blanks ]] || ((at == 0)); then
+      words+=('') firsts+=("$at") tails+=("\${#line}")
+    fi
+    word=\${line:0:\${#COMP_WORDS[at]}}
+    words[\${#words[@]} - 1]+=$word
+    line=\${line:\${#word}}
+  done
+
+  COMPREPLY=()
+  for ((at = 1; at < \${#words[@]} - 1; at++)); do
+    word=\${words[at]}
+    if [[ $option ]]; then
+      option=
+    elif [[ ${among(options.filter(takesOne))} == *" $word "* ]]; then
+      option=$word
+    elif [[ $word == @* || ${among(options.filter(takesRest))} == *" $word "* ]]; then
+      __optui_files
+      return
+    elif [[ $word != -* ]]; then
+      __optui_tool "$word" "\${firsts[at]}" "$((COMP_POINT - tails[at]))" "$typed" "\${3-}"
+      return
+    fi
+  done
+
+  word=\${words[\${#words[@]} - 1]}
+  [[ -z $option && $word == --*=* ]] && option=\${word%%=*} word=\${word#*=}
+  case $option in
+${valueArms.join('\n')}
+    '')
+      case $word in
+        -*) offers=(${list(flagsOf(options))}) ;;
+        */*) __optui_files ;;
+        *)
+          while IFS= read -r line; do
+            offers+=("\${line%%[[:space:]]*}")
+          done < <(
+            [[ $word == @* ]] || compgen -c -- "$word"
+            [[ $word == [!@]* ]] || command optui --list 2>/dev/null </dev/null | command grep '^@'
+          )
+          ;;
+      esac
+      ;;
+  esac
+  # Readline replaces only the part of the word after its last break.
+  at=$((\${#word} > \${#typed} ? \${#word} - \${#typed} : 0))
+  for line in \${offers[@]+"\${offers[@]}"}; do
+    [[ $line != "$word"* ]] || COMPREPLY+=("\${line:at}")
+  done
+}
+complete -F _optui optui
+`;
+}
+
+const TOOL_COMPLETION = `__optui_files() {
+  compopt -o default 2>/dev/null
+}
+
+# Completes as if the line began at the tool. Takes its name, index and offset, then the word and the one before.
+__optui_tool() {
+  local rule rest
+  if ! complete -p -- "\${1##*/}" &>/dev/null && [[ $(complete -p -D 2>/dev/null) =~ \\ -F\\ ([^ ]+) ]]; then
+    # The default rule is what loads the others on demand.
+    "\${BASH_REMATCH[1]}" "\${1##*/}" "$4" "$5"
+  fi
+  if ! rule=$(complete -p -- "\${1##*/}" 2>/dev/null); then
+    __optui_files
+    return
+  fi
+  COMP_WORDS=("\${COMP_WORDS[@]:$2}") COMP_CWORD=$((COMP_CWORD - $2))
+  COMP_LINE=\${COMP_LINE:$3} COMP_POINT=$((COMP_POINT - $3))
+  rest=\${rule#complete}
+  while [[ $rest =~ ^\\ -o\\ ([a-z]+)(.*) ]]; do
+    rest=\${BASH_REMATCH[2]}
+    compopt -o "\${BASH_REMATCH[1]}" 2>/dev/null
+  done
+  if [[ $rule =~ \\ -F\\ ([^ ]+) ]]; then
+    "\${BASH_REMATCH[1]}" "$1" "$4" "$5"
+  else
+    while IFS= read -r rule; do
+      COMPREPLY+=("$rule")
+    done < <(eval "compgen \${rest% *} -- \\"\\$4\\"" 2>/dev/null)
+  fi
+}
+`;

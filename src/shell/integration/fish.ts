@@ -1,0 +1,112 @@
+import {quoteWord} from '../quote.ts';
+import {flagsOf, type OwnOption, takesOne, takesRest} from './option.ts';
+
+export function fishScript(options: readonly OwnOption[]): string {
+  return [WRAPPER, WIDGET, completion(options)].join('\n');
+}
+
+const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
+function optui
+    set -l temporary /tmp
+    test -n "$TMPDIR"; and set temporary $TMPDIR
+    set -l file (command mktemp $temporary/optui-cd.XXXXXX 2>/dev/null)
+    if test -z "$file"
+        command optui $argv
+        return
+    end
+    set -ga __optui_cd_files $file
+    OPTUI_CD_FILE=$file command optui $argv
+    set -l result $status
+    set -l folder
+    test -s $file; and read -z folder <$file
+    __optui_tidy
+    if test -n "$folder"
+        cd $folder; or return
+    end
+    return $result
+end
+
+# Also run after each command line, since Ctrl-C ends a function on the spot.
+function __optui_tidy --on-event fish_postexec
+    set -q __optui_cd_files[1]; and command rm -f -- $__optui_cd_files
+    set -g __optui_cd_files
+end
+`;
+
+const WIDGET = `function optui_widget
+    set -l typed (commandline | string collect)
+    set -l messages
+    set -l result
+    # Written straight out, messages would be drawn over.
+    set -l lines (
+        command optui --print --shell fish --cursor (commandline -C) --line="$typed" </dev/tty 2>| read -z messages
+        set result $pipestatus[1]
+    )
+    if test -n "$messages"
+        printf '\\n\\e[J%s' $messages
+        # A repaint first goes back up over the prompt and the line.
+        set -l rows (math --scale 0 (fish_prompt | count) + (commandline -L) - 2 + (commandline -C) / $COLUMNS)
+        test $rows -gt 0; and string repeat -N -n $rows \\n
+    end
+    if test "$result" = 0; and set -q lines[1]
+        commandline -r -- $lines
+    end
+    # optui switches bracketed paste off as it leaves.
+    functions -q __fish_enable_bracketed_paste; and __fish_enable_bracketed_paste
+    commandline -f repaint
+end
+
+if status is-interactive
+    set -l key \\eo
+    set -q OPTUI_KEY; and set key $OPTUI_KEY
+    if test -n "$key"
+        bind $key optui_widget
+        bind -M insert $key optui_widget
+    end
+end
+`;
+
+function completion(options: readonly OwnOption[]): string {
+  return `# Prints the words from the tool on. Fails while the line still holds only optui's options.
+function __optui_rest
+    set -l words (commandline -opc)
+    set -e words[1]
+    while set -q words[1]
+        if contains -- $words[1] ${flagsOf(options.filter(takesOne)).join(' ')}
+            set -e words[1]
+        else if contains -- $words[1] ${flagsOf(options.filter(takesRest)).join(' ')}; or not string match -q -- '-*' $words[1]
+            string escape -- $words
+            return 0
+        end
+        set -e words[1]
+    end
+    return 1
+end
+
+function __optui_tools
+    set -l word (commandline -ct)
+    if not string match -qr -- '^[^@]' "$word"
+        command optui --list 2>/dev/null </dev/null | string replace -rf '^(@\\S+)\\s*' '$1'\\t
+    end
+    string match -qr -- '^[@-]' "$word"; or complete -C "$word"
+end
+
+function __optui_arguments
+    set -l words (__optui_rest) (commandline -ct)
+    complete -C " $words"
+end
+
+complete -c optui -e
+complete -c optui -f -n 'not __optui_rest >/dev/null' -a '(__optui_tools)'
+complete -c optui -f -n '__optui_rest >/dev/null' -a '(__optui_arguments)'
+${options.map(optionRule).join('\n')}
+`;
+}
+
+function optionRule(option: OwnOption): string {
+  const {flags, description, choices = [], file} = option;
+  const names = flags.flatMap((flag) => (flag.startsWith('--') ? ['-l', flag.slice(2)] : ['-s', flag.slice(1)]));
+  const value = !takesOne(option) ? [] : file ? ['-r', '-F'] : ['-x', '-a', choices.join(' ')];
+  const words = ['-c', 'optui', '-n', 'not __optui_rest >/dev/null', ...names, ...value, '-d', description];
+  return `complete ${words.map((word) => quoteWord(word, 'fish')).join(' ')}`;
+}

@@ -1,0 +1,19 @@
+/** One of optui's own options, as completion needs it. */
+export interface OwnOption {
+  flags: readonly string[];
+  description: string;
+  /** The name of its value. Absent for a switch. */
+  value?: string;
+  choices?: readonly string[];
+  /** It takes a file. */
+  file?: boolean;
+}
+
+/** The rest of the line is its files, as with `--check FILE...`. */
+export function takesRest({file, value}: OwnOption): boolean {
+  return file === true && (value === undefined || value.endsWith('...'));
+}
+
+export const takesOne = (option: OwnOption) => option.value !== undefined && !takesRest(option);
+
+export const flagsOf = (options: readonly OwnOption[]) => options.flatMap((option) => option.flags);
