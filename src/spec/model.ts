@@ -72,6 +72,8 @@ export interface Option extends Inferable {
   global?: boolean;
   /** Goes before the operands even under `syntax.operandsFirst`, as find's `-L` does. */
   leading?: boolean;
+  /** The form adds it before options of a higher order, as find's tests (0, the default) precede its actions (1). */
+  order?: number;
   /** In a spec file for one subcommand (`name: git log`): the option belongs to the tool itself. */
   inherited?: boolean;
 }

@@ -49,6 +49,7 @@ const option = z.strictObject({
   danger: optional(text, 'What it destroys. The form asks before a run.'),
   global: optional(boolean, "Accepted after a subcommand's name too."),
   leading: optional(boolean, 'Goes before the operands of a tool that wants operands first.'),
+  order: optional(number, 'The form adds it before options of a higher order. Default: 0.'),
   inherited: optional(boolean, 'In a spec for one subcommand: belongs to the tool itself.'),
 });
 

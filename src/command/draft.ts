@@ -1,0 +1,87 @@
+import type {Operand, Option, Spec} from '../spec/model.ts';
+
+/** One argument. `typed` and `live` are set where it came from a line typed in a shell. */
+export interface Word {
+  text: string;
+  /** Its exact source, quotes included. */
+  typed?: string;
+  /** A shell would expand it, so its text is not what the tool gets. */
+  live?: boolean;
+}
+
+interface Sourced {
+  /** The words that it was read from. Those that come out unchanged are given back as typed. */
+  source?: Word[];
+}
+
+export interface OptionItem extends Sourced {
+  kind: 'option';
+  option: Option;
+  flag: string;
+  values: string[];
+  /** What attaches the value to the flag. Absent where it is a word of its own. */
+  joiner?: '' | '=';
+  /** The word that ends the values, for a value with `until`. */
+  terminator?: string;
+}
+
+export interface OperandItem extends Sourced {
+  kind: 'operand';
+  operand: Operand;
+  text: string;
+  /** Set in the form and not typed. */
+  added?: boolean;
+}
+
+/** A word that the spec does not know. */
+export interface FreeItem extends Sourced {
+  kind: 'free';
+  text: string;
+}
+
+export interface CommandItem extends Sourced {
+  kind: 'command';
+  name: string;
+  text: string;
+}
+
+/** The tool's own `--`. */
+export interface SeparatorItem extends Sourced {
+  kind: 'separator';
+  text: '--';
+}
+
+export type Item = OptionItem | OperandItem | FreeItem | CommandItem | SeparatorItem;
+
+/** What the user has set, in order. */
+export type Draft = readonly Item[];
+
+/** How the files of the repeatable operand reach the tool, where not as arguments of one run. */
+export type Delivery = 'each' | 'feed' | 'feed0' | 'list';
+
+/** Everything that decides what is run. */
+export interface Invocation {
+  tool: Word;
+  spec: Spec;
+  draft: Draft;
+  tail: readonly string[];
+  delivery?: Delivery;
+}
+
+export const optionItems = (draft: Draft, option?: Option) =>
+  draft.filter((item): item is OptionItem => item.kind === 'option' && (!option || item.option === option));
+
+export const operandItems = (draft: Draft, operand?: Operand) =>
+  draft.filter((item): item is OperandItem => item.kind === 'operand' && (!operand || item.operand === operand));
+
+export const freeItems = (draft: Draft) => draft.filter((item) => item.kind === 'free');
+
+export const isLive = ({source}: Item) => source?.some(({live}) => live) ?? false;
+
+export const isNegated = ({flag, option}: OptionItem) => flag === option.negation;
+
+export function lacksValue(item: OptionItem): boolean {
+  const {value} = item.option;
+  if (!value || value.optional || isNegated(item)) return false;
+  return item.values.length < (value.count ?? 1) || (value.until !== undefined && item.terminator === undefined);
+}

@@ -1,0 +1,101 @@
+import {pathType} from '../spec/field.ts';
+import type {Operand, Option, Spec, Syntax} from '../spec/model.ts';
+import {isKeyFlag, isShortFlag, preferredFlag} from '../spec/option.ts';
+import {syntaxOf} from '../spec/subcommand.ts';
+import {conflictOf} from './conflicts.ts';
+import {
+  type Draft,
+  type FreeItem,
+  freeItems,
+  type OperandItem,
+  type OptionItem,
+  operandItems,
+  optionItems,
+  type Word,
+} from './draft.ts';
+import {startsWithDash} from './flag-table.ts';
+import {lastLevel, levelOf, levelsOf} from './levels.ts';
+import {placeForFreeWords, placeForOperand, placeForOption} from './placement.ts';
+import {replaceItems} from './replace.ts';
+import {asRelativePath} from './tokens.ts';
+
+export interface Edited {
+  draft: Draft;
+  /** The options that had to go because they conflict with the one that was set. */
+  unset: OptionItem[];
+}
+
+/**
+ * Gives an option once for each list of values: `[]` unsets it, `[[]]` turns a switch on, `[[], []]` counts it twice.
+ * With `negated`, its negation is given instead.
+ */
+export function setOption(spec: Spec, draft: Draft, option: Option, occurrences: string[][], negated = false): Edited {
+  const level = levelOf(spec, draft, option);
+  const present = optionItems(draft, option);
+  const typed = present.findLast(({flag}) => flag !== option.negation);
+  const flag = (negated ? option.negation : typed?.flag) ?? preferredFlag(option);
+  const wanted = occurrences.map((values) => newItem(option, flag, values, syntaxOf(level.chain), typed));
+  const keyOf = (item: OptionItem) => JSON.stringify([item.flag === option.negation, item.values]);
+  const next = replaceItems(draft, present, wanted, keyOf, () => placeForOption(draft, level, option));
+
+  const [added] = wanted;
+  const levels = levelsOf(spec, next);
+  const unset = added ? optionItems(next).filter((other) => conflictOf(levels, added, other) === 'written') : [];
+  return {draft: next.filter((item) => !(unset as Draft).includes(item)), unset};
+}
+
+export function setOperand(spec: Spec, draft: Draft, operand: Operand, values: readonly string[]): Draft {
+  const wanted = values.map((text): OperandItem => ({kind: 'operand', operand, text, added: true}));
+  const place = () => placeForOperand(draft, levelOf(spec, draft, operand), operand);
+  return replaceItems(draft, operandItems(draft, operand), wanted, ({text}) => text, place);
+}
+
+export function setFreeWords(spec: Spec, draft: Draft, words: readonly Word[]): Draft {
+  const wanted = words.map((word): FreeItem => ({kind: 'free', text: word.text, source: [word]}));
+  const place = () => placeForFreeWords(draft, lastLevel(spec, draft));
+  return replaceItems(draft, freeItems(draft), wanted, ({text, source}) => source?.[0]?.typed ?? text, place);
+}
+
+/** What follows the options of the last level is dropped: it was typed for no subcommand, or for an unknown one. */
+export function enterCommand(spec: Spec, draft: Draft, {name}: Spec): Draft {
+  const level = lastLevel(spec, draft);
+  const isStray = (item: Draft[number]) =>
+    item.kind === 'separator' ||
+    (item.kind === 'operand'
+      ? level.spec.inferred || !item.operand.required
+      : item.kind === 'free' && !startsWithDash(item.text));
+  const stray = draft.findIndex((item, index) => index >= level.start && isStray(item));
+  const options = stray < 0 ? draft : draft.filter((item, index) => index < stray || item.kind === 'option');
+  return [...options, {kind: 'command', name, text: name}];
+}
+
+/** Drops the last subcommand and what was set for it. Options of the outer levels stay. */
+export function leaveCommand(spec: Spec, draft: Draft): Draft {
+  const level = lastLevel(spec, draft);
+  if (level.start === 0) return draft;
+  const outer = optionItems(draft.slice(level.start)).filter(({option}) => !level.spec.options?.includes(option));
+  return [...draft.slice(0, level.start - 1), ...outer];
+}
+
+function newItem(option: Option, flag: string, values: string[], syntax: Syntax, typed?: OptionItem): OptionItem {
+  const item: OptionItem = {kind: 'option', option, flag, values, source: typed?.source};
+  const {value} = option;
+  if (!value || values.length === 0) return item;
+  if (value.until) {
+    const ended = value.until.includes(values.at(-1) ?? '');
+    return {...item, values: ended ? values.slice(0, -1) : values, terminator: ended ? values.at(-1) : value.until[0]};
+  }
+  if (pathType(value)) item.values = values.map((text) => (startsWithDash(text) ? asRelativePath(text) : text));
+
+  const [first = ''] = item.values;
+  const single = values.length === 1 || value.separator !== undefined;
+  const joinable = isShortFlag(flag) || flag.startsWith('--') || syntax.singleDashLong;
+  const guarded = startsWithDash(first) && single && joinable && syntax.attachedValues !== false;
+  const keptAttached = typed?.joiner !== undefined && single && first !== '';
+  if (!(value.optional || value.attached || isKeyFlag(flag) || guarded || keptAttached)) return item;
+  // `-i` with nothing attached would mean "no value", so an empty one needs the long spelling.
+  const spelling = first === '' && isShortFlag(flag) ? preferredFlag(option) : flag;
+  const bare =
+    /[=,:]$/.test(spelling) || (isShortFlag(spelling) && !(syntax.singleDashLong && syntax.bundling === false));
+  return {...item, flag: spelling, joiner: bare ? '' : '='};
+}

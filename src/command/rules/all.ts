@@ -1,0 +1,29 @@
+import {type Invocation, isLive, isNegated, optionItems} from '../draft.ts';
+import {lastLevel} from '../levels.ts';
+import {conflictProblems} from './conflicting.ts';
+import {deliveryProblems} from './delivery.ts';
+import {missingProblems} from './missing.ts';
+import {isError, type KindOfPath, type Problem} from './problem.ts';
+import {readingProblems} from './reading.ts';
+import {valueProblems} from './values.ts';
+
+/** All that is wrong with an invocation, errors first. */
+export function problemsOf(invocation: Invocation, kindOfPath: KindOfPath): Problem[] {
+  // The tail, or a word that a shell will expand, may hold what seems to be missing.
+  const mayHoldMore = invocation.tail.length > 0 || invocation.draft.some(isLive);
+  const missing = missingProblems(invocation);
+  return [
+    ...missing.map((problem): Problem => (mayHoldMore ? {...problem, severity: 'warning'} : problem)),
+    ...conflictProblems(invocation),
+    ...valueProblems(invocation, kindOfPath),
+    ...readingProblems(invocation, missing.length > 0),
+    ...deliveryProblems(invocation),
+  ].sort((a, b) => Number(isError(b)) - Number(isError(a)));
+}
+
+/** What a run would destroy, as `flag: reason`. */
+export function dangersOf({spec, draft}: Invocation): string[] {
+  const commands = lastLevel(spec, draft).chain.flatMap(({name, danger}) => (danger ? `${name}: ${danger}` : []));
+  const options = optionItems(draft).filter((item) => item.option.danger && !isNegated(item));
+  return [...new Set([...commands, ...options.map(({flag, option}) => `${flag}: ${option.danger}`)])];
+}

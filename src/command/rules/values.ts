@@ -1,0 +1,53 @@
+import {fieldProblem, pathType} from '../../spec/field.ts';
+import type {Field} from '../../spec/model.ts';
+import {type Invocation, isLive, type OptionItem} from '../draft.ts';
+import {isNegativeNumber, startsWithDash} from '../flag-table.ts';
+import {isError, type KindOfPath, type Problem, severityOf} from './problem.ts';
+
+type Finding = Pick<Problem, 'severity' | 'message'>;
+
+/** The worst problem of each row's values, with a count of the others. */
+export function valueProblems({draft}: Invocation, kindOfPath: KindOfPath): Problem[] {
+  const found = new Map<Problem['owner'], Finding[]>();
+  const report = (owner: Problem['owner'], name: string, finding: Finding | undefined) => {
+    const named = finding && {...finding, message: `${name}: ${finding.message}`};
+    if (named && !found.get(owner)?.push(named)) found.set(owner, [named]);
+  };
+  for (const item of draft.filter((each) => !isLive(each))) {
+    if (item.kind === 'operand') report(item.operand, item.operand.name, check(item.operand, item.text, kindOfPath));
+    if (item.kind === 'free') report('free', 'Free words', check({}, item.text, kindOfPath));
+    if (item.kind !== 'option' || !item.option.value) continue;
+    for (const text of item.values) report(item.option, item.flag, check(item.option.value, text, kindOfPath));
+    report(item.option, item.flag, checkList(item));
+  }
+  return [...found].map(([owner, findings]) => {
+    const {severity, message} = findings.find(isError) ?? (findings[0] as Finding);
+    return {owner, severity, message: findings.length > 1 ? `${message} (And ${findings.length - 1} more.)` : message};
+  });
+}
+
+function check(field: Field, text: string, kindOfPath: KindOfPath): Finding | undefined {
+  const message = fieldProblem(field, text);
+  if (message) return {severity: text.includes('\0') ? 'error' : severityOf(field), message};
+  const type = pathType(field);
+  // A guessed path type is wrong too often (host:file, a folder to be made) to be worth a warning.
+  if (!type || field.inferred || text === '-') return undefined;
+  const kind = kindOfPath(text);
+  if (!kind)
+    return field.output || field.literal ? undefined : {severity: 'warning', message: `"${text}" does not exist.`};
+  if (type === 'path' || type === kind) return undefined;
+  const [wanted, other] = type === 'file' ? ['file', 'folder'] : ['folder', 'file'];
+  return {severity: 'error', message: `expected a ${wanted}, but "${text}" is a ${other}.`};
+}
+
+/** Values that would end or split the list that they are in. */
+function checkList({option: {value}, values}: OptionItem): Finding | undefined {
+  const breaksList = (text: string, index: number) =>
+    (value?.separator !== undefined && text.includes(value.separator)) ||
+    value?.until?.includes(text) ||
+    (value?.greedy && index > 0 && startsWithDash(text) && !isNegativeNumber(text));
+  const index = values.findIndex(breaksList);
+  return index < 0
+    ? undefined
+    : {severity: 'error', message: `value ${index + 1} would not be read as one item of this list.`};
+}
