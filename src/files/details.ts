@@ -1,0 +1,36 @@
+import {lstatSync, type Stats, statSync} from 'node:fs';
+import {attempt} from '../system/error.ts';
+import {toPath} from '../text/bytes.ts';
+
+const DAY = 24 * 3600;
+const AGE_UNITS = [
+  ['y', 365 * DAY],
+  ['mo', 30 * DAY],
+  ['d', DAY],
+  ['h', 3600],
+  ['m', 60],
+  ['s', 1],
+] as const;
+
+/** Size and age in at most four columns each. Only an ordinary file has a size. `now` is in milliseconds. */
+export function detailsOf(path: string, now: number): {size: string; age: string} | undefined {
+  const stats = statsOf(path);
+  return stats && {size: stats.isFile() ? shortSize(stats.size) : '', age: shortAge((now - stats.mtimeMs) / 1000)};
+}
+
+/** Of a link's target, or of the link itself where it leads nowhere. */
+export function statsOf(path: string): Stats | undefined {
+  return attempt(() => statSync(toPath(path))) ?? attempt(() => lstatSync(toPath(path)));
+}
+
+function shortSize(bytes: number): string {
+  let amount = bytes;
+  let unit = 0;
+  for (; amount >= 999.5; unit++) amount /= 1024;
+  return `${unit > 0 && amount < 9.95 ? amount.toFixed(1) : Math.round(amount)}${'BKMGTPE'[unit]}`;
+}
+
+function shortAge(seconds: number): string {
+  const unit = AGE_UNITS.find(([, length]) => seconds >= length);
+  return unit ? `${Math.floor(seconds / unit[1])}${unit[0]}` : 'now';
+}

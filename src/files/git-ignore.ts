@@ -1,0 +1,79 @@
+import {existsSync, statSync} from 'node:fs';
+import type {Ignore} from 'ignore';
+import {attempt} from '../system/error.ts';
+import {readBytes} from '../system/read-text.ts';
+import {decodeBytes, toPath} from '../text/bytes.ts';
+
+/** The rules of one ignore file, seen from a folder at or below it. */
+interface Layer {
+  /** A new matcher each time, because a matcher remembers every path that it is asked about. */
+  matcher: () => Ignore;
+  /** The way from the file's folder to this one: empty, or ending in a slash. */
+  way: string;
+}
+
+/** The ignore files in force in a folder, the one with the last word first. */
+export type IgnoreRules = readonly Layer[];
+
+/** What the folders above `realFolder` say about it, from the top of its repository down. */
+export async function inheritedRules(realFolder: string): Promise<IgnoreRules> {
+  const names = realFolder.split('/').filter(Boolean);
+  const ancestors = names.map((_, depth) => ['', ...names.slice(0, depth), ''].join('/'));
+  const top = ancestors.findLastIndex(isRepository);
+  if (top < 0) return [];
+  let rules: IgnoreRules = [];
+  for (const [depth, name] of [...names.entries()].slice(top)) {
+    rules = await withOwnRules(rules, ancestors[depth] ?? '/');
+    // Whoever opens an ignored folder wants to see what is in it.
+    rules = ignoreTest(rules)(name, true) ? [] : rulesBelow(rules, name);
+  }
+  return rules;
+}
+
+/** Adds the ignore files of the folder at `prefix`. A repository inside another starts afresh. */
+export async function withOwnRules(inherited: IgnoreRules, prefix: string): Promise<IgnoreRules> {
+  const outer = isRepository(prefix) ? await readRules(`${prefix}.git/info/exclude`) : inherited;
+  return [...(await readRules(`${prefix}.gitignore`)), ...outer];
+}
+
+export const bringsRules = (name: string) => name === '.gitignore' || name === '.git';
+
+/** `rules` as seen from the subfolder `name`, which they do not ignore. */
+export function rulesBelow(rules: IgnoreRules, name: string): IgnoreRules {
+  return rules.map(({matcher, way}, place) => {
+    const below = `${way}${name}/`;
+    if (place === 0 || !matcher().ignores(below)) return {matcher, way: below};
+    // A nearer file took the folder back, and this one must learn that or it would ignore all inside.
+    return {matcher: () => matcher().add([`!/${below.replace(/[\\*?[]/g, '\\$&')}`]), way: below};
+  });
+}
+
+export function ignoreTest(rules: IgnoreRules): (name: string, isFolder: boolean) => boolean {
+  const layers = rules.map(({matcher, way}) => ({matcher: matcher(), way}));
+  return (name, isFolder) => {
+    if (name === '.git') return true;
+    for (const {matcher, way} of layers) {
+      const {ignored, unignored} = matcher.test(isFolder ? `${way}${name}/` : way + name);
+      if (ignored || unignored) return ignored;
+    }
+    return false;
+  };
+}
+
+const isRepository = (prefix: string) => existsSync(toPath(`${prefix}.git`));
+
+async function readRules(file: string): Promise<IgnoreRules> {
+  // Opening a named pipe would wait for ever.
+  const text = attempt(() => (statSync(toPath(file)).isFile() ? decodeBytes(readBytes(file)) : '')) ?? '';
+  if (!/^[^#\r\n]/m.test(text)) return [];
+  const {default: ignore} = await import('ignore');
+  const empty = () => ignore({ignorecase: false});
+  const compiled = empty().add(text);
+  // A pattern becomes a regex when first tried, and one that cannot must not end the walk.
+  const usable = attempt(() => compiled.test('\0')) ? compiled : empty().add(text.split(/\r?\n/).filter(isValid));
+  return [{matcher: () => empty().add(usable), way: ''}];
+
+  function isValid(line: string) {
+    return attempt(() => empty().add(line).test('\0'));
+  }
+}

@@ -1,0 +1,59 @@
+import {type Dirent, opendirSync, readdirSync, statSync} from 'node:fs';
+import {attempt} from '../system/error.ts';
+import {decodeBytes, toPath} from '../text/bytes.ts';
+
+export const BATCH_ENTRIES = 500;
+/** Some 4,000 names on ext4. Reading at once is a third quicker, but a larger folder would hold up the keys. */
+const READ_AT_ONCE_BYTES = 128 * 1024;
+
+/** A folder's entries in no set order, a batch at a time. Throws if it cannot be read. */
+export function* readFolder(folder: string): Generator<Dirent[]> {
+  const path = toPath(folder);
+  if (statSync(path).size > READ_AT_ONCE_BYTES) return yield* streamFolder(path);
+  let entries = readdirSync(path, {withFileTypes: true});
+  if (entries.some(isGarbled)) {
+    entries = readdirSync(path, {withFileTypes: true, encoding: 'buffer'}).map(withDecodedName);
+  }
+  for (let at = 0; at < entries.length; at += BATCH_ENTRIES) yield entries.slice(at, at + BATCH_ENTRIES);
+}
+
+/** Whether `entry` is a folder or a link to one. `prefix` is its folder's path with a final slash, or empty. */
+export function leadsToFolder(prefix: string, entry: Dirent): boolean {
+  return entry.isSymbolicLink() ? isFolder(prefix + entry.name) : entry.isDirectory();
+}
+
+export function isFolder(path: string): boolean {
+  return attempt(() => statSync(toPath(path)).isDirectory()) ?? false;
+}
+
+export const compareNames = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Reads names as text, which is quicker, until one proves not to be UTF-8; then goes on from there in bytes. */
+function* streamFolder(path: string | Buffer, asBytes = false, skip = 0): Generator<Dirent[]> {
+  // Node accepts 'buffer' here, though its types leave it out.
+  const stream = opendirSync(path, {
+    bufferSize: BATCH_ENTRIES,
+    encoding: (asBytes ? 'buffer' : 'utf8') as BufferEncoding,
+  });
+  try {
+    for (let given = 0; ; given += BATCH_ENTRIES) {
+      const batch: Dirent[] = [];
+      while (batch.length < BATCH_ENTRIES) {
+        const entry = stream.readSync();
+        if (!entry) break;
+        batch.push(asBytes ? withDecodedName(entry) : entry);
+      }
+      if (!asBytes && batch.some(isGarbled)) return yield* streamFolder(path, true, given);
+      if (given >= skip) yield batch;
+      if (batch.length < BATCH_ENTRIES) return;
+    }
+  } finally {
+    stream.closeSync();
+  }
+}
+
+const isGarbled = ({name}: Dirent) => name.includes('\ufffd');
+
+function withDecodedName(entry: Dirent<Buffer | string>): Dirent {
+  return Object.assign(entry, {name: decodeBytes(entry.name as Buffer)}) as Dirent;
+}

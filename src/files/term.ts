@@ -1,0 +1,39 @@
+/** One word of a query, in fzf's notation: `fuzzy`, `'exact`, `^prefix`, `suffix$`, `!not`. */
+export interface Term {
+  text: string;
+  /** Its characters must stand side by side. */
+  exact: boolean;
+  atStart: boolean;
+  atEnd: boolean;
+  negated: boolean;
+}
+
+/** A space with a backslash before it is part of its term. A mark with nothing after it yet is passed over. */
+export function parseTerms(query: string): Term[] {
+  const words = query.split(/(?<!\\) /).map((word) => word.replaceAll('\\ ', ' '));
+  return words.map(parseTerm).filter(({text}) => text !== '');
+}
+
+/** Whether all that matches `longer` is sure to match `shorter`. */
+export function narrows(longer: string, shorter: string): boolean {
+  return withoutDotSlash(longer).startsWith(withoutDotSlash(shorter)) && !/['^$!*?[\\]/.test(longer);
+}
+
+/** Paths are listed without the `./` that people type before them. */
+export const withoutDotSlash = (query: string) => query.replace(/^\.\//, '');
+
+/** Smart case: a term with a capital wants its case, and a letter with an accent wants its accent. */
+export function characterTest({text}: Term): (found: string, wanted: string) => boolean {
+  const anyCase = text === text.toLowerCase();
+  return (found, wanted) => {
+    const cased = anyCase ? found.toLowerCase() : found;
+    return cased === wanted || (found > '\x7f' && wanted <= '\x7f' && cased.normalize('NFD')[0] === wanted);
+  };
+}
+
+function parseTerm(word: string): Term {
+  const [marks = ''] = /^!?['^]?/.exec(word) ?? [];
+  const atEnd = word.endsWith('$') && word.length > marks.length + 1;
+  const text = word.slice(marks.length, atEnd ? -1 : undefined);
+  return {text, exact: marks !== '' || atEnd, atStart: marks.endsWith('^'), atEnd, negated: marks.startsWith('!')};
+}
