@@ -4,6 +4,9 @@ import {attempt} from '../system/error.ts';
 import {readBytes} from '../system/read-text.ts';
 import {decodeBytes, toPath} from '../text/bytes.ts';
 
+/** Each rule becomes a regex, and a huge one fails to compile. */
+const LONGEST_RULE = 1000;
+
 /** The rules of one ignore file, seen from a folder at or below it. */
 interface Layer {
   /** A new matcher each time, because a matcher remembers every path that it is asked about. */
@@ -68,12 +71,11 @@ async function readRules(file: string): Promise<IgnoreRules> {
   if (!/^[^#\r\n]/m.test(text)) return [];
   const {default: ignore} = await import('ignore');
   const empty = () => ignore({ignorecase: false});
-  const compiled = empty().add(text);
-  // A pattern becomes a regex when first tried, and one that cannot must not end the walk.
-  const usable = attempt(() => compiled.test('\0')) ? compiled : empty().add(text.split(/\r?\n/).filter(isValid));
-  return [{matcher: () => empty().add(usable), way: ''}];
-
-  function isValid(line: string) {
-    return attempt(() => empty().add(line).test('\0'));
-  }
+  const compiled = empty().add(
+    text
+      .split(/\r?\n/)
+      .filter((line) => line.length <= LONGEST_RULE)
+      .join('\n'),
+  );
+  return [{matcher: () => empty().add(compiled), way: ''}];
 }

@@ -1,5 +1,5 @@
 import {NO_MATCH} from './align.ts';
-import {type Entry, inWalkOrder} from './entry.ts';
+import {type Entries, type Entry, inWalkOrder} from './entries.ts';
 import {type Matcher, matcherFor} from './matcher.ts';
 import {narrows} from './term.ts';
 
@@ -8,12 +8,13 @@ const STEP_ENTRIES = 500;
 /** One query's matches among entries that are still arriving. Only the best `limit` are kept in order. */
 export class Ranking {
   readonly query: string;
-  private readonly entries: readonly Entry[];
+  private readonly entries: Entries;
   private readonly matcher: Matcher;
-  private readonly matches: Entry[] = [];
+  /** Indices of `entries`. */
+  private readonly matches: number[] = [];
   private readonly scores: number[] = [];
   /** What a shorter query left to look at, in place of the entries before `next`. */
-  private readonly backlog: Entry[] = [];
+  private readonly backlog: number[] = [];
   private next = 0;
   private limit: number;
   /** Indices of `matches`: the best, and some that have yet to be sorted out. */
@@ -21,7 +22,7 @@ export class Ranking {
   /** A match that is known to be outside the limit, as are all worse ones. */
   private cutOff: number | undefined;
 
-  constructor(entries: readonly Entry[], query: string, limit: number, previous?: Ranking) {
+  constructor(entries: Entries, query: string, limit: number, previous?: Ranking) {
     this.entries = entries;
     this.query = query;
     this.limit = limit;
@@ -44,11 +45,12 @@ export class Ranking {
   /** Looks at a few more entries. */
   step(): void {
     for (let count = 0; count < STEP_ENTRIES && !this.isSettled; count++) {
-      const entry = (this.backlog.pop() ?? this.entries[this.next++]) as Entry;
-      const score = this.matcher.score(entry.parent.prefix, entry.name, entry.isFolder);
+      const index = this.backlog.pop() ?? this.next++;
+      const {prefix, name, isFolder} = this.entries.at(index);
+      const score = this.matcher.score(prefix, name, isFolder);
       if (score === NO_MATCH) continue;
       this.scores.push(score);
-      this.consider(this.matches.push(entry) - 1);
+      this.consider(this.matches.push(index) - 1);
     }
   }
 
@@ -57,35 +59,37 @@ export class Ranking {
     this.limit = limit;
     if (!isWider) return;
     [this.best, this.cutOff] = [[], undefined];
-    for (let index = 0; index < this.matches.length; index++) this.consider(index);
+    for (let match = 0; match < this.matches.length; match++) this.consider(match);
   }
 
   top(): Entry[] {
     this.prune();
-    return this.best.map((index) => this.matches[index] as Entry);
+    return this.best.map(this.entryOf);
   }
 
   all(): Entry[] {
     while (!this.isSettled) this.step();
-    return [...this.matches.keys()].sort(this.compare).map((index) => this.matches[index] as Entry);
+    return [...this.matches.keys()].sort(this.compare).map(this.entryOf);
   }
 
-  private consider(index: number): void {
-    if (this.cutOff !== undefined && this.compare(index, this.cutOff) > 0) return;
-    if (this.best.push(index) > 2 * this.limit) this.prune();
+  private consider(match: number): void {
+    if (this.cutOff !== undefined && this.compare(match, this.cutOff) > 0) return;
+    if (this.best.push(match) > 2 * this.limit) this.prune();
   }
 
   private prune(): void {
     this.cutOff = this.best.sort(this.compare).splice(this.limit)[0] ?? this.cutOff;
   }
 
+  private readonly entryOf = (match: number): Entry => this.entries.at(this.matches[match] as number);
+
   private readonly compare = (first: number, second: number): number => {
     const byScore = (this.scores[second] as number) - (this.scores[first] as number);
     if (byScore !== 0) return byScore;
-    const a = this.matches[first] as Entry;
-    const b = this.matches[second] as Entry;
+    const a = this.entryOf(first);
+    const b = this.entryOf(second);
     return (this.matcher.ranks && (b.modified - a.modified || pathLength(a) - pathLength(b))) || inWalkOrder(a, b);
   };
 }
 
-const pathLength = ({parent, name}: Entry) => parent.prefix.length + name.length;
+const pathLength = ({prefix, name}: Entry) => prefix.length + name.length;

@@ -1,4 +1,4 @@
-import type {Entry} from './entry.ts';
+import type {Entry} from './entries.ts';
 import {Ranking} from './ranking.ts';
 import {Slices} from './slices.ts';
 import {type Scope, Walk} from './walk.ts';
@@ -114,4 +114,4 @@ export class FileSearch {
   }
 }
 
-const toFound = ({parent, name, isFolder}: Entry): Found => ({path: parent.prefix + name, isFolder});
+const toFound = ({prefix, name, isFolder}: Entry): Found => ({path: prefix + name, isFolder});

@@ -3,7 +3,7 @@ import {attempt, reasonOf} from '../system/error.ts';
 import {LIMITS} from '../system/limits.ts';
 import {decodeBytes, toPath} from '../text/bytes.ts';
 import {statsOf} from './details.ts';
-import {type Entry, inWalkOrder, type Parent} from './entry.ts';
+import {Entries, type Entry, inWalkOrder} from './entries.ts';
 import {bringsRules, type IgnoreRules, ignoreTest, inheritedRules, rulesBelow, withOwnRules} from './git-ignore.ts';
 import {BATCH_ENTRIES, leadsToFolder, readFolder} from './read-folder.ts';
 
@@ -22,7 +22,13 @@ export interface Scope {
 interface Waiting {
   prefix: string;
   /** Worked out only when the folder's turn comes. */
-  rules: () => IgnoreRules;
+  outerRules: () => IgnoreRules;
+}
+
+interface Visit extends Pick<Entry, 'prefix' | 'order'> {
+  path: string;
+  rules: IgnoreRules;
+  subfolders: Entry[];
 }
 
 /** Endless, ever changing, and never what someone searching from the root is after. */
@@ -30,7 +36,7 @@ const KERNEL_FOLDERS = ['proc/', 'sys/'];
 
 /** A breadth-first walk. It never enters a link, so it cannot loop. */
 export class Walk {
-  readonly entries: Entry[] = [];
+  readonly entries = new Entries();
   truncated = false;
   unreadable = 0;
   /** Why the scope's own folder cannot be read. */
@@ -48,17 +54,19 @@ export class Walk {
     const {folder, ignored} = this.scope;
     const real = attempt(() => decodeBytes(realpathSync.native(toPath(folder), 'buffer')));
     const inherited = real && !ignored ? await inheritedRules(real) : [];
-    const queue: Waiting[] = [{prefix: '', rules: () => inherited}];
-    for (const [order, waiting] of queue.entries()) {
-      if (real === '/' && KERNEL_FOLDERS.includes(waiting.prefix)) continue;
-      const parent = {prefix: waiting.prefix, order};
-      const path = `${folder || '.'}/${parent.prefix}`;
+    const queue: Waiting[] = [{prefix: '', outerRules: () => inherited}];
+    for (const [order, {prefix, outerRules}] of queue.entries()) {
+      if (real === '/' && KERNEL_FOLDERS.includes(prefix)) continue;
+      const path = `${folder || '.'}/${prefix}`;
       const subfolders: Entry[] = [];
       let rules: IgnoreRules | undefined;
       try {
         for (const batch of readFolder(path)) {
-          rules ??= !ignored && mayBringRules(batch) ? await withOwnRules(waiting.rules(), path) : waiting.rules();
-          this.add(batch, parent, path, rules, subfolders);
+          rules ??= !ignored && mayBringRules(batch) ? await withOwnRules(outerRules(), path) : outerRules();
+          const shown = this.select(batch, {path, prefix, order, rules, subfolders});
+          const room = LIMITS.pickerEntries - this.entries.length;
+          this.truncated = shown.length > room;
+          this.entries.add(this.truncated ? shown.slice(0, room) : shown);
           if (this.truncated) return;
           if (batch.length === BATCH_ENTRIES) yield;
         }
@@ -67,15 +75,17 @@ export class Walk {
         else this.unreadable++;
       }
       for (const {name} of subfolders.sort(inWalkOrder)) {
-        queue.push({prefix: `${parent.prefix}${name}/`, rules: rulesBelow.bind(undefined, rules ?? [], name)});
+        queue.push({prefix: `${prefix}${name}/`, outerRules: rulesBelow.bind(undefined, rules ?? [], name)});
       }
       yield;
     }
   }
 
-  private add(batch: Dirent[], parent: Parent, path: string, rules: IgnoreRules, subfolders: Entry[]): void {
+  /** The entries of `batch` that the scope shows. Those to be entered also go into `subfolders`. */
+  private select(batch: Dirent[], {path, prefix, order, rules, subfolders}: Visit): Entry[] {
     const {hidden, ignored, newestFirst} = this.scope;
     const isIgnored = ignoreTest(rules);
+    const shown: Entry[] = [];
     for (const found of batch) {
       const {name} = found;
       if (!hidden && name[0] === '.') continue;
@@ -83,12 +93,11 @@ export class Walk {
       if (!isFolder && !this.wantsFile(name)) continue;
       const isEntered = isFolder && found.isDirectory();
       if (!ignored && isIgnored(name, isEntered)) continue;
-      this.truncated = this.entries.length >= LIMITS.pickerEntries;
-      if (this.truncated) return;
-      const entry = {parent, name, isFolder, modified: newestFirst ? (statsOf(path + name)?.mtimeMs ?? 0) : 0};
-      this.entries.push(entry);
+      const entry = {prefix, order, name, isFolder, modified: newestFirst ? (statsOf(path + name)?.mtimeMs ?? 0) : 0};
+      shown.push(entry);
       if (isEntered) subfolders.push(entry);
     }
+    return shown;
   }
 
   private wantsFile(name: string): boolean {
