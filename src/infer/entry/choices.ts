@@ -3,19 +3,22 @@ import {summarize} from './prose.ts';
 
 const GENERATED = /[[(](?:possible values|choices): ([^\])]+?)(?:, (?:default|preset|env):|[\])])/;
 const LEAD_IN =
-  /\b(?:one of(?: the following)?|(?:values|options|choices|arguments|formats|modes|types|levels)(?: for \S+)? (?:are|include)|(?:valid|possible|allowed|supported|available|accepted) \w+(?=:)|(?:can|may|must|should) be(?: either| set to)?|either|[A-Z]{3,} is):? [[({]?|: [[({]?| \(/g;
+  /\b(?:one of(?: the following)?|(?:values|options|choices|arguments|formats|modes|types|levels)(?: for \S+)? (?:are|include)|(?:valid|possible|allowed|supported|available|accepted) \w+(?=:)|(?:can|may|must|should) be(?: either| set to)?|either|is):? [[({]?|: [[({]?| [[(]/gi;
 const ITEM =
   /(?:['"`‘“]([\w+.:/=-]+)['"`’”]|([A-Za-z\d](?:[\w+-]|\.(?=\w))*))(?: ?\([^()]{0,80}\)| \[default\])?(,? (?:or|and) |, ?| ?\| ?)?/y;
+const TABLE_ROW = /\n(?:[-*•] ([\w+.-]+)(?=\n|$)|(?:[-*•] )?['"‘]?([a-z\d][\w+.-]*)['"’]?(?:: +| +[-–] +| {2,})(.*))/g;
 const FILLER = /^(?:a|an|the|if|to|in|it|is|for|which|see|e\.g|i\.e|etc|or|and)$/;
 
 /** The values that an option's prose lists. Only a parser's own listing is taken to be complete. */
 export function readChoices(text: string): Pick<Field, 'choices' | 'open'> | undefined {
   const generated = GENERATED.exec(text)?.[1];
   if (generated) return {choices: generated.split(/, ?/).map((item) => item.trim().replace(/^"(.*)"$/, '$1'))};
-  const bullets = readBullets(text);
-  if (bullets) return {choices: bullets};
+  const table = text.includes('\n') ? readTable(text) : undefined;
+  if (table) return text.includes('Possible values:\n- ') ? {choices: table} : {choices: table, open: true};
+  const slashed = /\((\w+(?:\/\w+){2,})\)/.exec(text)?.[1];
+  if (slashed) return {choices: slashed.split('/'), open: true};
   if (!/[,|]| or /.test(text)) return undefined;
-  for (const lead of text.matchAll(new RegExp(LEAD_IN.source, 'gi'))) {
+  for (const lead of text.matchAll(LEAD_IN)) {
     const isExample = /(?:e\.g\.?|example|such as|like),?$/i.test(text.slice(Math.max(0, lead.index - 9), lead.index));
     const isFirm = /^(?:one of|valid|possible|allowed|supported|available|accepted|\w+s (?:for|are))/i.test(lead[0]);
     const choices = isExample ? undefined : readList(text, lead.index + lead[0].length, isFirm);
@@ -41,12 +44,10 @@ function readList(text: string, start: number, isFirm: boolean): string[] | unde
   return isList ? [...new Set(items)] : undefined;
 }
 
-/** The list under a line that says `Possible values:`. */
-function readBullets(text: string): Choice[] | undefined {
-  const start = text.indexOf('Possible values:\n');
-  if (start < 0) return undefined;
-  const choices = [...text.slice(start).matchAll(/^- ([\w+.-]+)(?:: +(.*))?$/gm)].map(([, value = '', about]) =>
-    about ? {value, description: summarize(about)} : value,
-  );
-  return choices.length > 0 ? choices : undefined;
+/** Lines such as `- fast: skips checks`, `fast  skips checks` or `'fast' - skips checks`. */
+function readTable(text: string): Choice[] | undefined {
+  const rows = [...text.matchAll(TABLE_ROW)];
+  const choices = new Map(rows.map(([, bullet, term, about]) => [bullet ?? term ?? '', summarize(about ?? '')]));
+  if (choices.size < 2) return undefined;
+  return [...choices].map(([value, description]) => (description ? {value, description} : value));
 }

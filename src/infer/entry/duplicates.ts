@@ -36,7 +36,7 @@ function absorb(owner: Option, option: Option, fresh: string[]): void {
   else if (owner.value ?? option.value) {
     const value = (owner.value ?? option.value) as Value;
     // A long flag shown both bare and with a value takes an optional one.
-    if (!option.flags.some(isShort)) owner.value = {...value, optional: true};
+    if (option.flags.some((flag) => !isShort(flag) && !fresh.includes(flag))) owner.value = {...value, optional: true};
     else if (!owner.description) owner.value = value;
   }
   if (option.repeat) owner.repeat = true;
@@ -57,5 +57,6 @@ function mergeValues(first: Value, second: Value): Value {
     value.choices = [...new Map(all.map((each) => [typeof each === 'string' ? each : each.value, each])).values()];
   }
   if (!first.attached || !second.attached) delete value.attached;
+  if (value.choices) delete value.type;
   return value;
 }

@@ -10,18 +10,19 @@ export interface Spelling {
 /** No real heading is longer, and the bound keeps the work on each one constant. */
 const MAX_HEAD = 600;
 const FLAG =
-  /--(?:[[(]no-?[\])]-?)?[A-Za-z\d](?:[\w+-]|[.:](?=[a-z\d]))*|-(?:\[no-?\])?[A-Za-z\d](?:[\w+-]|\.(?=[a-z]))*|-[?#@:%!$&*+.^~_=/](?![\w-])/y;
+  /--(?:\[[a-z]+-?\]-?|\(no-?\)-?)?[A-Za-z\d](?:[\w+-]|[.:](?=[a-z\d]))*|-(?:\[no-?\])?[A-Za-z\d](?:[\w+-]|\.(?=[a-z]))*|-(?:#+|[?@:%!$&*+.^~_=/])(?![\w-])/y;
 const NEXT_FLAG = /(?:\s?[,|;]\s?(?:or )?| \/ |\/(?=--)| or | and | )(?=--?[^\s,|-])/y;
-const NUMBER_AS_FLAG = /^-(?:NUM|NUMBER|num|number|N{2,}|\d-\d)$/;
+/** `-NUM`, `--with-<name>` and `--TYPE-format` stand for whole families of flags. */
+const NOT_ONE_FLAG = /^-(?:NUM|NUMBER|num|number|N{2,}|\d-\d)$|.-$|^--no-[A-Z]{3,}$|^--[A-Z]{3,}-[a-z]/;
 
 /** The spellings in a heading such as `-f FILE, --file=FILE`. None if it does not head an option. */
 export function readHead(heading: string): Spelling[] {
   const head = heading.slice(0, MAX_HEAD).replace(/\s+/g, ' ').trim();
   const keyword = /^([a-z][a-z_-]*=)(\S+)$/.exec(head);
   if (keyword) return [{flag: keyword[1] as string, tail: ` ${keyword[2]}`}];
-  if (!/^[-+]/.test(head)) return [];
+  if (head[0] !== '-') return [];
   const spellings = splitSpellings(head).flatMap(readSpelling);
-  return spellings.map((spelling) => detachValue(spelling, spellings));
+  return spellings.length > 1 ? spellings.flatMap((spelling) => detachValue(spelling, spellings)) : spellings;
 }
 
 export function isShort(flag: string): boolean {
@@ -47,22 +48,32 @@ function splitSpellings(head: string): string[] {
 function readSpelling(piece: string): Spelling[] {
   FLAG.lastIndex = 0;
   const flag = FLAG.exec(piece)?.[0];
-  if (!flag || NUMBER_AS_FLAG.test(flag)) return [];
-  const tail = piece
-    .slice(flag.length)
-    .replace(/, .*|[ ,;:]$/, (rest, at, all) => (/[[<{(]/.test(all.slice(0, at)) && rest.length > 1 ? rest : ''))
-    .replace(/ \([^|]*\)$/, '');
-  // `--with-<name>` and `--no-OPTION` stand for whole families of flags.
-  if (/.-$|^--no-[A-Z]{3,}$/.test(flag)) return [];
-  const ending = /^\[([a-z-]+)\]/.exec(tail);
-  if (!ending || !flag.startsWith('--')) return [{flag, tail}];
+  if (!flag || NOT_ONE_FLAG.test(flag)) return [];
+  const tail = piece.length > flag.length ? dropRemark(piece.slice(flag.length)) : '';
+  if (!flag.startsWith('--') && !isShort(flag)) {
+    // `-Wl,<options>` and `-agent:<path>`: the joint is part of the flag, and an optional one cannot be written.
+    if (/^[,:]\S/.test(tail)) return [{flag: flag + tail[0], tail: tail.slice(1)}];
+    if (tail.startsWith('[:')) return [{flag, tail: ''}];
+  }
+  const optionalPart = /^--\[(?!no-?\])([a-z-]+)\](.*)/.exec(flag);
+  if (optionalPart) return [optionalPart[1], ''].map((part) => ({flag: `--${part}${optionalPart[2]}`, tail}));
+  const ending = flag.startsWith('--') && /^\[([a-z-]+)\]/.exec(tail);
+  if (!ending) return [{flag, tail}];
   return [flag + ending[1], flag].map((each) => ({flag: each, tail: tail.slice(ending[0].length)}));
 }
 
-/** Without its fonts, `-ofile, --output=file` looks like a long option. */
-function detachValue(spelling: Spelling, all: Spelling[]): Spelling {
-  const rest = spelling.flag.slice(2);
-  if (!rest || spelling.flag[1] === '-') return spelling;
-  const isValue = all.some(({flag, tail}) => flag[1] === '-' && tail.slice(1) === rest + spelling.tail);
-  return isValue ? {flag: spelling.flag.slice(0, 2), tail: ` ${rest}${spelling.tail}`} : spelling;
+/** Takes off closing punctuation, and what follows a comma or stands in parentheses. */
+function dropRemark(tail: string): string {
+  return tail.replace(/^([^[<{(]*?), .*/, '$1').replace(/ \([^|]*\)$|(?<! )[,;:]$|(?<!\.)\.$/, '');
+}
+
+/** Without their fonts, `-ofile, --output=file` and `-COLUMN, --columns=COLUMN` look like long options. */
+function detachValue(spelling: Spelling, all: Spelling[]): Spelling[] {
+  const {flag, tail} = spelling;
+  if (isShort(flag) || flag[1] === '-') return [spelling];
+  const names = all.filter((each) => each.flag[1] === '-').map((each) => each.tail.slice(1));
+  if (/^-[A-Z]+$/.test(flag) && names.includes(flag.slice(1))) return [];
+  return names.includes(flag.slice(2) + tail)
+    ? [{flag: flag.slice(0, 2), tail: ` ${flag.slice(2)}${tail}`}]
+    : [spelling];
 }

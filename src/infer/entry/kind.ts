@@ -6,9 +6,9 @@ const VAGUE = /^(?:|arg|argument|val|value|str|string|strings|stringarray|text|n
 const PATTERN = /(?:^| )(?:patterns?|pat|regexp?|regex pattern|globs?|wildcard|expr|expression)$/;
 const DIRECTORY = /(?:dirs?|directory|directories|folder|dirname|mountpoint|(?:dir|directory) (?:path|name))$/;
 const FILE = /(?:(?<!pro)files?|file ?(?:name|path)s?|(?:^| )archive)$/;
-const PATH = /(?:(?<![xn])paths?|pathnames?|pathspec)$/;
+const PATH = /(?:(?<![xn])paths?|pathnames?|pathspec)$|^path to /;
 const INTEGER = /^(?:n|num|number|u?int\d*|integer(?: range)?|count|cols|columns|lines|depth|jobs|pid|width)$/;
-const SECRET = /(?:^| )(?:password|passwd|passphrase|pass phrase|token|secret|bearer|api ?key|secret key)$/;
+const SECRET = /(?:^| )(?:password|passwd|passphrase|pass|phrase|token|secret|bearer|api ?key|secret key)$/;
 const WRITES =
   /^(?:write|save|output|log|append|store|dump|place|send output|redirect)\b|\b(?:output file|file to (?:write|create|save))/i;
 
@@ -18,7 +18,7 @@ export function guessKind(placeholder: string, flag = '', text = ''): Kind {
   const role = toWords(flag);
   const isVague = VAGUE.test(name) || name === role;
   const subject = isVague && role.length > 1 ? role : name;
-  if (INTEGER.test(name)) return {type: 'integer'};
+  if (INTEGER.test(name)) return /suffix/.test(text) || /[^\w +-]/.test(placeholder) ? {} : {type: 'integer'};
   if (/^(?:float|double)(?: range)?$/.test(name)) return {type: 'number'};
   if (PATTERN.test(subject)) return {literal: true};
 
@@ -27,15 +27,17 @@ export function guessKind(placeholder: string, flag = '', text = ''): Kind {
     : (pathType(subject, role) ?? (isVague ? proseType(text) : undefined));
   if (type) {
     const isOutput = /(?:^| )(?:out|output|log|dest|destination)(?: |file|dir|$)/.test(`${role} ${name}`);
-    return isOutput || (type !== 'directory' && WRITES.test(text)) ? {type, output: true} : {type};
+    return isOutput || (type !== 'directory' && WRITES.test(text) && !/\bfrom\b|\bread/.test(text.slice(0, 80)))
+      ? {type, output: true}
+      : {type};
   }
-  const isIndirect = /(?:^| )(?:fd|env|command|cmd|type|id)$/.test(name) || /(?:file|fd|env|type)$/.test(role);
+  const isIndirect = /^cert|(?:^| )(?:fd|env|command|cmd|type|id)$/.test(name) || /(?:file|fd|env|type)$/.test(role);
   return !isIndirect && (SECRET.test(name) || SECRET.test(role)) ? {type: 'secret'} : {};
 }
 
 function pathType(subject: string, role: string): Field['type'] {
   if (DIRECTORY.test(subject)) return /file/.test(subject) ? 'path' : 'directory';
-  if (FILE.test(subject)) return 'file';
+  if (FILE.test(subject)) return /\bdir/.test(subject) ? 'path' : 'file';
   if (!PATH.test(subject)) return undefined;
   if (DIRECTORY.test(role)) return 'directory';
   return FILE.test(role) ? 'file' : 'path';

@@ -3,35 +3,38 @@ import {guessKind} from './kind.ts';
 import type {UsageForm} from './usage-form.ts';
 
 const MAX_OPERANDS = 12;
+const SOURCE = /^(?:source|src|target|old|new)s?\d?$/i;
+const DESTINATION = /^(?:dest|destination|dst|link_name)$/i;
 
 /** One list of operands that accepts what any of the forms does. */
 export function mergeOperands(forms: UsageForm[]): Operand[] {
-  const lists = forms.filter((form) => !isQuery(form)).map((form) => ({...form, operands: foldRepeats(form.operands)}));
+  const lists = forms.map(({modes, operands}) => ({modes, operands: foldRepeats(operands)}));
   const plain = lists.filter(({modes, operands}) => modes.length === 0 && operands.length > 0);
   const candidates = (plain.length > 0 ? plain : lists).map(({operands}) => operands);
-  const main = candidates.reduce((best, each) => (each.length > best.length ? each : best), []);
-  const fewest = lists.reduce((least, {operands}) => Math.min(least, countRequired(operands)), MAX_OPERANDS);
+  const main = candidates.reduce((best, each) => (isFuller(each, best) ? each : best), []);
+  const namesPaths =
+    main.filter(({name}) => SOURCE.test(name) || DESTINATION.test(name) || guessKind(name).type).length > 1;
   const names = new Set<string>();
-  let required = 0;
-  return main.map(({required: isRequired, repeat, ...operand}, index) => {
-    const peers = candidates.filter((each) => each.length === main.length).map((each) => each[index] as Operand);
+  return main.map(({required, repeat, ...operand}, index) => {
+    const counterpart = (list: Operand[]) =>
+      list.find(({name}) => name === operand.name) ?? (list.length === main.length ? list[index] : undefined);
+    const peers = candidates.flatMap((list) => counterpart(list) ?? []);
     const name = names.has(operand.name) ? `${operand.name} ${index + 1}` : operand.name;
     names.add(name);
     return {
       ...operand,
       name,
-      ...(!operand.choices && guessOperandKind(operand.name, peers)),
-      ...(isRequired && required++ < fewest && {required: true}),
-      ...(peers.some((peer) => peer.repeat) && {repeat: true}),
+      ...(!operand.choices && guessOperandKind(operand.name, peers, namesPaths)),
+      ...(required && lists.every(({operands}) => counterpart(operands)?.required) && {required}),
+      ...((repeat || peers.some((peer) => peer.repeat)) && {repeat: true}),
     };
   });
 }
 
-/** `tool --help` says nothing about the operands of real work. */
-function isQuery({modes, operands, entries}: UsageForm): boolean {
-  const isAsking = (head: string) => /^(?:-[hV?]|--?(?:help|version|usage))\b/.test(head);
-  if (operands.length > 0) return false;
-  return modes.some(isAsking) || (entries.length > 0 && entries.every(({head}) => isAsking(head)));
+/** The first form is the usual one, so a longer one must keep one of its names to take its place. */
+function isFuller(list: Operand[], best: Operand[]): boolean {
+  if (list.length <= best.length) return false;
+  return best.length === 0 || best.some(({name}) => list.some((each) => each.name === name));
 }
 
 /** `FILE [FILE ...]` and `file1 file2 ...` are one repeated operand. */
@@ -47,15 +50,14 @@ function foldRepeats(operands: Operand[]): Operand[] {
   return folded.slice(0, MAX_OPERANDS);
 }
 
-function countRequired(operands: Operand[]): number {
-  return operands.filter(({required}) => required).length;
-}
-
-function guessOperandKind(name: string, peers: Operand[]): Partial<Operand> {
-  if (/^(?:source|src|target|input|in|starting-point|old|new)s?\d?$/i.test(name)) return {type: 'path'};
-  if (/^(?:dest|destination|dst|output|out|link_name)$/i.test(name)) return {type: 'path', output: true};
+/** `target` and `destination` name hosts and goals too, so they count only beside another path. */
+function guessOperandKind(name: string, peers: Operand[], namesPaths: boolean): Partial<Operand> {
+  if (/^(?:input|src|starting-point)s?$/i.test(name) || (namesPaths && SOURCE.test(name))) return {type: 'path'};
+  if (/^(?:output|dst)$/i.test(name) || (namesPaths && DESTINATION.test(name))) return {type: 'path', output: true};
   const kind = guessKind(name);
-  // Tools say FILE for anything with a name, so a form that shows another kind in this place widens it.
-  const isMixed = kind.type === 'directory' && peers.some((peer) => guessKind(peer.name).type !== 'directory');
-  return isMixed || kind.type === 'file' ? {...kind, type: isMixed ? 'path' : 'file'} : kind;
+  if (kind.type === 'integer') return {};
+  // A bare FILE is often a folder, as it is for ls, rm and tar.
+  const isEither =
+    /^files?(?:\(s\))?$/i.test(name) || (kind.type === 'directory' && peers.some((peer) => peer.name !== name));
+  return isEither ? {type: 'path'} : kind;
 }

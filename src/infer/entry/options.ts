@@ -32,7 +32,13 @@ function findFixedValues(heads: Spelling[][]): (spelling: Spelling) => boolean {
   for (const {flag, tail} of heads.flat()) {
     if (tail) tails.set(flag, (tails.get(flag) ?? new Set<string>()).add(tail.replace(/^[ =]/, '')));
   }
-  return ({flag, tail}) => (tails.get(flag)?.size ?? 0) > 1 && /^=[a-z][a-z\d-]*$/.test(tail);
+  return ({flag, tail}) => {
+    if ((tails.get(flag)?.size ?? 0) < 2 || !/^=[a-z][a-z\d-]*$/.test(tail)) return false;
+    return (
+      !flag.endsWith(tail.slice(1)) &&
+      !/^=(?:file(?:name)?|dir(?:ectory)?|path|name|value|string|n|num(?:ber)?)$/.test(tail)
+    );
+  };
 }
 
 function addProse({flags, value, ...rest}: Option, entry: Entry): Option {
@@ -46,9 +52,10 @@ function addProse({flags, value, ...rest}: Option, entry: Entry): Option {
 
 function completeValue(shown: Value, flag: string, text: string): Value {
   const value = {...shown};
-  if (!value.choices && !value.count) {
+  if (!value.choices && !value.count && !value.until) {
     const kind = guessKind(value.name ?? '', flag, text);
-    const choices = readChoices(text);
+    const isBoolean = /^bool(?:ean)?$/i.test(value.name ?? '');
+    const choices = isBoolean ? {choices: ['true', 'false'], open: true} : readChoices(text);
     Object.assign(value, choices && (!choices.open || !(kind.type ?? kind.literal)) ? choices : kind);
   }
   const fallback = readDefault(text);

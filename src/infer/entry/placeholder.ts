@@ -1,25 +1,35 @@
 import type {Value} from '../../spec/model.ts';
-import {inside, splitOutside} from './brackets.ts';
+import {closingIndex, inside, splitOutside} from './brackets.ts';
 
 const ELLIPSIS = / ?(?:\.\.\.|…)$/;
+const KIND_OF_VALUE = /(?:file(?:name)?|path|dir(?:ectory)?|^[ugp]id|^num(?:ber)?|^pkg|^url|^host\b.*)$/i;
+/** The second word of a placeholder such as `file name`. */
+const NOUN = /^(?:name|list|file|path|number|size|type|string|id|dir|directory|spec|level|address)$/;
 const CHOICE = /^[\w+.@%-][\w+.:/@%-]*$/;
 
 /** The value that follows a flag in a heading: `=FILE`, `[=WHEN]`, ` {a,b}`, ` X [X ...]`. Undefined for a switch. */
 export function readPlaceholder(tail: string): Value | undefined {
-  const whole = tail.trim().replace(ELLIPSIS, '');
-  if (!/[\w#]/.test(whole)) return undefined;
+  if (!showsValue(tail)) return undefined;
   // Cobra shows the value that a bare flag stands for: `--mode string[="fast"]`.
-  const implied = /^ ?(\w+)\[=(?:".*"|[a-z\d]+)\]$/.exec(tail);
-  if (implied && /^(?:string|int|bool)/.test(whole)) return {name: implied[1], optional: true};
+  const implied = /^ (string|u?int\d*|bool)\[=(?:".*"|\w+)\]$/.exec(tail);
+  if (implied) return {name: implied[1], optional: true};
+  const command = /^ (\S+) (?:\\?;|\{\} \+)$/.exec(tail);
+  if (command) return {name: bareName(command[1] as string), until: [';', '+']};
 
-  const text = whole.replace(/^= ?/, '');
+  const whole = tail.trim().replace(/^(?:\[=\]|=) ?/, '');
+  const text = whole.includes(',') && !/[\]>}]\.+$/.test(whole) ? whole : whole.replace(ELLIPSIS, '');
+  // A bracket left open belongs to a heading that was wrapped.
+  if (text[0] === '[' && closingIndex(text, 0) < 0) return {optional: true};
   const bracketed = text[0] === '[' ? inside(text) : undefined;
   const value = readWords(bracketed?.replace(/^= ?/, '') ?? text);
-  // After a space, the brackets in `[a|b]` only hold the list together.
-  const isList = tail[0] === ' ' && value.choices && !/^[=<{(]/.test(bracketed ?? '');
-  if (bracketed !== undefined && !isList && !value.greedy) value.optional = true;
-  else if (/^\[=\]/.test(text)) value.name = readWords(text.slice(3)).name;
+  // After a space or `=`, the brackets in `[a|b]` only hold the list together.
+  const isList = /^[ =]/.test(tail) && value.choices && !/^[=<{(]/.test(bracketed ?? '');
+  if (bracketed !== undefined && !isList && !(value.greedy && tail[0] === ' ')) value.optional = true;
   return value;
+}
+
+export function showsValue(tail: string): boolean {
+  return /[\w#]|^=/.test(tail);
 }
 
 /** Whether the heading ends in dots that stand for more of the same: `-v...`, `--file <FILE>...`. */
@@ -39,27 +49,30 @@ export function readAlternatives(text: string): Pick<Value, 'choices' | 'open'> 
     (item) => CHOICE.test(item) && item !== '...' && !(hasLowerCase && /^(?:[A-Z_]{2,}|N)$/.test(item)),
   );
   // `<file|dir>` and `USER|UID` name kinds of value.
-  if (choices.length === 0 || choices.some((item) => /^(?:file(?:name)?|path|dir|[ug]id|num(?:ber)?)$/i.test(item)))
-    if (items.length === 2 || choices.length === 0) return undefined;
+  if (choices.length === 0 || (items.length === 2 && choices.some((item) => KIND_OF_VALUE.test(item))))
+    return undefined;
   const isComplete = choices.length === items.length && (hasLowerCase || text[0] === '{');
   return isComplete ? {choices} : {choices, open: true};
 }
 
 /** `<file>` gives `file`, but `<name>=<value>` stays. */
-export function bareName(text: string): string {
+function bareName(text: string): string {
   return (inside(text) ?? text).replace(/^(['"])(.*)\1$/, '$2');
 }
 
 function readWords(text: string): Value {
-  const alternatives = readAlternatives(text);
-  if (alternatives) return alternatives;
-  const list = /^([^,[ ]+) ?(?:\[ ?, ?[^\]]*(?:\.\.\.|…) ?\]|\[,[^\]]*\]\.\.\.|,(?:[^,]+,)*\.\.\.)$/.exec(text);
-  if (list) return {...readWord(list[1] as string), separator: ','};
+  if (/^[\w-]*$/.test(text)) return text ? {name: text} : {};
+  const many = /^<?([\w -]+?) ?\.\.\.>?$/.exec(text);
+  if (many) return {name: many[1], greedy: true};
+  const list = /^(<[^<>]+>|[^,[ ]+) ?(?:\[ ?, ?[^\]]*(?:\.\.\.|…)? ?\]|,[^ ]*\.\.\.)$/.exec(text);
+  if (list && /\.\.\.|…/.test(text)) return {...readWord(list[1] as string), separator: ','};
   const words = splitOutside(text, ' ');
   const [first = '', second = ''] = words;
   if (words.length === 2 && /^(?:\[.*\.\.\.\]|\.\.\.)$/.test(second)) return {...readWord(first), greedy: true};
-  const isCounted = words.length > 1 && words.every((word) => /^(?:<[^<>]+>|[A-Z][A-Z\d_-]*)$/.test(word));
-  return isCounted ? {name: words.map(bareName).join(' '), count: words.length} : readWord(text);
+  const isMarked = words.every((word) => /^(?:<[^<>]+>|[A-Z][A-Z\d_-]*)$/.test(word));
+  const isPair = words.length === 2 && words.every((word) => /^[a-z][\w-]*$/.test(word)) && !NOUN.test(second);
+  if (words.length > 1 && (isMarked || isPair)) return {name: words.map(bareName).join(' '), count: words.length};
+  return readWord(text);
 }
 
 function readWord(word: string): Value {

@@ -2,8 +2,12 @@ import type {Option} from '../../spec/model.ts';
 
 const MAX_DESCRIPTION = 110;
 export const MAX_HELP = 1200;
-const ANNOTATION = / ?[[(](?:default|possible values|choices|env|aliases)[: ][^\])]{0,200}[\])]/gi;
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|cf|resp|[A-Z])|\.)\.(?: (?![a-z]{1,2}\.)|$)/;
+const ANNOTATION =
+  / ?(?:[[(](?:default|possible values|choices|env|alias(?:es)?)[: ][^\])]{0,200}[\])]|\[(?:required|string|number|array|boolean)\])/gi;
+const SENTENCE_END = /\.(?<!\b(?:e\.g|i\.e|etc|vs|cf|resp)\.|\.\.)(?: (?![a-z]{1,2}\.)|$)/;
+
+const REPEATABLE =
+  /(?<!not |n't )(?:be (?:repeated|(?:used|given|specified|supplied|provided|passed) (?:multiple|several|many|more than once|repeatedly|twice|up to \w+ times))|\brepeatable|\brepeat (?:for|to|this)|\b(?:use|give|specif|pass)\w* (?:it |this option )?(?:twice|multiple times|more than once)|\bmultiple -[\w-]+ options|option is additive)/i;
 
 /** A one-line description, and the whole text as help where it says more. */
 export function describe(text: string): Pick<Option, 'description' | 'help'> {
@@ -18,7 +22,7 @@ export function describe(text: string): Pick<Option, 'description' | 'help'> {
 export function summarize(text: string): string {
   const line = (text.slice(0, 4 * MAX_DESCRIPTION).split('\n', 1)[0] as string).replace(ANNOTATION, '');
   const end = line.includes('.') ? line.search(SENTENCE_END) : -1;
-  let sentence = (end > 0 ? line.slice(0, end) : line).trim();
+  let sentence = (end > 0 ? line.slice(0, end) : line).replace(/ {2,}/g, ' ').trim();
   const clause = sentence.length > MAX_DESCRIPTION ? sentence.indexOf('; ', 15) : -1;
   if (clause > 0) sentence = sentence.slice(0, clause);
   return shorten(sentence.replace(/[:;,]$/, ''), MAX_DESCRIPTION);
@@ -35,14 +39,13 @@ export function readDefault(text: string): string | undefined {
   if (!found) return undefined;
   const quoted = /^['"`‘“[](.*)['"`’”\]]$/.exec(found);
   if (quoted) return quoted[1] || undefined;
+  if (/^\d+ [a-z]+$/.test(found)) return found;
   return /\s/.test(found) || /^(?:None|null|empty|unset)$/.test(found) ? undefined : found.replace(/\.$/, '');
 }
 
 /** Whether the text says that the option may be given again. */
 export function saysRepeatable(text: string): boolean {
-  return /(?<!not |n't )(?:be (?:repeated|(?:used|given|specified|supplied|provided|passed) (?:multiple|several|many|more than on[ce]e|repeatedly|twice|up to \w+ times))|\brepeatable|\brepeat (?:for|to|this)|\b(?:use|give|specify|pass)\w* (?:it |this option )?(?:twice|multiple times|more than once)|\bmultiple -[\w-]+ options|option is additive)/i.test(
-    text,
-  );
+  return /repeat|multiple|times|once|twice|additive/i.test(text) && REPEATABLE.test(text);
 }
 
 function shorten(text: string, limit: number): string {

@@ -1,28 +1,42 @@
-import type {Operand, Spec} from '../../spec/model.ts';
+import type {Operand, Option, Spec} from '../../spec/model.ts';
+import {splitBundles} from './bundles.ts';
 import {mergeOperands} from './operands.ts';
-import {type Entry, readOptions} from './options.ts';
-import {readUsageForm} from './usage-form.ts';
+import {readOptions} from './options.ts';
+import {readUsageForm, type UsageForm} from './usage-form.ts';
+
+type Synopsis = Pick<Spec, 'options' | 'operands' | 'syntax'>;
+
+const MAX_FORMS = 200;
 
 /**
  * Reads usage forms, one a line. Lines that do not start with the command's words are passed over.
  * `known` are flags documented elsewhere, which tell a word such as `-name` from a bundle of letters.
  */
-export function readSynopsis(
-  lines: string[],
-  command: string[],
-  known: ReadonlySet<string> = new Set(),
-): Pick<Spec, 'options' | 'operands' | 'syntax'> {
-  const forms = lines.flatMap((line) => afterCommand(line, command) ?? []).map(readUsageForm);
-  const entries = forms.flatMap((form) => form.entries);
-  const hasWords = usesWordFlags(entries, known);
-  const options = readOptions(entries.flatMap((entry) => (hasWords(entry) ? entry : unbundle(entry))));
-  const operands = mergeOperands(forms);
-  const runAt = operands.findIndex((operand, index) => isCommand(operand, operands[index + 1]));
-  const run = operands[runAt];
-  if (run && runAt === operands.length - 1) run.repeat = true;
-  if (run) return {options, operands, syntax: {optionsFirst: true}};
-  const isExpression = forms.some((form) => form.endsInExpression);
-  return {options, operands, ...(isExpression && {syntax: {operandsFirst: true}})};
+export function readSynopsis(lines: string[], command: string[], known?: ReadonlySet<string>): Synopsis {
+  return readForms(
+    lines.flatMap((line) => afterCommand(line, command) ?? []),
+    known,
+  );
+}
+
+/** As `readSynopsis`, for lines that have lost the command's words already. */
+export function readForms(lines: string[], known: ReadonlySet<string> = new Set()): Synopsis {
+  const forms = lines.slice(0, MAX_FORMS).map(readUsageForm);
+  const working = forms.filter((form) => !isQuery(form));
+  const options = readOptions(
+    splitBundles(
+      forms.flatMap((form) => form.entries),
+      known,
+    ),
+  );
+  markRequired(options, working);
+  const operands = mergeOperands(working);
+  const last = operands.at(-1);
+  if (last && passesArgumentsOn(last, operands.at(-2))) {
+    last.repeat = true;
+    return {options, operands, syntax: {optionsFirst: true}};
+  }
+  return {options, operands, ...(forms.some((form) => form.endsInExpression) && {syntax: {operandsFirst: true}})};
 }
 
 /** The rest of a line that starts with the command, written with any folder, or as `git-commit`. */
@@ -38,31 +52,28 @@ export function afterCommand(line: string, command: string[]): string | undefine
   return /^(?:$|[\s[])/.test(rest) ? rest : undefined;
 }
 
-/** A bundle has no letter twice, and BSD manuals sort it; `-verbose` and `-name value` are words. */
-function usesWordFlags(entries: Entry[], known: ReadonlySet<string>): (entry: Entry) => boolean {
-  const isWord = ({head}: Entry) => {
-    const letters = /^-([^\s[<=|,-]{2,})(?:\.\.\.)?$/.exec(head)?.[1]?.replace(/\.\.\.$/, '');
-    if (!letters) return /^-[a-z][\w-]{2,}/.test(head);
-    if (known.has(`-${letters}`) || new Set(letters).size < letters.length) return true;
-    if ([...letters].every((letter) => known.has(`-${letter}`))) return false;
-    return (
-      /^[a-z]{4,}$/.test(letters) &&
-      /[aeiou].*./.test(letters) &&
-      !/[^aeiouy]{4}/.test(letters) &&
-      letters !== [...letters].sort().join('')
-    );
-  };
-  const isWordy = entries.filter(isWord).length > 1;
-  return (entry) => isWord(entry) || (isWordy && /^-[a-z]+$/.test(entry.head));
+/** `tool --help` says nothing about real work. */
+function isQuery({modes, operands, entries}: UsageForm): boolean {
+  const isAsking = (head: string) => /^(?:-[hV?]|(?:-v, )?--?(?:help|version|usage))(?![\w-])/.test(head);
+  if (operands.length > 0) return false;
+  return modes.some(isAsking) || (entries.length > 0 && entries.every(({head}) => isAsking(head)));
 }
 
-function unbundle(entry: Entry): Entry[] {
-  const letters = /^-([\w@%?#,]{2,})$/.exec(entry.head)?.[1];
-  return letters ? [...letters].map((letter) => ({head: `-${letter}`, text: ''})) : [entry];
+/** An option with a value that every form shows outside square brackets. */
+function markRequired(options: Option[], forms: UsageForm[]): void {
+  const shown = forms.map(
+    ({modes}) => new Set(modes.filter((mode) => !mode.includes('|-')).map((mode) => mode.split(/[ =]/, 1)[0])),
+  );
+  for (const option of options) {
+    const isAlways = shown.length > 0 && shown.every((flags) => option.flags.some((flag) => flags.has(flag)));
+    if (isAlways && option.value) option.required = true;
+  }
 }
 
-/** A command to run, after which the tool reads no more options. */
-function isCommand({name}: Operand, next: Operand | undefined): boolean {
-  if (!/^(?:command|cmd|prog|program|utility)$/i.test(name)) return false;
-  return !next || /arg|param/i.test(next.name);
+/** A command or a script with its arguments, among which the tool reads no options. */
+function passesArgumentsOn(last: Operand, before: Operand | undefined): boolean {
+  const command = /^(?:command|cmd|prog|program|utility)$/i;
+  if (command.test(last.name)) return true;
+  if (!before || !/(?:^|[ _-])(?:args?|arguments?|param(?:eter)?s?)$/i.test(last.name)) return false;
+  return command.test(before.name) || /script|program|command|class|^file$/i.test(before.name);
 }

@@ -18,9 +18,12 @@ interface Place {
   depth: number;
 }
 
-const MAX_FORM = 8000;
+export const MAX_FORM = 8000;
 const MAX_DEPTH = 8;
 const ANY_OPTIONS = /^(?:[\w-]+[ _-])*(?:options?|opts?|flags?|switches)(?:\(s\))?$/i;
+/** `[(-c|-C) <commit>]` */
+const SHARED_VALUE = /(?<=[[|])\((-[\w-]+(?:\|-[\w-]+){1,4})\)( <[\w-]+>)(?=[\]|])/g;
+const PLURAL = /\(s\)$|(?:^|[ _-])(?:args|arguments|parameters|files|paths)(?: |$)/i;
 const FLAG_WORD = /^--?[^\s-]/;
 
 /** Reads the words that follow the command's name. */
@@ -29,9 +32,11 @@ export function readUsageForm(text: string): UsageForm {
   const line = text
     .slice(0, MAX_FORM)
     .replace(/\s+/g, ' ')
-    .replace(/ ?(?:\.{3,}|…|\. \. \.)/g, '...')
-    .replace(/\](?=\[-)/g, '] ');
-  readSequence(line.replace(/ ?\| ?/g, '|'), {optional: false, depth: 0}, form);
+    .replace(/ ?(?:\.{3,}|\.\.(?=\])|…|\. \. \.)/g, '...')
+    .replace(/\](?=\[-)/g, '] ')
+    .replace(/ ?\| ?/g, '|')
+    .replace(SHARED_VALUE, (_, flags: string, value: string) => `(${flags.replaceAll('|', `${value}|`)}${value})`);
+  readSequence(line, {optional: false, depth: 0}, form);
   return form;
 }
 
@@ -57,17 +62,21 @@ function isValue(word: string | undefined): boolean {
 }
 
 function takesNextWord(flag: string, next: string | undefined, isLast: boolean): boolean {
-  if (!next || !isValue(next) || next[0] === '[' || endsInEllipsis(next)) return false;
-  return !isLast || flag.length === 2 || next.toLowerCase().includes(flag.slice(2).replaceAll('-', '_'));
+  if (!next || !isValue(next) || (next[0] === '[' && inside(next) !== undefined) || endsInEllipsis(next)) return false;
+  const isNamed = next.toLowerCase().includes(flag.replace(/^-+/, '').replaceAll('-', '_'));
+  return !isLast || isNamed || !flag.startsWith('--');
 }
 
 function addFlags(head: string, place: Place, form: UsageForm): void {
   const alternatives = splitOutside(head, '|');
   const areFlags = alternatives.every((each) => FLAG_WORD.test(each));
-  const areSpellings =
-    alternatives.length === 2 && /^-\w$/.test(alternatives[0] ?? '') && /^--/.test(alternatives[1] ?? '');
-  const isAlias = areSpellings && alternatives[0]?.[1]?.toLowerCase() === alternatives[1]?.[2];
-  for (const each of areFlags && !isAlias ? alternatives : [head]) form.entries.push({head: each, text: ''});
+  const heads: string[] = [];
+  for (const each of areFlags ? alternatives : [head]) {
+    // `-v|--verbose` is one option, and `-a|--interactive` two.
+    if (each[1] === '-' && heads.at(-1)?.toLowerCase() === `-${each[2]}`) heads.push(`${heads.pop()}, ${each}`);
+    else heads.push(each);
+  }
+  for (const each of heads) form.entries.push({head: each, text: ''});
   if (!place.optional) form.modes.push(head);
 }
 
@@ -75,18 +84,7 @@ function readItem(word: string, place: Place, form: UsageForm): void {
   const repeat = endsInEllipsis(word);
   const item = repeat ? word.slice(0, -3) : word;
   const [operandCount, entryCount] = [form.operands.length, form.entries.length];
-  const content = item[0] === '<' ? undefined : inside(item);
-  const alternatives = splitOutside(content ?? item, '|');
-  const inner = {optional: place.optional || item[0] === '[', depth: place.depth + 1};
-  const listed = content !== undefined && !/(?:^|\|)-/.test(content) ? readAlternatives(item) : undefined;
-  if (listed && !listed.open)
-    form.operands.push({name: alternatives.join('|'), ...listed, open: true, required: !inner.optional});
-  else if (content !== undefined && ANY_OPTIONS.test(content.replace(/^-+|[<>]|\.\.\.$/g, ''))) return;
-  else if (content !== undefined && FLAG_WORD.test(content) && !/ [^|]*\|[[(]*-|\|[^-]/.test(content))
-    readSequence(content, inner, form);
-  else if (content !== undefined || alternatives.length > 1) readEither(alternatives, inner, form);
-  else if (item) addOperand(item, place, form);
-
+  if (item) readGroup(item, place, form);
   if (!repeat) return;
   const last = form.operands.at(-1);
   if (last && (form.operands.length > operandCount || !item)) last.repeat = true;
@@ -94,14 +92,37 @@ function readItem(word: string, place: Place, form: UsageForm): void {
   if (entry && form.entries.length === entryCount + 1 && !endsInEllipsis(entry.head)) entry.head += '...';
 }
 
-/** Every alternative gives its options; the first that has operands gives those. */
+function readGroup(item: string, place: Place, form: UsageForm): void {
+  const content = item[0] === '<' ? undefined : inside(item);
+  const text = content ?? item;
+  if (ANY_OPTIONS.test(text.replace(/^-+|[<>]|\.\.\.$/g, ''))) return;
+  const alternatives = splitOutside(text, '|');
+  const inner = {optional: place.optional || item[0] === '[', depth: place.depth + 1};
+  const listed = /(?:^|\|)-/.test(text) ? undefined : readAlternatives(item);
+  const [first = '', ...others] = alternatives;
+  // `[-t rsa|dsa]` and `[-f|--file NAME]`, but not `[-c CODE|-m NAME]`.
+  const isOneOption = first.includes(' ')
+    ? others.every((each) => /^[^-[(]/.test(each))
+    : alternatives.every((each) => FLAG_WORD.test(each));
+  if (listed && !listed.open)
+    form.operands.push({name: alternatives.join('|'), ...listed, open: true, required: !inner.optional});
+  else if (FLAG_WORD.test(first) && isOneOption) readSequence(text, inner, form);
+  else if (/^[\w -]+ (?:and|or|of|to|in) [\w -]+$/.test(text)) addOperand(text, inner, form);
+  else if (content !== undefined || others.length > 0) readEither(alternatives, inner, form);
+  else addOperand(item, place, form);
+}
+
+/** Every alternative gives its options; the first that has operands gives those, as `file|dir` if it may be both. */
 function readEither(alternatives: string[], place: Place, form: UsageForm): void {
   const optional = place.optional || (alternatives.length > 1 && alternatives.some((each) => each[0] === '-'));
   const before = form.operands.length;
   for (const alternative of alternatives) {
     const kept = form.operands.length;
     readSequence(alternative, {...place, optional}, form);
-    if (kept > before) form.operands.length = kept;
+    if (kept === before) continue;
+    const [other] = form.operands.splice(kept);
+    const first = form.operands[before] as Operand;
+    if (other && /^dir/i.test(other.name) && /file$/i.test(first.name)) first.name += `|${other.name}`;
   }
 }
 
@@ -111,5 +132,10 @@ function addOperand(word: string, place: Place, form: UsageForm): void {
   const name = /^<[^<>]*>$/.test(shown) ? shown.slice(1, -1).replace(/\.\.\.$/, '') : shown;
   if (!/[A-Za-z]/.test(name) || ANY_OPTIONS.test(name)) return;
   if (name === 'expression' && place.optional && form.operands.at(-1)?.repeat) form.endsInExpression = true;
-  else form.operands.push({name, required: !place.optional, repeat: shown !== word || shown.endsWith('...>')});
+  else
+    form.operands.push({
+      name,
+      required: !place.optional,
+      repeat: shown !== word || shown.endsWith('...>') || PLURAL.test(name),
+    });
 }

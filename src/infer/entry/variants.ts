@@ -1,6 +1,6 @@
 import type {Option} from '../../spec/model.ts';
 import {isShort, type Spelling} from './head.ts';
-import {endsInEllipsis, readPlaceholder} from './placeholder.ts';
+import {endsInEllipsis, readPlaceholder, showsValue} from './placeholder.ts';
 
 const NEGATABLE = /[[(](no-?)[\])](-?)/;
 
@@ -10,7 +10,7 @@ const NEGATABLE = /[[(](no-?)[\])](-?)/;
  */
 export function readVariants(spellings: Spelling[], hasFixedValue: (spelling: Spelling) => boolean): Option[] {
   return splitUnrelated(spellings).flatMap((related) => {
-    const options = related.some(hasFixedValue) ? readFixed(related) : readShared(related);
+    const options = related.some(hasFixedValue) ? readFixed(related, hasFixedValue) : readShared(related);
     return options.flatMap(readNegation);
   });
 }
@@ -29,23 +29,28 @@ function splitUnrelated(spellings: Spelling[]): Spelling[][] {
   return spellings.map((each) => [areOpposites || each.tail ? each : {flag: each.flag, tail: last.tail}]);
 }
 
-function readFixed(spellings: Spelling[]): Option[] {
+function readFixed(spellings: Spelling[], hasFixedValue: (spelling: Spelling) => boolean): Option[] {
   const switches = spellings.filter(({flag, tail}) => isShort(flag) && !tail);
   const others = spellings.filter((spelling) => !switches.includes(spelling));
   return [
     ...(switches.length > 0 ? [{flags: switches.map(({flag}) => flag)}] : []),
-    ...others.map(({flag, tail}): Option => {
-      if (/^=[a-z][a-z\d-]*$/.test(tail)) return {flags: [flag], value: {choices: [tail.slice(1)], open: true}};
-      return readShared([{flag, tail}])[0] as Option;
-    }),
+    ...others.flatMap((each) =>
+      hasFixedValue(each)
+        ? {
+            flags: [each.flag],
+            value: {choices: [each.tail.slice(1)], open: true, ...(isGlued(each) && {attached: true})},
+          }
+        : readShared([each]),
+    ),
   ];
 }
 
 function readShared(spellings: Spelling[]): Option[] {
-  const shownAt = spellings.findLastIndex(({tail}) => /[\w#]/.test(tail));
+  const shownAt = spellings.findLastIndex(({tail}) => showsValue(tail));
   const shown = spellings[shownAt];
   const value = shown && readPlaceholder(shown.tail);
-  const repeat = spellings.some(({tail}) => endsInEllipsis(tail)) && !value?.separator && !value?.greedy;
+  const repeat =
+    spellings.some(({tail}) => endsInEllipsis(tail) && tail !== '=...') && !value?.separator && !value?.greedy;
   const build = (members: Spelling[]): Option => ({
     flags: [...new Set(members.map(({flag}) => flag))],
     ...(repeat && {repeat}),
@@ -53,7 +58,6 @@ function readShared(spellings: Spelling[]): Option[] {
   if (!shown || !value) return [build(spellings)];
 
   if (spellings.some(({flag, tail}) => flag === shown.flag && !tail)) value.optional = true;
-  const isGlued = ({flag, tail}: Spelling) => !flag.startsWith('--') && /^[^ ]/.test(tail) && tail[0] !== '=';
   if (!value.optional && spellings.every(isGlued)) value.attached = true;
   const switches = spellings.filter(({flag, tail}, at) => {
     if (tail || spellings.some((other) => other.flag === flag && other.tail)) return false;
@@ -61,8 +65,19 @@ function readShared(spellings: Spelling[]): Option[] {
     if (isShort(flag)) return value.optional === true && /^\[?=(?:[A-Z{]|[a-z-]+$)/.test(shown.tail);
     return (flag.startsWith('--no-') && !shown.flag.startsWith('--no-')) || (at > shownAt && !isShort(shown.flag));
   });
-  const valued = {...build(spellings.filter((spelling) => !switches.includes(spelling))), value};
-  return switches.length > 0 ? [build(switches), valued] : [valued];
+  // In `-C NUM, --context[=NUM]` the letter cannot do without its value.
+  const needy = spellings.filter(({flag, tail}) => value.optional && flag !== shown.flag && /^ [\w<]/.test(tail));
+  const others = spellings.filter((spelling) => !switches.includes(spelling) && !needy.includes(spelling));
+  return [
+    ...(switches.length > 0 ? [build(switches)] : []),
+    ...(needy.length > 0 ? readShared(needy) : []),
+    {...build(others), value},
+  ];
+}
+
+/** `-I<dir>` and `-std=<name>`, which no getopt reads. */
+function isGlued({flag, tail}: Spelling): boolean {
+  return !flag.startsWith('--') && /^[^ ]/.test(tail) && !(isShort(flag) && tail[0] === '=');
 }
 
 /** `--[no-]color` and `--color, --no-color`. The negation of an option with a value is a switch of its own. */

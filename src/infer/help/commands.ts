@@ -11,7 +11,7 @@ const OTHER_LIST =
 export function readCommands(sections: Section[], forms: string[], command: string[]): Spec[] {
   const read = (rows: Row[]) => rows.flatMap((row) => readRow(row, command));
   const lists = sections.filter(({title}) => title && !OTHER_LIST.test(title));
-  const isTitled = ({title}: Section) => /\b(?:sub-?)?commands\b|^(?:sub)?command$/i.test(title);
+  const isTitled = ({title}: Section) => /\b(?:sub-?)?commands\b|^(?:sub)?command:?$/i.test(title);
   const hasSlot = lists.some(isTitled) && forms.some((form) => COMMAND_SLOT.test(form));
   // Once there are commands, they may be sorted under any titles.
   const isList = ({rows}: Section) => {
@@ -22,17 +22,25 @@ export function readCommands(sections: Section[], forms: string[], command: stri
     ...lists.filter((each) => isTitled(each) || isList(each)).flatMap(({rows}) => read(rows)),
     ...readSubparsers(sections, forms, read),
   ];
+  if (found.length === 0) return readLeadingWords(forms);
   const seen = new Set<string>();
   return found.filter(({name, aliases = []}) => !seen.has(name) && [name, ...aliases].map((each) => seen.add(each)));
 }
 
 /** The word that a form such as `add [-f] <name>` starts with, where placeholders are marked and it is not. */
 export function leadingWord(form: string): string | undefined {
-  return /^\s*(?:\[[^\]]*\] )?([a-z][a-z-]+)(?= [[<(-]|$)/.exec(form)?.[1];
+  return /^\s*(?:\[[^\]]*\] )?([a-z][a-z-]+)(?= [[<(-]|\||$)/.exec(form)?.[1];
 }
 
-export function stub(name: string, description = '', aliases: string[] = []): Spec {
+function stub(name: string, description = '', aliases: string[] = []): Spec {
   return {name, ...(description && {description}), ...(aliases.length > 0 && {aliases}), extends: 'inferred'};
+}
+
+/** With no list, several forms that each start with a plain word name the subcommands. */
+function readLeadingWords(forms: string[]): Spec[] {
+  const words = new Set(forms.flatMap((form) => leadingWord(form) ?? []));
+  const marksPlaceholders = forms.some((form) => /<\w|[A-Z]{3}/.test(form));
+  return words.size > 1 && marksPlaceholders ? [...words].map((word) => stub(word)) : [];
 }
 
 /** Argparse shows `{add,rm} ...` in the usage, and describes some of them in rows set under that word. */
@@ -49,11 +57,7 @@ function readSubparsers(sections: Section[], forms: string[], read: (rows: Row[]
 
 function readRow({head, text, indent, isOption}: Row, command: string[]): Spec[] {
   if (isOption || indent === 0) return [];
-  if (!text && /^[\w-]+,(?: [\w-]+,?)*$/.test(head))
-    return head
-      .split(/, ?/)
-      .filter(Boolean)
-      .map((name) => stub(name));
+  if (!text && /^[\w-]+,(?: [\w-]+,?)*$/.test(head)) return (head.match(/[\w-]+/g) ?? []).map((name) => stub(name));
   // Yargs repeats the whole command before each name.
   const words = head.split(' ');
   const parentAt = words.indexOf(command.at(-1) ?? '');
@@ -62,7 +66,7 @@ function readRow({head, text, indent, isOption}: Row, command: string[]): Spec[]
     term.replace(/:$/, ''),
   );
   const [name = '', ...aliases] = `${shown?.[1] ?? ''}|${shown?.[2] ?? ''}`.split(/, |\|/).filter(Boolean);
-  if (!NAME.test(name)) return [];
+  if (!NAME.test(name) || term === command.at(-1)) return [];
   const tagged = /\[alias(?:es)?: ([^\]]{1,200})\]/.exec(text)?.[1]?.split(', ') ?? [];
   return [stub(name, summarize(text), [...aliases, ...tagged])];
 }

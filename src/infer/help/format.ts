@@ -13,7 +13,7 @@ const SIGNS: [Format, RegExp][] = [
   ['commander', / (?:display help for command|output usage information)$/m],
   ['argparse', / show this help message and exit|^positional arguments:$/m],
   ['clap', /(?:^| )Prints? help(?: information| \(see |$)/m],
-  ['argp', /^Mandatory or optional arguments to long| [Gg]ive this help list/],
+  ['argp', /^Mandatory (?:or|and) optional arguments to long| [Gg]ive this help list/m],
   ['git', /^usage: git [a-z]/m],
   ['gnu', /\bdisplay this help\b|^Mandatory arguments to long|\bgnu\.org\b|^For more details see \S+\(\d\)/im],
 ];

@@ -6,6 +6,7 @@ export function normalize(entry: Entry, format: Format): Entry[] {
   if (format === 'kubectl') return [fromKubectl(entry)];
   if (format === 'yargs') return [fromYargs(entry)];
   if (format === 'click') return fromClick(entry);
+  // There the letter shares an optional value with its long flag.
   if (format === 'argp') return [{...entry, head: entry.head.replace(/^(-\w), (--\S+\[=(\S+)\])/, '$1[$3], $2')}];
   return format === 'go' || format === 'cobra' ? [fromGo(entry)] : splitCrowded(fromGoTypes(entry));
 }

@@ -1,8 +1,10 @@
 import type {Option} from '../../spec/model.ts';
+import {inside, splitOutside} from '../entry/brackets.ts';
 import {type Entry, readOptions} from '../entry/options.ts';
+import {MAX_FORM} from '../entry/usage-form.ts';
 import type {Format} from './format.ts';
 import {normalize} from './notation.ts';
-import type {Section} from './sections.ts';
+import type {Row, Section} from './sections.ts';
 
 const PLAIN_TITLE =
   /^(?:(?:the|valid|available|all|where|command[- ]line) )*(?:options|flags|optional arguments|switches)(?: are| include)?$/i;
@@ -19,12 +21,12 @@ export function readListedOptions(sections: Section[], format: Format): Option[]
 
 /** Adds what only the usage forms show: more flags, values that the list leaves out, and what is required. */
 export function addUsageOptions(listed: Option[], shown: Option[], usage: string): Option[] {
-  const owners = new Map(listed.flatMap((option) => flagsOf(option).map((flag) => [flag, option] as const)));
+  const owners = byFlag(listed);
   const bracketed = new Set(usage.match(/(?<=[[|] ?)--?[\w-]+(?=[ =][^-|\]])/g));
   const added = shown.filter((option) => {
     const owner = option.flags.map((flag) => owners.get(flag)).find(Boolean);
     if (!owner) return !/^-(?:opts|options?|flags)$/.test(option.flags[0] ?? '');
-    if (option.required) owner.required = true;
+    if (option.required && owner.value) owner.required = true;
     if (!owner.value && option.value && option.flags.some((flag) => bracketed.has(flag))) {
       owner.value = option.value;
       if (option.repeat) owner.repeat = true;
@@ -34,12 +36,27 @@ export function addUsageOptions(listed: Option[], shown: Option[], usage: string
   return [...listed, ...added];
 }
 
+/** In argparse's usage, `[--fast | --slow]` is a group of which one may be set. */
+export function markExclusive(options: Option[], form: string): void {
+  const owners = byFlag(options);
+  for (const group of splitOutside(form.slice(0, MAX_FORM), ' ')) {
+    const flags = splitOutside(inside(group) ?? '', '|').map((each) => each.split(' ', 1)[0] as string);
+    const members = new Set(flags.flatMap((flag) => owners.get(flag) ?? []));
+    if (members.size < 2) continue;
+    for (const member of members) member.conflicts = flags.filter((flag) => (owners.get(flag) ?? member) !== member);
+  }
+}
+
+function byFlag(options: Option[]): Map<string, Option> {
+  return new Map(options.flatMap((option) => flagsOf(option).map((flag) => [flag, option] as const)));
+}
+
 export function flagsOf({flags, negation}: Option): string[] {
   return negation ? [...flags, negation] : flags;
 }
 
 function toEntries({title, rows}: Section): Entry[] {
-  if (/^(?:for )?examples?$/i.test(title)) return [];
+  if (/\bexamples?:?$/i.test(title) || isTableOfValues(rows)) return [];
   const group = groupName(title);
   const entries: Entry[] = [];
   let carried = '';
@@ -52,10 +69,18 @@ function toEntries({title, rows}: Section): Entry[] {
   return entries;
 }
 
+/** A table of forms such as `N`, `N-`, `N-M` and `-M` holds no option. */
+function isTableOfValues(rows: Row[]): boolean {
+  const [only, ...others] = rows.filter(({isOption}) => isOption);
+  const terms = rows.filter(({isOption, text, indent}) => !isOption && text && indent === only?.indent);
+  return others.length === 0 && terms.length > 2 && /^-[A-Z]$/.test(only?.head ?? '');
+}
+
 /** Nothing for a title that is a sentence, or that says only "options". */
 function groupName(title: string): string | undefined {
-  const name = title.replace(/ \(.*/, '');
-  if (!name || PLAIN_TITLE.test(name) || /\b(?:are|is|include|following)\b|\. /.test(name)) return undefined;
-  if (name.split(' ').length > MAX_TITLE_WORDS) return undefined;
+  const name = title.replace(/ \([^()]*\)|:$/g, '');
+  if (!name || PLAIN_TITLE.test(name) || /\b(?:are|is|may|can|include|following)\b|\. /.test(name)) return undefined;
+  const isSentence = name === title && /^[A-Z][a-z]+ [a-z]/.test(name) && !/options|flags/.test(name);
+  if (isSentence || name.split(' ').length > MAX_TITLE_WORDS) return undefined;
   return name.charAt(0).toUpperCase() + (name === name.toUpperCase() ? name.toLowerCase() : name).slice(1);
 }

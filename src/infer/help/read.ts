@@ -1,11 +1,11 @@
-import type {Option, Spec} from '../../spec/model.ts';
-import {readSynopsis} from '../entry/synopsis.ts';
-import {COMMAND_SLOT, leadingWord, readCommands, stub} from './commands.ts';
+import type {Operand, Option, Spec} from '../../spec/model.ts';
+import {readForms} from '../entry/synopsis.ts';
+import {COMMAND_SLOT, leadingWord, readCommands} from './commands.ts';
 import {findDescription} from './description.ts';
 import {detectFormat, type Format, syntaxOf} from './format.ts';
 import {toLines} from './lines.ts';
 import {describeOperands} from './operands.ts';
-import {addUsageOptions, flagsOf, readListedOptions} from './options.ts';
+import {addUsageOptions, flagsOf, markExclusive, readListedOptions} from './options.ts';
 import {readSections} from './sections.ts';
 import {findUsage} from './usage.ts';
 
@@ -18,18 +18,15 @@ export function readHelp(text: string, command: string[]): Spec {
   const sections = readSections(lines, usage.taken);
   const listed = readListedOptions(sections, format);
   const commands = readCommands(sections, usage.forms, command);
-  if (commands.length === 0) commands.push(...commandsInForms(usage.forms));
+
   const hasCommands = commands.length > 0;
 
   const names = new Set(commands.map((each) => each.name));
   const forms = usage.forms.filter((form) => !names.has(leadingWord(form) ?? ''));
-  const synopsis = readSynopsis(
-    forms.map((form) => `tool ${form}`),
-    ['tool'],
-    new Set(listed.flatMap(flagsOf)),
-  );
+  const synopsis = readForms(forms, new Set(listed.flatMap(flagsOf)));
   const options = addUsageOptions(listed, synopsis.options ?? [], forms.join('\n'));
-  const operands = hasCommands ? ownOperands(forms) : (synopsis.operands ?? []);
+  if (format === 'argparse') markExclusive(options, forms[0] ?? '');
+  const operands = hasCommands ? ownOperands(forms, format) : (synopsis.operands ?? []);
   if (options.length === 0 && operands.length === 0 && !hasCommands) return {name};
 
   const description = findDescription(lines, usage.taken);
@@ -50,23 +47,10 @@ export function readHelp(text: string, command: string[]): Spec {
   };
 }
 
-/** With no list, several forms that each start with a plain word name the subcommands. */
-function commandsInForms(forms: string[]): Spec[] {
-  const words = new Set(forms.flatMap((form) => leadingWord(form) ?? []));
-  const marksPlaceholders = forms.some((form) => /<\w|[A-Z]{3}/.test(form));
-  return words.size > 1 && marksPlaceholders ? [...words].map((word) => stub(word)) : [];
-}
-
-/** What the tool takes when no subcommand is named; never required, since one may be. */
-function ownOperands(forms: string[]) {
-  const own = forms.filter(
-    (form) => !COMMAND_SLOT.test(form) && !/^\s*(?:\[[^\]]*\]\s*)*-|\} \.\.\.$|<cmd>/.test(form),
-  );
-  const operands =
-    readSynopsis(
-      own.map((form) => `tool ${form}`),
-      ['tool'],
-    ).operands ?? [];
+/** Cobra shows in a form of its own what the tool takes when no subcommand is named. */
+function ownOperands(forms: string[], format: Format): Operand[] {
+  if (format !== 'cobra') return [];
+  const operands = readForms(forms.filter((form) => !COMMAND_SLOT.test(form))).operands ?? [];
   return operands.map(({required: _, ...operand}) => operand);
 }
 

@@ -12,6 +12,7 @@ export interface Row {
 }
 
 export interface Section {
+  /** With its colon, if it has one. */
   title: string;
   rows: Row[];
 }
@@ -37,7 +38,7 @@ export function readSections(lines: Line[], taken: Set<number>): Section[] {
       if (row.isOption) column = row.column ?? column;
     } else if (isTitle(line, lines[index + 1]?.text ? lines[index + 1] : lines[index + 2], followsBlank)) {
       row = undefined;
-      section = {title: line.text.replace(/:$/, ''), rows: []};
+      section = {title: line.text, rows: []};
       sections.push(section);
     } else {
       const isFlag = STARTS_WITH_FLAG.test(line.text);
@@ -99,14 +100,14 @@ function continuesRow(row: Row, {text, indent}: Line, followsBlank: boolean): bo
 }
 
 function append(row: Row, {text, indent}: Line, followsBlank: boolean): void {
-  const isItem = /^[-*] |^\S+ {2}/.test(text) && !/^\S+\. /.test(text);
+  const isItem = /^[-*] |^\S*[^\s.] {2}/.test(text) || (indent > (row.column ?? indent) && /^\S+(?::| -) /.test(text));
   row.column ??= indent;
-  row.text += row.text ? `${followsBlank || isItem ? '\n' : ' '}${text}` : text;
+  row.text += row.text ? `${followsBlank || isItem ? '\n' : ' '}${text}` : text.replace(/^[=:] /, '');
 }
 
 function isTitle({text, indent}: Line, next: Line | undefined, followsBlank: boolean): boolean {
   if (!next || /^[-[<{$#]| {2}/.test(text)) return false;
   const opensList = next.indent > indent || STARTS_WITH_FLAG.test(next.text);
   if (text.endsWith(':')) return opensList || indent === 0;
-  return followsBlank && opensList && indent < 2 && text.length < 80 && !text.endsWith('.');
+  return followsBlank && opensList && indent < 2 && text.length < 80 && !/[.,]$/.test(text);
 }

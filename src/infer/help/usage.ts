@@ -39,7 +39,7 @@ function readBlock(lines: Line[], start: number, command: string[], usage: Usage
   for (let index = start; index < lines.length; index++) {
     const line = lines[index] as Line;
     const text = (index === start ? line.text.replace(LABEL, '') : line.text).replace(ALTERNATIVE, '');
-    if (!text && !name && index < start + 2) continue;
+    if (!text && !name && index < start + 2 && (index === start || lines[index + 1]?.indent)) continue;
     if (!text) return index;
     // A tool may go by another name in its own help.
     const words = name ?? (afterCommand(text, command) === undefined ? shownName(text, command) : command);
