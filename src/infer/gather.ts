@@ -1,0 +1,97 @@
+import {basename} from 'node:path';
+import type {Spec} from '../spec/model.ts';
+import {flagsOf} from '../spec/option.ts';
+import {attempt} from '../system/error.ts';
+import {readText} from '../system/read-text.ts';
+import type {Computed} from './cache.ts';
+import {loadFig} from './fig/load.ts';
+import {fromHelp} from './from-help.ts';
+import {fromMan, nearestPage} from './from-man.ts';
+import type {InferRequest, Inferred, Source} from './infer.ts';
+import {helpWords} from './leave/help-words.ts';
+import type {Level} from './level.ts';
+import {Manual} from './man/manual.ts';
+import {fillFromFig} from './merge/fig.ts';
+import {finishSpec} from './merge/finish.ts';
+import {mergeSpecs} from './merge/specs.ts';
+import {dropUnbuilt} from './merge/unbuilt.ts';
+import {identify, type Tool} from './tool/identify.ts';
+import {isManaged} from './tool/trust.ts';
+
+type Found = Partial<Record<Source, Spec>>;
+
+/** Reads every source of one level and merges them. */
+export async function gather(request: InferRequest, folders: string[], parent?: Inferred): Promise<Computed<Inferred>> {
+  const {executable, from} = request;
+  const command = request.command.map((word, at) => (at === 0 ? basename(word) : word));
+  const uses = (source: Source) => !from || from === source;
+  const manual = new Manual(folders);
+  const tool = identify(executable, manual);
+  const script = tool.isScript && uses('script') ? await fromScript(executable, command) : undefined;
+
+  const isOwnScript = parent ? parent.sources.includes('script') : teaches(script);
+  const documentedAs = from || !isNamesake(tool, request, isOwnScript) ? tool.documentedAs : undefined;
+  const documented = documentedAs === undefined ? undefined : [documentedAs, ...command.slice(1)];
+  const nearest = documented && from !== 'script' && from !== 'fig' ? nearestPage(tool, documented, manual) : undefined;
+  const page = nearest?.about.length === command.length ? nearest.page : undefined;
+  let figSpec: Spec | undefined;
+  const fig = () => (figSpec ??= documented && loadFig(documented));
+  const level: Level = {...request, command, tool, parent, page, fig};
+
+  const words = uses('help') ? helpWords(level) : undefined;
+  const helping = words && fromHelp(level, words);
+  const man = documented && uses('man') ? fromMan(nearest, documented, manual) : undefined;
+  if (uses('fig')) fig();
+  const help = await helping;
+
+  const {spec, sources} = combine({man, help: help?.spec, script, fig: uses('fig') ? figSpec : undefined}, level);
+  const isUnhelped = parent ? sources.length === 0 && !parent.sources.includes('help') : !words;
+  const needsConsent = isUnhelped && !spec.options && !request.helpAllowed && !from;
+  return {
+    value: {spec, sources, needsConsent, subcommandHelp: help?.subcommandHelp},
+    files: [tool.path, ...(nearest?.files ?? [])],
+    isFinal: help?.isComplete,
+  };
+}
+
+function combine(found: Found, {command, tool, parent}: Level): Pick<Inferred, 'spec' | 'sources'> {
+  const name = command.at(-1) ?? '';
+  const sources = (['man', 'help', 'script'] as const).filter((source) => teaches(found[source]));
+  const [man, help, script] = [found.man, found.help, found.script].map((each) => (teaches(each) ? each : undefined));
+  let spec: Spec = man ?? {name};
+  if (spec.options && tool.strings && !parent) {
+    spec = {...spec, options: dropUnbuilt(spec.options, tool.strings, new Set(help?.options?.flatMap(flagsOf)))};
+  }
+  if (help) spec = mergeSpecs(spec, {...help, syntax: {abbreviations: true, ...help.syntax}}, {isBrief: true});
+  if (script) {
+    const syntax = {abbreviations: true, ...script.syntax};
+    spec = mergeSpecs(spec, man ? script : {...script, syntax}, {addsNoFlags: Boolean(man?.options?.length)});
+  }
+
+  const filled = found.fig && fillFromFig(spec, found.fig);
+  const usesFig = filled !== undefined && teaches(found.fig);
+  if (sources.length === 0 && !usesFig) return {spec: {name}, sources};
+  // A subcommand's parser need not be the one that the program imports.
+  const finished = finishSpec({...(filled ?? spec), name}, parent ? undefined : tool.strings);
+  return {spec: finished, sources: usesFig ? [...sources, 'fig'] : sources};
+}
+
+function teaches(spec: Spec | undefined): spec is Spec {
+  return Boolean(spec?.options?.length || spec?.operands?.length || spec?.commands?.length || spec?.description);
+}
+
+/** Someone's own `./install` is not the tool that the system's page and Fig describe. */
+function isNamesake(tool: Tool, {command: [typed = '']}: InferRequest, isOwnScript: boolean): boolean {
+  if (tool.isManaged || !tool.isScript || (tool.page && !isManaged(tool.page.files[0] ?? ''))) return false;
+  return isOwnScript || typed.includes('/');
+}
+
+async function fromScript(executable: string, [name = '', ...subcommands]: string[]): Promise<Spec | undefined> {
+  const source = attempt(() => readText(executable));
+  if (source === undefined) return undefined;
+  const {readScript} = await import('./script/read.ts');
+  return subcommands.reduce(
+    (spec, word) => spec?.commands?.find((each) => each.name === word),
+    readScript(source, name),
+  );
+}

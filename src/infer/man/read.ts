@@ -1,0 +1,106 @@
+import type {Option, Spec} from '../../spec/model.ts';
+import {flagsOf} from '../../spec/option.ts';
+import {summarize} from '../entry/prose.ts';
+import {afterCommand, readSynopsis} from '../entry/synopsis.ts';
+import {readHelp} from '../help/read.ts';
+import {mergeOptions} from '../merge/options.ts';
+import {plain, withoutFonts} from '../roff/inline.ts';
+import {COMMAND_OPERAND, type Listed, listCommands} from './commands.ts';
+import {isFlagItem, OPTION_SECTION, optionItems, proseOf, readItemOptions} from './options.ts';
+import type {Page} from './page.ts';
+
+/** The spec of `command`, whose own page this is. */
+export function readMan(page: Page, command: string[]): Spec {
+  const {listed, synopsis, options} = readLevel(page, command);
+  // Where commands show no flags of their own, one parser reads the whole line.
+  const areShared = listed.length > 0 && listed.filter(hasOwnFlags).length * 4 < listed.length;
+  return {
+    name: command.at(-1) ?? '',
+    description: page.summary,
+    syntax: {...synopsis.syntax, ...(areShared && {globalOptions: true})},
+    options,
+    operands: synopsis.operands,
+    commands: listed.map(toStub),
+  };
+}
+
+/** The spec of the subcommand `name`, which only the page of `parent` describes. */
+export function readListedCommand(page: Page, parent: string[], name: string): Spec | undefined {
+  const level = readLevel(page, parent);
+  const found = level.listed.find((each) => each.name === name);
+  if (!found) return undefined;
+  const own = readItemOptions(found.item?.children.filter(isFlagItem) ?? []);
+  const known = new Set([...own, ...level.options].flatMap(flagsOf));
+  const synopsis = readSynopsis(
+    found.forms.map((form) => `${name} ${form}`),
+    [name],
+    known,
+  );
+  // A long flag means the same all through a page, but a letter may not.
+  const shown = new Set(synopsis.options?.flatMap(flagsOf));
+  const described = level.options.filter(({flags}) => flags.some((flag) => flag.length > 2 && shown.has(flag)));
+  const options = addShown(mergeOptions(own, described), synopsis.options);
+  return {name, description: toStub(found).description, ...synopsis, options};
+}
+
+function readLevel(page: Page, command: string[]) {
+  const called = calledAs(page, command);
+  const usages = page.usages.map(plain);
+  const first = readSynopsis(usages, called).operands?.[0];
+  const listed = listCommands(page.items, page.usages, called, COMMAND_OPERAND.test(first?.name ?? ''));
+  const commandItems = new Set(listed.map(({item}) => item));
+  const items = optionItems(page.items.filter((item) => !commandItems.has(item)));
+  const described = mergeOptions(readItemOptions(items), readTable(page, called), {isBrief: true});
+
+  const names = new Set(listed.map(({name}) => name));
+  const own = usages.filter(
+    (usage) =>
+      !afterCommand(usage, called)
+        ?.split(' ')
+        .some((word) => names.has(word)),
+  );
+  const synopsis = readSynopsis(own, called, new Set(described.flatMap(flagsOf)));
+  const options = addShown(described, synopsis.options).filter((option) => !isSiblings(option, page, command));
+  return {listed, synopsis, options};
+}
+
+/** A page may know its tool by another name only, as `python3`'s says `python`. */
+function calledAs({usages}: Page, command: string[]): string[] {
+  const lines = usages.map(plain);
+  if (lines.some((line) => afterCommand(line, command) !== undefined)) return command;
+  return [lines[0]?.split(/[ []/)[0] ?? command[0] ?? '', ...command.slice(1)];
+}
+
+/** A summary of options that is set as typed reads like a help text. */
+function readTable({literal}: Page, command: string[]): Option[] {
+  const lines = literal.filter(
+    ({section}) => OPTION_SECTION.test(section) || /^(DESCRIPTION|USAGE|SYNOPSIS)$/.test(section),
+  );
+  const text = withoutFonts(lines.map((line) => `  ${line.text}`).join('\n'));
+  return /^ {2,12}-\S.{0,60}\S(?: {2}|\t)/m.test(text) ? (readHelp(text, command).options ?? []) : [];
+}
+
+/** The synopsis adds the flags that no item describes. */
+function addShown(described: Option[], shown: Option[] = []): Option[] {
+  const known = new Set(described.flatMap(flagsOf));
+  return [...described, ...shown.filter(({flags}) => !flags.some((flag) => known.has(flag)))];
+}
+
+/** `(pkill only)` on a page that pgrep shares. */
+function isSiblings({description = '', help = description}: Option, {names}: Page, [tool = '']: string[]): boolean {
+  if (names.length < 2 || !names.includes(tool)) return false;
+  const owners = /\(([\w ,-]{1,60}) only\b/.exec(help)?.[1]?.split(/[ ,]+/) ?? [];
+  return owners.some((name) => names.includes(name)) && !owners.includes(tool);
+}
+
+function hasOwnFlags({forms, item}: Listed): boolean {
+  return forms.some((form) => /(?:^|[ [(])--?\w/.test(form)) || (item?.children.some(isFlagItem) ?? false);
+}
+
+function toStub({name, aliases, item}: Listed): Spec {
+  const prose = item ? proseOf(item) : '';
+  const alias = /^\(alias: ([\w-]+) ?\)\s*/.exec(prose);
+  const description = summarize(prose.slice(alias?.[0].length)) || undefined;
+  const others = [...aliases, ...(alias?.slice(1) ?? [])];
+  return {name, ...(others.length > 0 && {aliases: others}), description, extends: 'inferred'};
+}

@@ -1,0 +1,31 @@
+import type {Operand, Spec} from '../../spec/model.ts';
+import {fillField, type MergeRules, mergeOptions} from './options.ts';
+
+/** Two accounts of the installed tool. The first leads. */
+export function mergeSpecs(first: Spec, second: Spec, rules: MergeRules): Spec {
+  const byName = new Map<string, Spec>();
+  const aliases = new Set([first, second].flatMap(({commands = []}) => commands.flatMap((each) => each.aliases ?? [])));
+  for (const command of [...(first.commands ?? []), ...(second.commands ?? [])]) {
+    const known = byName.get(command.name);
+    if (known) byName.set(known.name, {...command, ...known, description: known.description ?? command.description});
+    else if (command.aliases || !aliases.has(command.name)) byName.set(command.name, command);
+  }
+  return {
+    ...second,
+    ...first,
+    description: first.description ?? second.description,
+    syntax: {...first.syntax, ...second.syntax, ...(first.syntax?.globalOptions && {globalOptions: true})},
+    options: mergeOptions(first.options ?? [], second.options ?? [], rules),
+    operands: mergeOperands(first.operands ?? [], second.operands ?? []),
+    commands: [...byName.values()],
+  };
+}
+
+export function mergeOperands(first: Operand[], second: Operand[]): Operand[] {
+  if (first.length === 0) return second;
+  if (first.length !== second.length) return first;
+  return first.map((operand, at) => {
+    const other = second[at] as Operand;
+    return {...fillField(operand, other), description: operand.description ?? other.description};
+  });
+}

@@ -1,0 +1,45 @@
+import type {Option, Spec, Syntax} from '../../spec/model.ts';
+import {flagsOf} from '../../spec/option.ts';
+
+/** Functions that a program imports, and the message of a copy that it carries. */
+const GETOPT_LONG = /\0(?:getopt_long|argp_parse)\0|option '%s%s' is ambiguous/;
+
+/**
+ * How the tool reads its words. Where nothing shows that it takes a bundle or an abbreviation, it is assumed not
+ * to: such a word then stays as typed, and so keeps its meaning.
+ */
+export function settleSyntax({syntax = {}, options = [], commands = []}: Spec, strings = ''): Syntax {
+  const flags = options.flatMap(flagsOf);
+  const isLongOnly = strings.includes('\0getopt_long_only\0');
+  const usesGetopt = isLongOnly || GETOPT_LONG.test(strings);
+  const isWordy = hasWordFlags(flags);
+  const stopsAtOperand = usesGetopt && 'POSIXLY_CORRECT' in process.env;
+  return {
+    ...(isWordy && {bundling: false, attachedValues: false, doubleDash: false}),
+    ...(commands.length > 0 && {globalOptions: false}),
+    ...syntax,
+    ...(usesGetopt && !isWordy && {bundling: undefined, attachedValues: undefined, doubleDash: undefined}),
+    abbreviations: (usesGetopt && !isWordy) || syntax.abbreviations === true ? undefined : false,
+    ...(isLongOnly && {singleDashLong: true}),
+    ...(stopsAtOperand && {optionsFirst: true}),
+    ...(commands.length > 0 && {optionsFirst: undefined}),
+  };
+}
+
+/** The words that make the tool read NUL-ended names from stdin. */
+export function findFileList(options: Option[]): string[] | undefined {
+  const flags = new Set(options.flatMap(flagsOf));
+  if (flags.has('--files0-from')) return ['--files0-from', '-'];
+  const pairs = [
+    ['--null', '--files-from'],
+    ['--pathspec-file-nul', '--pathspec-from-file'],
+    ['--from0', '--files-from'],
+  ];
+  const pair = pairs.find((each) => each.every((flag) => flags.has(flag)));
+  return pair && [...pair, '-'];
+}
+
+function hasWordFlags(flags: string[]): boolean {
+  const words = flags.filter((flag) => /^-[A-Za-z][\w-]{2,}/.test(flag) && !/^-(.)\1+$/.test(flag)).length;
+  return words > 1 && words * 5 >= flags.length;
+}

@@ -1,0 +1,46 @@
+import {character, glyph} from './glyphs.ts';
+
+// Fonts tell a placeholder from a literal word, so each change of font stays in the text as one of these marks.
+export const ROMAN = '\x01';
+export const BOLD = '\x02';
+export const ITALIC = '\x03';
+
+const NAME = String.raw`\(..|\[[^\]\\]{0,40}\]`;
+const ESCAPE = new RegExp(
+  String.raw`\\(?:[fFmMgkVY](?:${NAME}|.)|s[-+]?(?:${NAME}|[1-3]\d|\d)|[hvwlLoDbxXZNCHSRAB]'[^']{0,200}'|${NAME}|.|$)`,
+  'g',
+);
+const SPACES = ' ~0t';
+const SILENT = '&|^,/):%cdupraz{}!?';
+
+/** A line of roff text with its escapes resolved and its fonts marked. */
+export function inline(text: string): string {
+  return text.includes('\\') ? text.replace(ESCAPE, resolve) : text;
+}
+
+export const withoutFonts = (text: string) => text.replace(/[\x01-\x03]/g, '');
+
+/** One line without fonts. */
+export const plain = (text: string) =>
+  withoutFonts(text)
+    .replace(/\s{2,}|[\n\t]/g, ' ')
+    .trim();
+
+export function fontMark(name: string): string {
+  if (name.includes('I') || name === '2') return ITALIC;
+  return name.includes('B') || name === '3' ? BOLD : ROMAN;
+}
+
+function resolve(sequence: string): string {
+  const kind = sequence.charAt(1);
+  if (kind === 'f') return fontMark(sequence.slice(2));
+  if (kind === '(') return glyph(sequence.slice(2));
+  if (sequence.length > 2) {
+    if (kind === '[') return glyph(sequence.slice(2, -1));
+    if (kind === 'C') return glyph(sequence.slice(3, -1));
+    return kind === 'N' ? character(Number(sequence.slice(3, -1))) : '';
+  }
+  if (kind === 'e' || kind === 'E') return '\\';
+  if (SILENT.includes(kind)) return '';
+  return SPACES.includes(kind) ? ' ' : kind;
+}
