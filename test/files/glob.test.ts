@@ -33,7 +33,9 @@ test('any pattern gives what bash gives', async () => {
   const agrees = async (pattern) => {
     expect(await byUs(pattern)).toEqual(byBash(pattern));
   };
-  await fc.assert(fc.asyncProperty(patterns.filter(isGlob), agrees));
+  // For `d/**` bash also gives `d/` itself, which would hand a tool every file twice.
+  const compared = patterns.filter((pattern) => isGlob(pattern) && !pattern.endsWith('**'));
+  await fc.assert(fc.asyncProperty(compared, agrees));
 });
 
 test('reads ~ and survives a link loop', async () => {

@@ -1,0 +1,58 @@
+// The fields of Fig's specs that hold plain data. Many specs bend these types, so all are optional.
+
+export type OneOrMany<Item> = Item | Item[];
+
+export interface FigNamed {
+  name?: OneOrMany<string>;
+  description?: string;
+  hidden?: boolean;
+  isDangerous?: boolean;
+}
+
+export interface FigSuggestion extends FigNamed {
+  insertValue?: string;
+}
+
+export interface FigArgument {
+  name?: string;
+  description?: string;
+  default?: string;
+  suggestions?: (string | FigSuggestion)[];
+  template?: OneOrMany<string>;
+  generators?: OneOrMany<{template?: OneOrMany<string>}>;
+  isOptional?: boolean;
+  isVariadic?: boolean;
+  /** The rest of the line is another command, as after sudo. */
+  isCommand?: boolean;
+}
+
+export interface FigOption extends FigNamed {
+  args?: OneOrMany<FigArgument>;
+  isPersistent?: boolean;
+  isRequired?: boolean;
+  isRepeatable?: boolean | number;
+  requiresEquals?: boolean;
+  requiresSeparator?: boolean | string;
+  exclusiveOn?: string[];
+  dependsOn?: string[];
+}
+
+export interface FigCommand extends FigNamed {
+  args?: OneOrMany<FigArgument>;
+  options?: FigOption[];
+  subcommands?: FigCommand[];
+  /** The name of another spec that describes this command. */
+  loadSpec?: unknown;
+  parserDirectives?: {flagsArePosixNoncompliant?: boolean; optionsMustPrecedeArguments?: boolean};
+}
+
+export function many<Item>(items: OneOrMany<Item> | undefined): Item[] {
+  return (Array.isArray(items) ? items : [items]).filter((item) => item != null);
+}
+
+export const textOf = (text: unknown) => (typeof text === 'string' && text.trim()) || undefined;
+
+export const namesOf = ({name}: FigNamed) => [...new Set(many(name).flatMap((each) => textOf(each) ?? []))];
+
+/** Fig says that something is dangerous, never why. */
+export const dangerOf = ({isDangerous}: FigNamed) => (isDangerous ? 'May delete or overwrite data' : undefined);

@@ -1,0 +1,61 @@
+import {describe} from '../../src/infer/entry/prose.ts';
+import type {Option, Value} from '../../src/spec/model.ts';
+import {toField} from './fields.ts';
+import {dangerOf, type FigOption, many, namesOf, textOf} from './model.ts';
+
+const FLAG = /^(?:-[^\s=-]|--?[\w#][\w#.+:-]*)$/;
+const KEY = /^\w[\w-]*$/;
+
+/** One command's options. A flag belongs to the first that names it, and rules name only flags that are there. */
+export function toOptions(written: FigOption[]): Option[] {
+  const taken = new Set<string>();
+  const options = written.flatMap((each) => {
+    const flags = flagsOf(each).filter((flag) => !taken.has(flag) && taken.add(flag));
+    return flags.length > 0 ? [{each, flags}] : [];
+  });
+  return options.map(({each, flags}) => {
+    const others = (names?: string[]) => {
+      const known = [...new Set(many(names))].filter((flag) => taken.has(flag) && !flags.includes(flag));
+      return known.length > 0 ? known : undefined;
+    };
+    return {
+      flags,
+      ...describe(textOf(each.description) ?? ''),
+      value: toValue(each),
+      repeat: each.isRepeatable === true || Number(each.isRepeatable) > 1 || undefined,
+      required: each.isRequired || undefined,
+      conflicts: others(each.exclusiveOn),
+      requires: others(each.dependsOn),
+      hidden: each.hidden || undefined,
+      danger: dangerOf(each),
+      global: each.isPersistent || undefined,
+    };
+  });
+}
+
+function flagsOf(option: FigOption): string[] {
+  const {requiresSeparator: separator} = option;
+  // No option of ours joins its value with anything but `=`, as esbuild's `--external:name` does.
+  if (typeof separator === 'string' && separator !== '=') return [];
+  const hasValue = many(option.args).length > 0;
+  const names = namesOf(option).map((name) => (hasValue ? name.replace(/=$/, '') : name));
+  const flags = names.filter((name) => FLAG.test(name));
+  if (flags.length > 0 || !hasValue || !isAttached(option)) return flags;
+  return names.filter((name) => KEY.test(name)).map((name) => `${name}=`);
+}
+
+function toValue(option: FigOption): Value | undefined {
+  const args = many(option.args);
+  const [first] = args;
+  if (!first) return undefined;
+  const needed = args.filter(({isOptional}) => !isOptional);
+  if (needed.length > 1) return {name: needed.map(({name}) => textOf(name) ?? 'VALUE').join(' '), count: needed.length};
+  if (needed.length === 0) return {...toField(first), optional: true};
+  if (isAttached(option)) return {...toField(first), attached: true};
+  // An option that may be repeated takes one value each time, whatever else is said of it.
+  return {...toField(first), greedy: (first.isVariadic && !option.isRepeatable) || undefined};
+}
+
+function isAttached(option: FigOption): boolean {
+  return Boolean(option.requiresSeparator || option.requiresEquals) || namesOf(option).some((name) => /.=$/.test(name));
+}
