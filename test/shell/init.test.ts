@@ -1,5 +1,5 @@
 import {mkdirSync, readdirSync, readFileSync} from 'node:fs';
-import {spawn} from '@lydell/node-pty';
+import {type IPty, spawn} from '@lydell/node-pty';
 import {afterAll, beforeAll, describe, expect, test, vi} from 'vitest';
 import {initScript} from '../../src/shell/init.ts';
 import {encodeBytes} from '../../src/text/bytes.ts';
@@ -81,8 +81,8 @@ describe.each(SHELLS)('$shell', ({shell, argv, status, setup}) => {
   });
 
   describe('at the prompt', () => {
-    let cwd;
-    let terminal;
+    let cwd = '';
+    let terminal: IPty;
     const lines = () => readFileSync(`${cwd}/lines`, 'utf8').split('\n').slice(0, -1);
 
     beforeAll(async () => {
@@ -117,13 +117,22 @@ describe.each(SHELLS)('$shell', ({shell, argv, status, setup}) => {
       expect(lines()[length].trim()).toBe(`optui ${completed}`);
     });
 
-    test('Ctrl-C leaves no temporary file', async () => {
+    test('the temporary file of an interrupted run is removed', async () => {
       terminal.write('optui wait\n');
       await expect.poll(() => readdirSync(cwd)).toContain('waiting');
       const left = () => readdirSync(`${cwd}/tmp`).filter((name) => name.startsWith('optui'));
       expect(left()).toHaveLength(1);
       terminal.write('\x03');
-      await expect.poll(left).toEqual([]);
+      await expect
+        .poll(
+          () => {
+            // Keys typed before the prompt is back may be dropped with the interrupt.
+            if (shell === 'bash') terminal.write('optui mode\n');
+            return left();
+          },
+          {interval: 200},
+        )
+        .toEqual([]);
     });
   });
 });

@@ -7,19 +7,18 @@ export function bashScript(options: readonly OwnOption[]): string {
 
 const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
 function optui {
-  local __file __folder= __status=0 __trap __interrupted=
+  local __file __folder= __status=0
+  # Ctrl-C ends a function on the spot, and a trap would keep it from ending a loop. The next call tidies up.
+  [[ -z \${__optui_cd_file-} ]] || command rm -f -- "$__optui_cd_file"
   if ! __file=$(command mktemp "\${TMPDIR:-/tmp}/optui-cd.XXXXXX" 2>/dev/null); then
     command optui "$@"
     return
   fi
-  # Ctrl-C waits until the file is removed.
-  __trap=$(trap -p INT)
-  trap __interrupted=1 INT
+  __optui_cd_file=$__file
   OPTUI_CD_FILE=$__file command optui "$@" || __status=$?
   [[ -s $__file ]] && { LC_ALL=C IFS= read -r -d '' __folder <"$__file" || :; }
   command rm -f -- "$__file"
-  eval "\${__trap:-trap - INT}"
-  [[ -z $__interrupted ]] || kill -INT "\${BASHPID:-$$}"
+  __optui_cd_file=
   [[ -z $__folder ]] || builtin cd -- "$__folder" || return
   return "$__status"
 }

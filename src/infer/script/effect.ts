@@ -1,0 +1,70 @@
+import {Arguments, ATTACHED} from './arguments.ts';
+import {choicesOf, dispatchOf} from './dispatch.ts';
+import {assignmentsOf, blocksOf, type Command, type Node, nameOf, rejects} from './nodes.ts';
+
+/** What the statements of an option's arm do with the arguments. The option itself is in place 1. */
+export interface Effect {
+  /** How far they have shifted, on the path that shifts most. */
+  shifted: number;
+  /** The places that they read. */
+  reads: Set<number>;
+  /** How they leave the loop's body early, if they always do. */
+  leaves?: string;
+  /** Where the value is kept. */
+  variable?: string;
+  /** They add to a list or a count. */
+  accumulates?: boolean;
+  /** They leave the value to the next round, as configure scripts do with `ac_prev`. */
+  defers?: boolean;
+  choices?: ReturnType<typeof choicesOf>;
+}
+
+export function effectOf(body: Node[], before: Arguments): Effect {
+  const effect: Effect = {shifted: 0, reads: new Set()};
+  const after = new Arguments(before);
+  trace(body, after, effect);
+  effect.shifted = after.shifted;
+  effect.leaves = body.map(nameOf).find((name) => /^(?:break|continue|exec|exit|return)$/.test(name));
+  return effect;
+}
+
+function trace(nodes: Node[], state: Arguments, effect: Effect): void {
+  for (const node of nodes) {
+    if (node.kind === 'command') {
+      note(node, state, effect);
+      state.follow(node);
+      continue;
+    }
+    const dispatch = dispatchOf(node);
+    const place = dispatch && state.placesIn(dispatch.subject)[0];
+    if (place !== undefined) effect.reads.add(place);
+    if (dispatch && place !== undefined && place !== 1) effect.choices ??= choicesOf(dispatch);
+
+    if (node.kind === 'if') for (const {test} of node.branches) trace(test, state, effect);
+    const paths = node.kind === 'if' ? node.branches.map(({body}) => body) : blocksOf(node);
+    let furthest = state.shifted;
+    for (const path of paths) {
+      if (rejects(path)) continue;
+      const inner = new Arguments(state);
+      trace(path, inner, effect);
+      furthest = Math.max(furthest, inner.shifted);
+    }
+    state.shifted = furthest;
+  }
+}
+
+function note(command: Command, state: Arguments, effect: Effect): void {
+  for (const {text, live} of command.words) {
+    if (live) for (const place of state.placesIn(text)) effect.reads.add(place);
+    if (/^\(\(.*\+[+=]|^\w+\+\+$/.test(text)) effect.accumulates = true;
+  }
+  for (const {name, value, appends, live} of assignmentsOf(command)) {
+    const holdsValue = live && state.placesIn(value).some((place) => place === ATTACHED || place > 1);
+    const grows = appends || (live && value.split(/\W+/).includes(name) && !value.startsWith(`\${${name}:`));
+    if (holdsValue) effect.variable ??= name;
+    // Flags are often gathered for another tool, which does not make them worth repeating.
+    if (grows && (holdsValue ? !/(?:^|[\s"(])-\w|\$\{?1\b.*\$\{?2/.test(value) : /\+ ?1\b|^1$/.test(value)))
+      effect.accumulates = true;
+    if (value && /^\w*_prev$|^prev$|^(?:next|expect)(?:_?(?:is|arg|opt)\w*|ing)?$/i.test(name)) effect.defers = true;
+  }
+}

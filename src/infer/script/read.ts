@@ -1,0 +1,155 @@
+import type {Spec, Syntax} from '../../spec/model.ts';
+import {summarize} from '../entry/prose.ts';
+import {readHelp} from '../help/read.ts';
+import {headerComment} from './comments.ts';
+import {type Evidence, gatherEvidence} from './evidence.ts';
+import {BY_HAND} from './finding.ts';
+import {type Level, readLevel} from './level.ts';
+import {everyNode} from './nodes.ts';
+import {operandsOf} from './operands.ts';
+import {optionsOf} from './options.ts';
+import {parseScript} from './tree.ts';
+import {usageTexts} from './usage.ts';
+import {Variables} from './variables.ts';
+
+/** What follows this many characters is an installer's payload, not the handling of options. */
+const MAX_SOURCE = 2_000_000;
+const SHEBANG =
+  /^#![ \t]*(?:\S*\/)?(?:(?:env|busybox)[ \t]+(?:-\S+[ \t]+|\w+=\S*[ \t]+){0,8})?(?:a|ba|da|k|mk|po|ya|z)?sh(?:[\d.-]*)(?:\s|$)/;
+/** The most usage texts that are read for one command. */
+const MAX_PAGES = 4;
+
+interface Context {
+  texts: string[];
+  evidence: Map<string, Evidence>;
+}
+
+/** The spec that a shell script's source shows. Nothing in it is run. */
+export function readScript(source: string, name: string): Spec | undefined {
+  const text = source
+    .slice(0, MAX_SOURCE)
+    .replace(/^\ufeff/, '')
+    .replaceAll('\r\n', '\n');
+  if (!isShellScript(text, name)) return undefined;
+  const nodes = parseScript(text);
+  const all = everyNode(nodes);
+  const scriptName = name.slice(name.lastIndexOf('/') + 1);
+  const variables = new Variables(scriptName);
+  const functions = new Map(all.flatMap((node) => (node.kind === 'function' ? [[node.name, node.body] as const] : [])));
+  const level = readLevel(nodes, {functions, variables, budget: 10 * all.length + 1000});
+
+  const header = headerComment(text);
+  const spec = toSpec(level, [scriptName], {
+    texts: usageTexts(nodes, header, variables),
+    evidence: gatherEvidence(nodes),
+  });
+  if (!spec.options && !spec.operands && !spec.commands) return undefined;
+  return pruned({...spec, name, description: spec.description ?? purposeOf(header, scriptName)});
+}
+
+function isShellScript(text: string, name: string): boolean {
+  if (text.startsWith('#!')) return SHEBANG.test(text.slice(0, 200));
+  // With no such line, the system hands a text file to sh.
+  return !text.includes('\0') && (/\.(?:ba|k|z)?sh$/.test(name) || /^[ \t]*esac\b/m.test(text));
+}
+
+function toSpec(level: Level, command: string[], context: Context, inherited: Syntax = {}): Spec {
+  const pages = pagesFor(level, command, context.texts);
+  const listed = new Map(
+    pages
+      .toReversed()
+      .flatMap((page) => page.commands ?? [])
+      .flatMap((each) => [each.name, ...(each.aliases ?? [])].map((word) => [word, each.description] as const)),
+  );
+  const syntax = syntaxOf(level, inherited);
+  const commands = [...level.commands].map(([name, {aliases, comment, level: inner}]) => {
+    const spec = toSpec(inner, [...command, name], context, syntax);
+    return {...spec, aliases, description: listed.get(name) ?? (comment && summarize(comment)) ?? spec.description};
+  });
+  // A script that calls `cmd_$1` names its subcommands only in its usage text.
+  if (commands.length === 0 && command.length === 1)
+    for (const [name, description] of listed) commands.push({name, aliases: [], description});
+
+  const options = optionsOf(
+    level,
+    pages.flatMap((page) => page.options ?? []),
+    context.evidence,
+  );
+  const documented = pages.find((page) => page.operands?.length)?.operands ?? [];
+  const groups = [...new Set(options.flatMap(({group}) => group ?? []))].map((name) => ({name}));
+  return pruned({
+    name: command.at(-1) ?? '',
+    description: pages.find((page) => page.description)?.description,
+    syntax: {...syntax, ...(commands.length > 0 && {globalOptions: false})},
+    options,
+    groups,
+    operands: commands.length > 0 ? [] : operandsOf(level.operands, documented, context.evidence),
+    commands,
+  });
+}
+
+/** The usage texts that are about `command`, read as help. */
+function pagesFor(level: Level, command: string[], texts: string[]): Spec[] {
+  const phrase = command.join(' ');
+  const subject = (text: string) => text.slice(text.indexOf(`${phrase} `) + phrase.length + 1).split(/\s/, 1)[0] ?? '';
+  if (command.length === 1) {
+    const general = texts.filter((text) => !level.commands.has(subject(text)) || text.split(`${phrase} `).length > 2);
+    return general.slice(0, MAX_PAGES).map((text) => readHelp(text, command));
+  }
+  const isOwn = (line: string) => `${line} `.includes(`${phrase} `);
+  return texts
+    .filter((text) => text.includes(phrase))
+    .slice(0, MAX_PAGES)
+    .map((text) => {
+      const forms = text.split('\n').filter((line) => line.includes(`${command[0]} `));
+      if (isOwn(forms[0] ?? '') && forms.every((line) => isOwn(line))) return readHelp(text, command);
+      // In a text about all subcommands, only this one's usage line is its own.
+      const form = forms.find(isOwn);
+      return form ? readHelp(`Usage: ${form.slice(form.indexOf(phrase))}`, command) : {name: phrase};
+    });
+}
+
+function syntaxOf({declared, loops, firstWords}: Level, inherited: Syntax): Syntax {
+  const [first] = declared;
+  if (!first) return (loops[0] ?? firstWords[0])?.syntax ?? BY_HAND;
+  // Long options in front of getopts are matched by hand.
+  const byHand = !first.prefixes && loops.length > 0 ? {abbreviations: false, attachedValues: false} : {};
+  const restored = Object.keys(BY_HAND)
+    .filter((key) => key in inherited)
+    .map((key) => [key, true]);
+  return {...Object.fromEntries(restored), ...first.syntax, ...byHand};
+}
+
+/** The first sentence of the header comment, unless that is about something else. */
+function purposeOf(header: string, name: string): string | undefined {
+  const paragraph =
+    header
+      .trim()
+      .split('\n\n')
+      .find((text) => text.trim() !== name) ?? '';
+  const text = paragraph
+    .replace(/\n(?![a-z])[\s\S]*/, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^(?:\S+ ?(?:--?|:|\u2014) )/, '');
+  const isOther = /copyright|\(c\)|licen[sc]e|spdx|author|usage|generated|free software|@|:\/\/|\$Id/i.test(
+    paragraph.split('\n', 1)[0] ?? '',
+  );
+  return isOther || !text.includes(' ') ? undefined : summarize(text);
+}
+
+/** Without the fields that say nothing. `false` says something only in `syntax`. */
+function pruned<T>(value: T, keepsFalse = false): T {
+  if (Array.isArray(value)) return value.map((item) => pruned(item)) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  const says = ([, field]: [string, unknown]) =>
+    field !== undefined &&
+    field !== '' &&
+    (keepsFalse || field !== false) &&
+    !(Array.isArray(field) && field.length === 0);
+  return Object.fromEntries(
+    Object.entries(value)
+      .filter(says)
+      .map(([key, field]) => [key, pruned(field, key === 'syntax')]),
+  ) as T;
+}
