@@ -1,7 +1,7 @@
 version: 1
 name: find
 description: Look for files by name, kind, age, size or owner
-syntax: {operandsFirst: true, bundling: false, abbreviations: false, attachedValues: false, doubleDash: false}
+syntax: { operandsFirst: true, bundling: false, abbreviations: false, attachedValues: false, doubleDash: false }
 
 operands:
   - name: PATH
@@ -13,45 +13,45 @@ options:
   - flags: [-name]
     description: Name matches a pattern, such as *.log
     group: Common
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-iname]
     description: Name matches, in capitals or small letters
     group: Common
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-type]
-    description: 'Kind: file, folder, link and so on'
+    description: "Kind: file, folder, link and so on"
     group: Common
     help: Several kinds may be joined with commas, as in f,l.
     value:
       name: KIND
       open: true
       choices:
-        - {value: f, description: ordinary file}
-        - {value: d, description: folder}
-        - {value: l, description: symbolic link}
-        - {value: s, description: socket}
-        - {value: p, description: named pipe}
-        - {value: b, description: block device}
-        - {value: c, description: character device}
+        - { value: f, description: ordinary file }
+        - { value: d, description: folder }
+        - { value: l, description: symbolic link }
+        - { value: s, description: socket }
+        - { value: p, description: named pipe }
+        - { value: b, description: block device }
+        - { value: c, description: character device }
     repeat: true
   - flags: [-mtime]
-    description: 'Modified days ago: -7 within, +7 before'
+    description: "Modified days ago: -7 within, +7 before"
     group: Common
     help: Counts whole days, rounding down, so +7 means at least eight days ago.
-    value: {name: DAYS}
+    value: { name: DAYS }
     repeat: true
   - flags: [-mmin]
-    description: 'Modified minutes ago: -30 within, +30 before'
+    description: "Modified minutes ago: -30 within, +30 before"
     group: Common
-    value: {name: MINUTES}
+    value: { name: MINUTES }
     repeat: true
   - flags: [-size]
-    description: 'Size: +100M larger, -10k smaller'
+    description: "Size: +100M larger, -10k smaller"
     group: Common
     help: Units are c for bytes, k, M and G; with none, blocks of 512 bytes. Sizes round up, so -1M finds only empty files.
-    value: {name: SIZE}
+    value: { name: SIZE }
     repeat: true
   - flags: [-empty]
     description: Empty file or folder
@@ -61,7 +61,7 @@ options:
     description: Go at most N levels deep
     group: Common
     help: Applies to the whole search, and find warns unless it comes before the tests.
-    value: {name: N, type: integer, min: 0}
+    value: { name: N, type: integer, min: 0 }
 
   - flags: [-print]
     description: Print the path, as with no action
@@ -79,28 +79,28 @@ options:
     description: Print in a format of your own
     group: Actions
     help: '%p is the path, %f the name, %s the size, %u the owner and %T+ the time. End it with \n.'
-    value: {name: FORMAT, literal: true}
+    value: { name: FORMAT, literal: true }
     repeat: true
   - flags: [-exec]
     description: Run a command, with {} for the path
     group: Actions
     help: End with ; to run it once per file, or with {} + to pass many at once.
-    value: {name: COMMAND, literal: true, until: [';', +]}
+    value: { name: COMMAND, literal: true, until: [";", +] }
     repeat: true
   - flags: [-execdir]
     description: Run a command in each file's own folder
     group: Actions
-    value: {name: COMMAND, literal: true, until: [';', +]}
+    value: { name: COMMAND, literal: true, until: [";", +] }
     repeat: true
   - flags: [-ok]
     description: Run a command, asking for each file
     group: Actions
-    value: {name: COMMAND, literal: true, until: [';']}
+    value: { name: COMMAND, literal: true, until: [";"] }
     repeat: true
   - flags: [-okdir]
     description: Run it in the file's folder, asking first
     group: Actions
-    value: {name: COMMAND, literal: true, until: [';']}
+    value: { name: COMMAND, literal: true, until: [";"] }
     repeat: true
   - flags: [-delete]
     description: Delete (remove) what was found
@@ -120,45 +120,45 @@ options:
   - flags: [-fprint]
     description: Write the paths to a file
     group: Actions
-    value: {name: FILE, type: file, output: true}
+    value: { name: FILE, type: file, output: true }
     repeat: true
   - flags: [-fprint0]
     description: Write NUL-ended paths to a file
     group: Actions
-    value: {name: FILE, type: file, output: true}
+    value: { name: FILE, type: file, output: true }
     repeat: true
   - flags: [-fprintf]
     description: Write to a file in a format of your own
     group: Actions
-    value: {name: FILE FORMAT, count: 2, literal: true}
+    value: { name: FILE FORMAT, count: 2, literal: true }
     repeat: true
   - flags: [-fls]
     description: Write the details to a file
     group: Actions
-    value: {name: FILE, type: file, output: true}
+    value: { name: FILE, type: file, output: true }
     repeat: true
 
-  - flags: ['!', -not]
-    description: 'Not: the next test must fail'
+  - flags: ["!", -not]
+    description: "Not: the next test must fail"
     group: Combining tests
     repeat: true
   - flags: [-o, -or]
-    description: 'Or: the tests before, else those after'
+    description: "Or: the tests before, else those after"
     group: Combining tests
     repeat: true
   - flags: [-a, -and]
-    description: 'And: what two tests in a row mean anyway'
+    description: "And: what two tests in a row mean anyway"
     group: Combining tests
     repeat: true
-  - flags: ['(']
+  - flags: ["("]
     description: Open a group of tests
     group: Combining tests
     repeat: true
-  - flags: [')']
+  - flags: [")"]
     description: Close a group of tests
     group: Combining tests
     repeat: true
-  - flags: [',']
+  - flags: [","]
     description: Go on to the next tests whatever the result
     group: Combining tests
     repeat: true
@@ -174,84 +174,84 @@ options:
   - flags: [-path, -wholename]
     description: Whole path matches, such as */src/*
     group: Paths
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-ipath, -iwholename]
     description: Whole path matches, in either case
     group: Paths
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-regex]
     description: Whole path matches a regular expression
     group: Paths
-    value: {name: REGEX, literal: true}
+    value: { name: REGEX, literal: true }
     repeat: true
   - flags: [-iregex]
     description: The same, in either case
     group: Paths
-    value: {name: REGEX, literal: true}
+    value: { name: REGEX, literal: true }
     repeat: true
   - flags: [-regextype]
     description: The dialect of the expressions after it
     group: Paths
-    value: {name: DIALECT, default: emacs, open: true, choices: [posix-extended, posix-basic, egrep, awk, sed, emacs]}
+    value: { name: DIALECT, default: emacs, open: true, choices: [posix-extended, posix-basic, egrep, awk, sed, emacs] }
     repeat: true
 
   - flags: [-newer]
     description: Modified later than this file was
     group: Times
-    value: {name: FILE, type: path}
+    value: { name: FILE, type: path }
     repeat: true
   - flags: [-newermt]
     description: Modified after a date, such as 2024-05-31
     group: Times
-    value: {name: DATE}
+    value: { name: DATE }
     repeat: true
   - flags: [-atime]
-    description: 'Read days ago: -7 within, +7 before'
+    description: "Read days ago: -7 within, +7 before"
     group: Times
-    value: {name: DAYS}
+    value: { name: DAYS }
     repeat: true
   - flags: [-amin]
     description: Read minutes ago
     group: Times
-    value: {name: MINUTES}
+    value: { name: MINUTES }
     repeat: true
   - flags: [-anewer]
     description: Read since this file was modified
     group: Times
-    value: {name: FILE, type: path}
+    value: { name: FILE, type: path }
     repeat: true
   - flags: [-newerat]
     description: Read after a date
     group: Times
-    value: {name: DATE}
+    value: { name: DATE }
     repeat: true
   - flags: [-ctime]
     description: Status changed days ago
     group: Times
     help: A new owner, mode, name or content all change the status.
-    value: {name: DAYS}
+    value: { name: DAYS }
     repeat: true
   - flags: [-cmin]
     description: Status changed minutes ago
     group: Times
-    value: {name: MINUTES}
+    value: { name: MINUTES }
     repeat: true
   - flags: [-cnewer]
     description: Status changed since this file was modified
     group: Times
-    value: {name: FILE, type: path}
+    value: { name: FILE, type: path }
     repeat: true
   - flags: [-newerct]
     description: Status changed after a date
     group: Times
-    value: {name: DATE}
+    value: { name: DATE }
     repeat: true
   - flags: [-used]
     description: Read this many days after its status changed
     group: Times
-    value: {name: DAYS}
+    value: { name: DAYS }
     repeat: true
   - flags: [-daystart]
     description: Count days by the calendar in later tests
@@ -260,18 +260,18 @@ options:
   - flags: [-user]
     description: Owned by this user
     group: Owners and permissions
-    value: {name: USER}
+    value: { name: USER }
     repeat: true
   - flags: [-group]
     description: Belongs to this group
     group: Owners and permissions
-    value: {name: GROUP}
+    value: { name: GROUP }
     repeat: true
   - flags: [-perm]
-    description: 'Permissions: 644 exactly, -644 all, /222 any'
+    description: "Permissions: 644 exactly, -644 all, /222 any"
     group: Owners and permissions
     help: Modes may be written as for chmod too, such as -u+x.
-    value: {name: MODE}
+    value: { name: MODE }
     repeat: true
   - flags: [-readable]
     description: You may read it
@@ -288,12 +288,12 @@ options:
   - flags: [-uid]
     description: The owner has this ID
     group: Owners and permissions
-    value: {name: ID}
+    value: { name: ID }
     repeat: true
   - flags: [-gid]
     description: The group has this ID
     group: Owners and permissions
-    value: {name: ID}
+    value: { name: ID }
     repeat: true
   - flags: [-nouser]
     description: Its owner has no account any more
@@ -319,45 +319,45 @@ options:
   - flags: [-xtype]
     description: Kind of a link's target; l finds broken links
     group: Links
-    value: {name: KIND, open: true, choices: [l, f, d, s, p, b, c]}
+    value: { name: KIND, open: true, choices: [l, f, d, s, p, b, c] }
     repeat: true
   - flags: [-lname]
     description: A symlink whose target matches
     group: Links
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-ilname]
     description: A symlink whose target matches in either case
     group: Links
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-samefile]
     description: A hard link to this file
     group: Links
-    value: {name: FILE, type: path}
+    value: { name: FILE, type: path }
     repeat: true
   - flags: [-links]
     description: Has this many hard links; +1 for several
     group: Links
-    value: {name: N}
+    value: { name: N }
     repeat: true
   - flags: [-inum]
     description: Has this inode number
     group: Links
-    value: {name: N}
+    value: { name: N }
     repeat: true
 
   - flags: [-mindepth]
     description: Skip the first N levels; 1 skips PATH itself
     group: The walk
-    value: {name: N, type: integer, min: 0}
+    value: { name: N, type: integer, min: 0 }
   - flags: [-xdev, -mount]
     description: Do not cross into other mounts
     group: The walk
   - flags: [-fstype]
     description: Lies on this kind of file system
     group: The walk
-    value: {name: TYPE, open: true, choices: [ext4, xfs, btrfs, tmpfs, nfs]}
+    value: { name: TYPE, open: true, choices: [ext4, xfs, btrfs, tmpfs, nfs] }
     repeat: true
   - flags: [-depth]
     description: Visit a folder after what it holds
@@ -365,7 +365,7 @@ options:
   - flags: [-files0-from]
     description: Read NUL-ended starting paths from a file
     group: The walk
-    value: {name: FILE, type: file}
+    value: { name: FILE, type: file }
   - flags: [-ignore_readdir_race]
     description: Say nothing of files that vanish meanwhile
     group: The walk
@@ -373,12 +373,12 @@ options:
   - flags: [-O]
     description: How far find may reorder tests, 0 to 3
     group: About find
-    value: {name: LEVEL, type: integer, min: 0, attached: true}
+    value: { name: LEVEL, type: integer, min: 0, attached: true }
     leading: true
   - flags: [-D]
     description: Print debugging details
     group: About find
-    value: {name: TOPICS, open: true, choices: [tree, search, stat, rates, opt, exec, all, help]}
+    value: { name: TOPICS, open: true, choices: [tree, search, stat, rates, opt, exec, all, help] }
     leading: true
   - flags: [--help, -help]
     description: Print find's own help
@@ -388,8 +388,8 @@ options:
     group: About find
 
 recipes:
-  - {name: Find by name, description: In capitals or small letters, args: [., -iname]}
-  - {name: Big files, description: Over 100 MiB on this file system, args: [., -xdev, -type, f, -size, +100M, -ls]}
-  - {name: Changed lately, description: Files modified in the last 24 hours, args: [., -type, f, -mtime, '-1']}
-  - {name: Empty folders, description: Folders with nothing in them, args: [., -type, d, -empty]}
-  - {name: Broken links, description: Symlinks that lead nowhere, args: [., -xtype, l]}
+  - { name: Find by name, description: In capitals or small letters, args: [., -iname] }
+  - { name: Big files, description: Over 100 MiB on this file system, args: [., -xdev, -type, f, -size, +100M, -ls] }
+  - { name: Changed lately, description: Files modified in the last 24 hours, args: [., -type, f, -mtime, "-1"] }
+  - { name: Empty folders, description: Folders with nothing in them, args: [., -type, d, -empty] }
+  - { name: Broken links, description: Symlinks that lead nowhere, args: [., -xtype, l] }

@@ -14,11 +14,11 @@ operands:
     repeat: true
 
 groups:
-  - {name: Kind of pattern, pickOne: true}
+  - { name: Kind of pattern, pickOne: true }
 
 options:
   - flags: [-i, --ignore-case]
-    description: 'Case-insensitive: a matches A'
+    description: "Case-insensitive: a matches A"
     group: Common
   - flags: [-r, --recursive]
     description: Search whole folders
@@ -51,9 +51,9 @@ options:
       default: auto
       open: true
       choices:
-        - {value: auto, description: only on a terminal}
-        - {value: always, description: in pipes too}
-        - {value: never, description: plain text}
+        - { value: auto, description: only on a terminal }
+        - { value: always, description: in pipes too }
+        - { value: never, description: plain text }
 
   - flags: [-F, --fixed-strings]
     description: Plain text, with no special characters
@@ -72,19 +72,19 @@ options:
     description: Show N lines on both sides
     group: Lines around a match
     help: A dash and a number, such as -3, does the same.
-    value: {name: N, type: integer, min: 0}
+    value: { name: N, type: integer, min: 0 }
   - flags: [-A, --after-context]
     description: Show N lines after each match
     group: Lines around a match
-    value: {name: N, type: integer, min: 0}
+    value: { name: N, type: integer, min: 0 }
   - flags: [-B, --before-context]
     description: Show N lines before each match
     group: Lines around a match
-    value: {name: N, type: integer, min: 0}
+    value: { name: N, type: integer, min: 0 }
   - flags: [--group-separator]
     description: The line drawn between such blocks
     group: Lines around a match
-    value: {name: TEXT, default: '--'}
+    value: { name: TEXT, default: "--" }
   - flags: [--no-group-separator]
     description: Draw no line between such blocks
     group: Lines around a match
@@ -92,12 +92,12 @@ options:
   - flags: [-e, --regexp]
     description: One of several patterns; any may match
     group: Patterns
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-f, --file]
     description: Read patterns from a file, one a line
     group: Patterns
-    value: {name: FILE, type: file}
+    value: { name: FILE, type: file }
     repeat: true
   - flags: [-x, --line-regexp]
     description: The pattern must fill the entire line
@@ -108,27 +108,27 @@ options:
   - flags: [-m, --max-count]
     description: Leave each file after N matching lines
     group: Patterns
-    value: {name: N, type: integer}
+    value: { name: N, type: integer }
 
   - flags: [--include]
     description: Only files named like this, such as *.c
     group: Which files
-    value: {name: GLOB, literal: true}
+    value: { name: GLOB, literal: true }
     repeat: true
   - flags: [--exclude]
     description: Not files named like this
     group: Which files
-    value: {name: GLOB, literal: true}
+    value: { name: GLOB, literal: true }
     repeat: true
   - flags: [--exclude-dir]
     description: Not folders named like this, such as .git
     group: Which files
-    value: {name: GLOB, literal: true}
+    value: { name: GLOB, literal: true }
     repeat: true
   - flags: [--exclude-from]
     description: Not files named like the globs in a file
     group: Which files
-    value: {name: FILE, type: file}
+    value: { name: FILE, type: file }
     repeat: true
   - flags: [-R, --dereference-recursive]
     description: Search whole folders, through symlinks too
@@ -141,17 +141,17 @@ options:
       default: read
       open: true
       choices:
-        - {value: recurse, description: search all in it}
-        - {value: skip, description: pass over it quietly}
-        - {value: read, description: try it as a file}
+        - { value: recurse, description: search all in it }
+        - { value: skip, description: pass over it quietly }
+        - { value: read, description: try it as a file }
   - flags: [-D, --devices]
     description: What to do with a device, pipe or socket
     group: Which files
     value:
       name: ACTION
       choices:
-        - {value: read, description: search it}
-        - {value: skip, description: pass over it quietly}
+        - { value: read, description: search it }
+        - { value: skip, description: pass over it quietly }
 
   - flags: [-I]
     description: Skip binary files
@@ -166,9 +166,9 @@ options:
       name: TYPE
       default: binary
       choices:
-        - {value: binary, description: only say that it matches}
-        - {value: text, description: show its lines}
-        - {value: without-match, description: skip it}
+        - { value: binary, description: only say that it matches }
+        - { value: text, description: show its lines }
+        - { value: without-match, description: skip it }
   - flags: [-U, --binary]
     description: On Windows, keep carriage returns
     group: Binary files
@@ -188,7 +188,7 @@ options:
   - flags: [--label]
     description: The file name to show for stdin
     group: Output
-    value: {name: NAME}
+    value: { name: NAME }
   - flags: [-b, --byte-offset]
     description: Add each line's position in bytes
     group: Output
@@ -224,7 +224,7 @@ recipes:
     args: [--recursive, --files-with-matches, --fixed-strings, --regexp]
   - name: Errors in a log
     description: With three lines around each
-    args: [--ignore-case, --extended-regexp, --context, '3', --regexp, error|fail|fatal]
+    args: [--ignore-case, --extended-regexp, --context, "3", --regexp, error|fail|fatal]
   - name: A config file without its comments
     description: Blank lines go too
-    args: [--invert-match, --extended-regexp, --regexp, '^[[:space:]]*(#|$)']
+    args: [--invert-match, --extended-regexp, --regexp, "^[[:space:]]*(#|$)"]

@@ -12,7 +12,7 @@ operands:
 
 options:
   - flags: [-l]
-    description: 'Long listing: permissions, owner, size, date'
+    description: "Long listing: permissions, owner, size, date"
     group: Common
   - flags: [-a, --all]
     description: Show hidden files (dot files) too
@@ -50,9 +50,9 @@ options:
       default: always
       open: true
       choices:
-        - {value: auto, description: only on a terminal}
-        - {value: always, description: in pipes too}
-        - {value: never, description: plain text}
+        - { value: auto, description: only on a terminal }
+        - { value: always, description: in pipes too }
+        - { value: never, description: plain text }
 
   - flags: [--sort]
     description: What to sort by
@@ -61,12 +61,12 @@ options:
       name: KEY
       open: true
       choices:
-        - {value: size, description: biggest first}
-        - {value: time, description: newest first}
-        - {value: extension, description: by ending}
-        - {value: version, description: 2 before 10}
-        - {value: width, description: shortest name first}
-        - {value: none, description: as stored}
+        - { value: size, description: biggest first }
+        - { value: time, description: newest first }
+        - { value: extension, description: by ending }
+        - { value: version, description: 2 before 10 }
+        - { value: width, description: shortest name first }
+        - { value: none, description: as stored }
   - flags: [--group-directories-first]
     description: Put folders above files
     group: Order
@@ -91,9 +91,9 @@ options:
       name: KIND
       open: true
       choices:
-        - {value: atime, description: last read}
-        - {value: ctime, description: 'last change of contents, owner or mode'}
-        - {value: birth, description: created}
+        - { value: atime, description: last read }
+        - { value: ctime, description: "last change of contents, owner or mode" }
+        - { value: birth, description: created }
   - flags: [-u]
     description: Go by the time of last access
     group: Times
@@ -110,10 +110,10 @@ options:
       name: STYLE
       open: true
       choices:
-        - {value: long-iso, description: '2024-05-31 14:30'}
-        - {value: full-iso, description: with nanoseconds and zone}
-        - {value: iso, description: 'short, in digits'}
-        - {value: locale, description: as your language has it}
+        - { value: long-iso, description: "2024-05-31 14:30" }
+        - { value: full-iso, description: with nanoseconds and zone }
+        - { value: iso, description: "short, in digits" }
+        - { value: locale, description: as your language has it }
   - flags: [--full-time]
     description: Long listing with exact times
     group: Times
@@ -150,7 +150,7 @@ options:
     description: The unit for sizes
     group: Sizes
     help: K, M and G count in 1024s; KB, MB and GB in 1000s. A number may come first, as in 4K.
-    value: {name: SIZE, open: true, choices: [K, M, G, KB, MB, GB]}
+    value: { name: SIZE, open: true, choices: [K, M, G, KB, MB, GB] }
   - flags: [-k, --kibibytes]
     description: Count disk space in KiB
     group: Sizes
@@ -158,12 +158,12 @@ options:
   - flags: [-I, --ignore]
     description: Never show names that match a pattern
     group: Leaving names out
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [--hide]
     description: Hide names that match, except under -a or -A
     group: Leaving names out
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-B, --ignore-backups]
     description: Hide backups, whose names end in ~
@@ -185,7 +185,7 @@ options:
   - flags: [--classify]
     description: The marks of -F, with a choice of when
     group: Marks after names
-    value: {name: WHEN, optional: true, default: always, open: true, choices: [auto, always, never]}
+    value: { name: WHEN, optional: true, default: always, open: true, choices: [auto, always, never] }
   - flags: [-p]
     description: Mark folders with a slash
     group: Marks after names
@@ -200,14 +200,14 @@ options:
       default: none
       open: true
       choices:
-        - {value: slash, description: folders only}
-        - {value: file-type, description: all kinds but programs}
-        - {value: classify, description: all kinds}
-        - {value: none, description: no marks}
+        - { value: slash, description: folders only }
+        - { value: file-type, description: all kinds but programs }
+        - { value: classify, description: all kinds }
+        - { value: none, description: no marks }
   - flags: [--hyperlink]
     description: Make names clickable in the terminal
     group: Marks after names
-    value: {name: WHEN, optional: true, default: always, open: true, choices: [auto, always, never]}
+    value: { name: WHEN, optional: true, default: always, open: true, choices: [auto, always, never] }
 
   - flags: [-C]
     description: Columns, read downwards
@@ -225,19 +225,19 @@ options:
       name: LAYOUT
       open: true
       choices:
-        - {value: long, description: as -l}
-        - {value: single-column, description: as -1}
-        - {value: vertical, description: as -C}
-        - {value: across, description: as -x}
-        - {value: commas, description: as -m}
+        - { value: long, description: as -l }
+        - { value: single-column, description: as -1 }
+        - { value: vertical, description: as -C }
+        - { value: across, description: as -x }
+        - { value: commas, description: as -m }
   - flags: [-w, --width]
     description: Line width to fill; 0 for endless
     group: Layout
-    value: {name: COLUMNS, type: integer, min: 0}
+    value: { name: COLUMNS, type: integer, min: 0 }
   - flags: [-T, --tabsize]
     description: Distance between tab stops; 0 for spaces
     group: Layout
-    value: {name: COLUMNS, type: integer, min: 0, default: 8}
+    value: { name: COLUMNS, type: integer, min: 0, default: 8 }
   - flags: [--zero]
     description: Put NUL after each entry, for xargs -0
     group: Layout
@@ -276,6 +276,10 @@ options:
     group: About ls
 
 recipes:
-  - {name: Everything in detail, description: Hidden files too and readable sizes, args: [-l, --all, --human-readable]}
-  - {name: Latest changes last, description: The newest end up next to the prompt, args: [-l, -t, --reverse]}
-  - {name: Biggest files first, description: With readable sizes, args: [-l, -S, --human-readable]}
+  - {
+      name: Everything in detail,
+      description: Hidden files too and readable sizes,
+      args: [-l, --all, --human-readable],
+    }
+  - { name: Latest changes last, description: The newest end up next to the prompt, args: [-l, -t, --reverse] }
+  - { name: Biggest files first, description: With readable sizes, args: [-l, -S, --human-readable] }

@@ -1,8 +1,8 @@
 version: 1
 name: tar
 description: Pack files into an archive, or unpack one
-syntax: {oldStyle: true}
-fileList: [--null, --files-from, '-']
+syntax: { oldStyle: true }
+fileList: [--null, --files-from, "-"]
 
 operands:
   - name: FILE
@@ -11,9 +11,9 @@ operands:
     repeat: true
 
 groups:
-  - {name: Mode, pickOne: true, required: true}
-  - {name: Compression, pickOne: true}
-  - {name: Files already on disk, pickOne: true}
+  - { name: Mode, pickOne: true, required: true }
+  - { name: Compression, pickOne: true }
+  - { name: Files already on disk, pickOne: true }
 
 options:
   - flags: [-c, --create]
@@ -51,7 +51,7 @@ options:
     description: Print or check the volume label
     group: Mode
   # tar needs no mode with these five, so they stand in for one. They are hidden to keep the first screen short.
-  - flags: ['-?', --help]
+  - flags: ["-?", --help]
     description: Print tar's own help
     group: Mode
     hidden: true
@@ -80,13 +80,30 @@ options:
       name: ARCHIVE
       type: file
       output: true
-      extensions: [.tar, .tar.gz, .tgz, .tar.bz2, .tbz, .tbz2, .tar.xz, .txz, .tar.zst, .tzst,
-        .tar.lz, .tar.lzma, .tlz, .tar.lzo, .tar.Z, .taz]
+      extensions:
+        [
+          .tar,
+          .tar.gz,
+          .tgz,
+          .tar.bz2,
+          .tbz,
+          .tbz2,
+          .tar.xz,
+          .txz,
+          .tar.zst,
+          .tzst,
+          .tar.lz,
+          .tar.lzma,
+          .tlz,
+          .tar.lzo,
+          .tar.Z,
+          .taz,
+        ]
   - flags: [-C, --directory]
     description: Work in this folder (extract into it)
     group: Archive
     help: Applies to the file names that follow it, so its place in the command matters.
-    value: {name: DIR, type: directory}
+    value: { name: DIR, type: directory }
     repeat: true
   - flags: [-v, --verbose]
     description: Name each file; twice for details
@@ -125,7 +142,7 @@ options:
     description: Compress with a command of your own
     group: More compression
     help: It may have arguments, as in zstd -19. To unpack, tar adds -d to it.
-    value: {name: COMMAND}
+    value: { name: COMMAND }
   - flags: [--lzma]
     description: Compress for a .tar.lzma file
     group: More compression
@@ -135,12 +152,12 @@ options:
     description: Skip names that match a pattern
     group: Leaving files out
     help: A wildcard pattern such as *.log. It only applies to the file names that follow it.
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-X, --exclude-from]
     description: Skip the patterns kept in a file
     group: Leaving files out
-    value: {name: FILE, type: file}
+    value: { name: FILE, type: file }
     repeat: true
   - flags: [--exclude-vcs]
     description: Skip .git, .svn and their like
@@ -164,27 +181,27 @@ options:
   - flags: [--exclude-tag]
     description: Pack folders holding NAME with only that
     group: Leaving files out
-    value: {name: NAME}
+    value: { name: NAME }
     repeat: true
   - flags: [--exclude-tag-under]
     description: Pack folders holding NAME empty
     group: Leaving files out
-    value: {name: NAME}
+    value: { name: NAME }
     repeat: true
   - flags: [--exclude-tag-all]
     description: Skip folders holding NAME altogether
     group: Leaving files out
-    value: {name: NAME}
+    value: { name: NAME }
     repeat: true
   - flags: [--exclude-ignore]
     description: Obey pattern files of this name, per folder
     group: Leaving files out
-    value: {name: NAME}
+    value: { name: NAME }
     repeat: true
   - flags: [--exclude-ignore-recursive]
     description: Obey such pattern files in subfolders too
     group: Leaving files out
-    value: {name: NAME}
+    value: { name: NAME }
     repeat: true
   - flags: [--one-file-system]
     description: Do not cross into other mounts
@@ -193,12 +210,12 @@ options:
     description: Only files changed after a date
     group: Leaving files out
     help: A value that starts with / or . names a file whose time is used.
-    value: {name: DATE}
+    value: { name: DATE }
     conflicts: [--newer-mtime, --listed-incremental]
   - flags: [--newer-mtime]
     description: Only files with contents newer than a date
     group: Leaving files out
-    value: {name: DATE}
+    value: { name: DATE }
     conflicts: [--listed-incremental]
   - flags: [--no-recursion]
     description: Pack folders without what is in them
@@ -211,7 +228,7 @@ options:
     description: Read the file names from a list
     group: Choosing files
     help: One name a line, or - for stdin.
-    value: {name: FILE, type: file}
+    value: { name: FILE, type: file }
     repeat: true
   - flags: [--null]
     description: Names in the list end with NUL (find -print0)
@@ -234,7 +251,7 @@ options:
   - flags: [--add-file]
     description: One more file, even if named like an option
     group: Choosing files
-    value: {name: FILE, type: path}
+    value: { name: FILE, type: path }
     repeat: true
   - flags: [-h, --dereference]
     description: Pack what symlinks lead to, not the links
@@ -245,11 +262,11 @@ options:
   - flags: [-K, --starting-file]
     description: Skip all members before this one
     group: Choosing files
-    value: {name: MEMBER}
+    value: { name: MEMBER }
   - flags: [--occurrence]
     description: Take only the Nth copy of each named member
     group: Choosing files
-    value: {name: N, type: integer, optional: true, default: 1}
+    value: { name: N, type: integer, optional: true, default: 1 }
     conflicts: [--create]
   - flags: [--ignore-failed-read]
     description: Only warn about files that cannot be read
@@ -266,18 +283,18 @@ options:
   - flags: [--strip-components]
     description: Drop the first N folders of each path
     group: Member names
-    value: {name: N, type: integer, min: 0}
+    value: { name: N, type: integer, min: 0 }
   - flags: [--one-top-level]
     description: Unpack everything inside one new folder
     group: Member names
     help: Without a value, the folder is named after the archive.
-    value: {name: DIR, type: directory, optional: true, output: true}
+    value: { name: DIR, type: directory, optional: true, output: true }
     conflicts: [--absolute-names]
   - flags: [--transform, --xform]
     description: Rename members with a sed expression
     group: Member names
     help: For example s/^old/new/.
-    value: {name: EXPRESSION, literal: true}
+    value: { name: EXPRESSION, literal: true }
     repeat: true
   - flags: [-P, --absolute-names]
     description: Keep a leading / or ../ in paths
@@ -337,7 +354,7 @@ options:
   - flags: [--to-command]
     description: Feed each member to a shell command
     group: Unpacking
-    value: {name: COMMAND}
+    value: { name: COMMAND }
   - flags: [--ignore-command-error]
     description: Carry on quietly when that command fails
     group: Unpacking
@@ -353,14 +370,14 @@ options:
       default: existing
       open: true
       choices:
-        - {value: numbered, description: name.~1~ and so on}
-        - {value: simple, description: one copy with the suffix}
-        - {value: existing, description: numbered where there are some already}
-        - {value: none, description: no copies}
+        - { value: numbered, description: name.~1~ and so on }
+        - { value: simple, description: one copy with the suffix }
+        - { value: existing, description: numbered where there are some already }
+        - { value: none, description: no copies }
   - flags: [--suffix]
     description: The ending of those copies
     group: Unpacking
-    value: {name: SUFFIX, default: '~'}
+    value: { name: SUFFIX, default: "~" }
   - flags: [--keep-directory-symlink]
     description: Unpack through symlinks to folders
     group: Unpacking
@@ -394,24 +411,24 @@ options:
   - flags: [--owner]
     description: Store this user as the owner of all
     group: Owners and permissions
-    value: {name: USER}
+    value: { name: USER }
   - flags: [--group]
     description: Store this as the group of all
     group: Owners and permissions
-    value: {name: GROUP}
+    value: { name: GROUP }
   - flags: [--mode]
     description: Store permissions changed as by chmod
     group: Owners and permissions
     help: For example a+r or 644.
-    value: {name: MODE}
+    value: { name: MODE }
   - flags: [--owner-map]
     description: Translate owners by the table in a file
     group: Owners and permissions
-    value: {name: FILE, type: file}
+    value: { name: FILE, type: file }
   - flags: [--group-map]
     description: Translate groups by the table in a file
     group: Owners and permissions
-    value: {name: FILE, type: file}
+    value: { name: FILE, type: file }
   - flags: [--acls]
     description: Keep access control lists
     group: Owners and permissions
@@ -427,12 +444,12 @@ options:
   - flags: [--xattrs-include]
     description: Keep only the attributes that match
     group: Owners and permissions
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [--xattrs-exclude]
     description: Drop the attributes that match
     group: Owners and permissions
-    value: {name: PATTERN, literal: true}
+    value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [--selinux]
     description: Keep SELinux labels
@@ -448,7 +465,7 @@ options:
     description: Store this time for every file
     group: Times and order
     help: A date, @SECONDS, or a file named with a leading / or . whose time is used.
-    value: {name: DATE}
+    value: { name: DATE }
   - flags: [--clamp-mtime]
     description: Apply --mtime only to files later than it
     group: Times and order
@@ -462,8 +479,8 @@ options:
       default: replace
       open: true
       choices:
-        - {value: replace, description: set them back after reading}
-        - {value: system, description: ask the kernel not to change them}
+        - { value: replace, description: set them back after reading }
+        - { value: system, description: ask the kernel not to change them }
   - flags: [--delay-directory-restore]
     description: Set folders' times and modes last of all
     group: Times and order
@@ -478,20 +495,20 @@ options:
       default: none
       open: true
       choices:
-        - {value: name, description: the same on every run}
-        - {value: inode, description: fewer disk seeks}
-        - {value: none, description: as the system lists it}
+        - { value: name, description: the same on every run }
+        - { value: inode, description: fewer disk seeks }
+        - { value: none, description: as the system lists it }
 
   - flags: [-g, --listed-incremental]
     description: Pack only changes since this snapshot file
     group: Incremental backups
     help: tar creates the snapshot file on the first run and rewrites it on each later one.
       Unpacking with it deletes files that the backup did not have.
-    value: {name: FILE, type: file, output: true}
+    value: { name: FILE, type: file, output: true }
   - flags: [--level]
     description: 0 starts the snapshot afresh
     group: Incremental backups
-    value: {name: N, type: integer, min: 0}
+    value: { name: N, type: integer, min: 0 }
   - flags: [-G, --incremental]
     description: The older kind, with no snapshot file
     group: Incremental backups
@@ -509,12 +526,12 @@ options:
       name: FORMAT
       default: gnu
       choices:
-        - {value: gnu, description: long names and large files}
-        - {value: pax, description: 'the modern standard, with exact times'}
-        - {value: posix, description: another name for pax}
-        - {value: ustar, description: 'widely read, with limits on names and sizes'}
-        - {value: oldgnu, description: for very early GNU tar}
-        - {value: v7, description: the first Unix format}
+        - { value: gnu, description: long names and large files }
+        - { value: pax, description: "the modern standard, with exact times" }
+        - { value: posix, description: another name for pax }
+        - { value: ustar, description: "widely read, with limits on names and sizes" }
+        - { value: oldgnu, description: for very early GNU tar }
+        - { value: v7, description: the first Unix format }
   - flags: [--posix]
     description: Write the pax format
     group: Format
@@ -525,19 +542,19 @@ options:
     description: Set or drop pax header fields
     group: Format
     help: For example delete=atime,delete=ctime.
-    value: {name: KEYWORDS}
+    value: { name: KEYWORDS }
     repeat: true
   - flags: [-V, --label]
     description: Name the volume, or demand that name
     group: Format
-    value: {name: TEXT, literal: true}
+    value: { name: TEXT, literal: true }
   - flags: [-S, --sparse]
     description: Store files with holes compactly
     group: Format
   - flags: [--sparse-version]
     description: How to store such files in pax
     group: Format
-    value: {name: VERSION, open: true, choices: ['0.0', '0.1', '1.0']}
+    value: { name: VERSION, open: true, choices: ["0.0", "0.1", "1.0"] }
   - flags: [--hole-detection]
     description: How to find the holes
     group: Format
@@ -545,24 +562,24 @@ options:
       name: METHOD
       open: true
       choices:
-        - {value: seek, description: ask the file system}
-        - {value: raw, description: read the whole file}
+        - { value: seek, description: ask the file system }
+        - { value: raw, description: read the whole file }
 
   - flags: [--totals]
     description: Report the size and speed at the end
     group: Messages
     help: With a signal's name, also report whenever that signal arrives.
-    value: {name: SIGNAL, optional: true, open: true, choices: [USR1, USR2, HUP, INT, QUIT]}
+    value: { name: SIGNAL, optional: true, open: true, choices: [USR1, USR2, HUP, INT, QUIT] }
   - flags: [--checkpoint]
     description: Report progress every N records
     group: Messages
     help: .N prints dots instead.
-    value: {name: N, optional: true, default: 10}
+    value: { name: N, optional: true, default: 10 }
   - flags: [--checkpoint-action]
     description: What to do at each progress report
     group: Messages
     help: Also echo=TEXT, exec=COMMAND, sleep=SECONDS and ttyout=TEXT.
-    value: {name: ACTION, open: true, choices: [dot, echo, bell, totals]}
+    value: { name: ACTION, open: true, choices: [dot, echo, bell, totals] }
     repeat: true
   - flags: [-w, --interactive, --confirmation]
     description: Ask before each file
@@ -570,12 +587,17 @@ options:
   - flags: [--warning]
     description: Turn a warning on, or off with no-
     group: Messages
-    value: {name: KIND, open: true, choices: [all, none, no-file-changed, no-file-removed, no-timestamp, no-unknown-keyword]}
+    value:
+      {
+        name: KIND,
+        open: true,
+        choices: [all, none, no-file-changed, no-file-removed, no-timestamp, no-unknown-keyword],
+      }
     repeat: true
   - flags: [--index-file]
     description: Write the verbose listing to a file
     group: Messages
-    value: {name: FILE, type: file, output: true}
+    value: { name: FILE, type: file, output: true }
   - flags: [--full-time]
     description: List times with seconds and fractions
     group: Messages
@@ -605,11 +627,11 @@ options:
   - flags: [--quote-chars]
     description: Escape these characters too
     group: Messages
-    value: {name: CHARACTERS, literal: true}
+    value: { name: CHARACTERS, literal: true }
   - flags: [--no-quote-chars]
     description: Take characters back from --quote-chars
     group: Messages
-    value: {name: CHARACTERS, literal: true}
+    value: { name: CHARACTERS, literal: true }
 
   - flags: [--force-local]
     description: Do not read host:name as a remote archive
@@ -617,11 +639,11 @@ options:
   - flags: [--rsh-command]
     description: The program that reaches a remote archive
     group: Tapes and devices
-    value: {name: COMMAND}
+    value: { name: COMMAND }
   - flags: [--rmt-command]
     description: The tape server to start on that host
     group: Tapes and devices
-    value: {name: COMMAND}
+    value: { name: COMMAND }
   - flags: [-M, --multi-volume]
     description: Split over several tapes or files
     group: Tapes and devices
@@ -629,23 +651,23 @@ options:
   - flags: [-L, --tape-length]
     description: The size of one volume, in KiB or as 4G
     group: Tapes and devices
-    value: {name: SIZE}
+    value: { name: SIZE }
   - flags: [-F, --info-script, --new-volume-script]
     description: Run a command between volumes
     group: Tapes and devices
-    value: {name: COMMAND}
+    value: { name: COMMAND }
   - flags: [--volno-file]
     description: Keep the count of volumes in a file
     group: Tapes and devices
-    value: {name: FILE, type: file, output: true}
+    value: { name: FILE, type: file, output: true }
   - flags: [-b, --blocking-factor]
     description: Record size, in blocks of 512 bytes
     group: Tapes and devices
-    value: {name: BLOCKS, type: integer, min: 1, default: 20}
+    value: { name: BLOCKS, type: integer, min: 1, default: 20 }
   - flags: [--record-size]
     description: Record size, in bytes or as 64K
     group: Tapes and devices
-    value: {name: SIZE}
+    value: { name: SIZE }
   - flags: [-B, --read-full-records]
     description: Wait for whole records from a pipe
     group: Tapes and devices
@@ -663,15 +685,15 @@ options:
     group: Tapes and devices
 
 recipes:
-  - {name: Create a .tar.gz, description: Pack files and folders with gzip, args: [--create, --gzip, --file]}
-  - {name: Extract here, description: Unpack an archive in the current folder, args: [--extract, --file]}
+  - { name: Create a .tar.gz, description: Pack files and folders with gzip, args: [--create, --gzip, --file] }
+  - { name: Extract here, description: Unpack an archive in the current folder, args: [--extract, --file] }
   - name: Extract into a folder
     description: Choose the folder, then set --file to the archive
     args: [--extract, --directory]
   - name: Extract into a new folder
     description: The folder is named after the archive
     args: [--extract, --one-top-level, --file]
-  - {name: List an archive, description: Show its members with sizes and dates, args: [--list, --verbose, --file]}
+  - { name: List an archive, description: Show its members with sizes and dates, args: [--list, --verbose, --file] }
   - name: Pack a project
     description: A .tar.gz without .git and node_modules
     args: [--create, --gzip, --exclude-vcs, --exclude, node_modules, --file]

@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto';
 import {
-  cpSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -31,7 +31,7 @@ export async function compileFig(outFolder: string): Promise<void> {
     rmSync(draft, {recursive: true, force: true});
   }
   mkdirSync(outFolder, {recursive: true});
-  cpSync(compiled, outFolder, {recursive: true});
+  for (const name of readdirSync(compiled)) copyFileSync(join(compiled, name), join(outFolder, name));
 }
 
 async function writeSpecs(folder: string): Promise<void> {

@@ -5,6 +5,8 @@ import {dangerOf, type FigOption, many, namesOf, textOf} from './model.ts';
 
 const FLAG = /^(?:-[^\s=-]|--?[\w#][\w#.+:-]*)$/;
 const KEY = /^\w[\w-]*$/;
+/** A longer list of values is a list of choices in the wrong field, as with rsync's `--info`. */
+const MOST_VALUES = 4;
 
 /** One command's options. A flag belongs to the first that names it, and rules name only flags that are there. */
 export function toOptions(written: FigOption[]): Option[] {
@@ -13,9 +15,12 @@ export function toOptions(written: FigOption[]): Option[] {
     const flags = flagsOf(each).filter((flag) => !taken.has(flag) && taken.add(flag));
     return flags.length > 0 ? [{each, flags}] : [];
   });
+  const firstFlags = new Map(options.flatMap(({flags}) => flags.map((flag) => [flag, flags[0] ?? flag])));
   return options.map(({each, flags}) => {
     const others = (names?: string[]) => {
-      const known = [...new Set(many(names))].filter((flag) => taken.has(flag) && !flags.includes(flag));
+      const known = [...new Set(many(names).flatMap((flag) => firstFlags.get(flag) ?? []))].filter(
+        (flag) => flag !== flags[0],
+      );
       return known.length > 0 ? known : undefined;
     };
     return {
@@ -49,6 +54,7 @@ function toValue(option: FigOption): Value | undefined {
   const [first] = args;
   if (!first) return undefined;
   const needed = args.filter(({isOptional}) => !isOptional);
+  if (needed.length > MOST_VALUES) return {choices: needed.flatMap(namesOf), open: true};
   if (needed.length > 1) return {name: needed.map(({name}) => textOf(name) ?? 'VALUE').join(' '), count: needed.length};
   if (needed.length === 0) return {...toField(first), optional: true};
   if (isAttached(option)) return {...toField(first), attached: true};

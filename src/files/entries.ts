@@ -21,39 +21,51 @@ interface Block {
   /** The index of its first entry. */
   first: number;
   names: string;
-  /** Where each name ends in `names`, negated for a folder. */
-  ends: number[];
-  modified: number[] | undefined;
+  modified: number[];
 }
 
 /** All that a walk has found. A batch is packed into one block, as a million objects would keep the collector busy. */
 export class Entries {
-  private readonly blockOf: Block[] = [];
-
-  get length(): number {
-    return this.blockOf.length;
-  }
+  length = 0;
+  private readonly blocks: Block[] = [];
+  /** Two numbers an entry: its block, and where its name ends in that block's names, negated for a folder. */
+  private table = new Int32Array(4096);
 
   /** `batch` lies in one folder. */
   add(batch: readonly Entry[]): void {
     if (!batch[0]) return;
     const {prefix, order} = batch[0];
-    const modified = batch.some((entry) => entry.modified) ? batch.map((entry) => entry.modified) : undefined;
-    const names = batch.map(({name}) => name).join('');
-    const block: Block = {prefix, order, first: this.length, names, ends: [], modified};
-    let end = 0;
-    for (const {name, isFolder} of batch) {
+    const table = this.withRoomFor(batch.length);
+    const block: Block = {prefix, order, first: this.length, names: '', modified: []};
+    const names: string[] = [];
+    for (let place = 0, end = 0; place < batch.length; place++, this.length++) {
+      const {name, isFolder, modified} = batch[place] as Entry;
       end += name.length;
-      block.ends.push(isFolder ? -end : end);
-      this.blockOf.push(block);
+      names.push(name);
+      table[2 * this.length] = this.blocks.length;
+      table[2 * this.length + 1] = isFolder ? -end : end;
+      if (modified) block.modified[place] = modified;
     }
+    block.names = names.join('');
+    this.blocks.push(block);
   }
 
   at(index: number): Entry {
-    const {prefix, order, first, names, ends, modified} = this.blockOf[index] as Block;
-    const place = index - first;
-    const end = ends[place] as number;
-    const name = names.slice(place === 0 ? 0 : Math.abs(ends[place - 1] as number), Math.abs(end));
-    return {prefix, order, name, isFolder: end < 0, modified: modified?.[place] ?? 0};
+    const {table} = this;
+    const {prefix, order, first, names, modified} = this.blocks[table[2 * index] as number] as Block;
+    const start = index === first ? 0 : Math.abs(table[2 * index - 1] as number);
+    const end = table[2 * index + 1] as number;
+    const name = names.slice(start, Math.abs(end));
+    return {prefix, order, name, isFolder: end < 0, modified: modified[index - first] ?? 0};
+  }
+
+  private withRoomFor(count: number): Int32Array {
+    const needed = 2 * (this.length + count);
+    if (needed > this.table.length) {
+      const larger = new Int32Array(2 * needed);
+      larger.set(this.table);
+      this.table = larger;
+    }
+    return this.table;
   }
 }

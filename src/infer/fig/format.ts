@@ -3,7 +3,7 @@ import type {Spec} from '../../spec/model.ts';
 
 const FIG_FORMAT = 1;
 /** The highest levels would slow the build for little gain. */
-const QUALITY = 9;
+const QUALITY = 6;
 
 /** Undefined for a name that is no plain tool name, and so might lead out of the folder. */
 export const figFileName = (tool: string) => (/^\w[\w.+-]*$/.test(tool) ? `${tool}.json.br` : undefined);

@@ -38,6 +38,10 @@ test.each([
     {name: '-t', args: {isVariadic: true}},
     {flags: ['-t'], value: {greedy: true}},
   ],
+  [
+    {name: '-i', args: [...'abcde'].map((name) => ({name}))},
+    {flags: ['-i'], value: {choices: [...'abcde'], open: true}},
+  ],
 ])('the option %j', (written, expected) => {
   expect(convert({options: [written]}).options?.[0]).toEqual(expected);
 });
