@@ -30,7 +30,7 @@ function shortSize(bytes: number): string {
   return `${unit > 0 && amount < 9.95 ? amount.toFixed(1) : Math.round(amount)}${'BKMGTPE'[unit]}`;
 }
 
-function shortAge(seconds: number): string {
+export function shortAge(seconds: number): string {
   const unit = AGE_UNITS.find(([, length]) => seconds >= length);
   return unit ? `${Math.floor(seconds / unit[1])}${unit[0]}` : 'now';
 }
