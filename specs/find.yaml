@@ -9,6 +9,7 @@ operands:
     type: path
     repeat: true
 
+# find reads its words as one expression, so `order` keeps settings before tests, and tests before actions.
 options:
   - flags: [-name]
     description: Name matches a pattern, such as *.log
@@ -60,51 +61,61 @@ options:
   - flags: [-maxdepth]
     description: Go at most N levels deep
     group: Common
-    help: Applies to the whole search, and find warns unless it comes before the tests.
+    order: -1
+    help: Applies to the whole search. 1 looks only at what PATH itself holds.
     value: { name: N, type: integer, min: 0 }
 
   - flags: [-print]
     description: Print the path, as with no action
     group: Actions
+    order: 1
     repeat: true
   - flags: [-ls]
     description: Print details, as a long listing does
     group: Actions
+    order: 1
     repeat: true
   - flags: [-print0]
     description: Print the path and a NUL, for xargs -0
     group: Actions
+    order: 1
     repeat: true
   - flags: [-printf]
     description: Print in a format of your own
     group: Actions
+    order: 1
     help: '%p is the path, %f the name, %s the size, %u the owner and %T+ the time. End it with \n.'
     value: { name: FORMAT, literal: true }
     repeat: true
   - flags: [-exec]
     description: Run a command, with {} for the path
     group: Actions
+    order: 1
     help: End with ; to run it once per file, or with {} + to pass many at once.
     value: { name: COMMAND, literal: true, until: [";", +] }
     repeat: true
   - flags: [-execdir]
     description: Run a command in each file's own folder
     group: Actions
+    order: 1
     value: { name: COMMAND, literal: true, until: [";", +] }
     repeat: true
   - flags: [-ok]
     description: Run a command, asking for each file
     group: Actions
+    order: 1
     value: { name: COMMAND, literal: true, until: [";"] }
     repeat: true
   - flags: [-okdir]
     description: Run it in the file's folder, asking first
     group: Actions
+    order: 1
     value: { name: COMMAND, literal: true, until: [";"] }
     repeat: true
   - flags: [-delete]
     description: Delete (remove) what was found
     group: Actions
+    order: 1
     help: Only the tests before it limit what it deletes. Try the search without it first.
     repeat: true
     danger: Deletes everything that passes the tests before it
@@ -116,25 +127,30 @@ options:
   - flags: [-quit]
     description: Stop at the first find
     group: Actions
+    order: 2
     repeat: true
   - flags: [-fprint]
     description: Write the paths to a file
     group: Actions
+    order: 1
     value: { name: FILE, type: file, output: true }
     repeat: true
   - flags: [-fprint0]
     description: Write NUL-ended paths to a file
     group: Actions
+    order: 1
     value: { name: FILE, type: file, output: true }
     repeat: true
   - flags: [-fprintf]
     description: Write to a file in a format of your own
     group: Actions
+    order: 1
     value: { name: FILE FORMAT, count: 2, literal: true }
     repeat: true
   - flags: [-fls]
     description: Write the details to a file
     group: Actions
+    order: 1
     value: { name: FILE, type: file, output: true }
     repeat: true
 
@@ -194,6 +210,7 @@ options:
   - flags: [-regextype]
     description: The dialect of the expressions after it
     group: Paths
+    order: -1
     value: { name: DIALECT, default: emacs, open: true, choices: [posix-extended, posix-basic, egrep, awk, sed, emacs] }
     repeat: true
 
@@ -256,6 +273,7 @@ options:
   - flags: [-daystart]
     description: Count days by the calendar in later tests
     group: Times
+    order: -1
 
   - flags: [-user]
     description: Owned by this user
@@ -350,10 +368,12 @@ options:
   - flags: [-mindepth]
     description: Skip the first N levels; 1 skips PATH itself
     group: The walk
+    order: -1
     value: { name: N, type: integer, min: 0 }
   - flags: [-xdev, -mount]
     description: Do not cross into other mounts
     group: The walk
+    order: -1
   - flags: [-fstype]
     description: Lies on this kind of file system
     group: The walk
@@ -362,13 +382,16 @@ options:
   - flags: [-depth]
     description: Visit a folder after what it holds
     group: The walk
+    order: -1
   - flags: [-files0-from]
     description: Read NUL-ended starting paths from a file
     group: The walk
+    order: -1
     value: { name: FILE, type: file }
   - flags: [-ignore_readdir_race]
     description: Say nothing of files that vanish meanwhile
     group: The walk
+    order: -1
 
   - flags: [-O]
     description: How far find may reorder tests, 0 to 3
