@@ -1,5 +1,3 @@
-import {compareNames} from './read-folder.ts';
-
 export interface Entry {
   /** The way from the scope's folder to the entry's: empty, or ending in a slash. */
   prefix: string;
@@ -12,7 +10,7 @@ export interface Entry {
 }
 
 export function inWalkOrder(a: Entry, b: Entry): number {
-  return a.order - b.order || b.modified - a.modified || compareNames(a.name, b.name);
+  return a.order - b.order || b.modified - a.modified || (a.name < b.name ? -1 : Number(a.name > b.name));
 }
 
 interface Block {

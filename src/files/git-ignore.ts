@@ -3,6 +3,7 @@ import type {Ignore} from 'ignore';
 import {attempt} from '../system/error.ts';
 import {readBytes} from '../system/read-text.ts';
 import {decodeBytes, toPath} from '../text/bytes.ts';
+import {hintTest} from './ignore-hints.ts';
 
 /** Each rule becomes a regex, and a huge one fails to compile. */
 const LONGEST_RULE = 1000;
@@ -11,6 +12,7 @@ const LONGEST_RULE = 1000;
 interface Layer {
   /** A new matcher each time, because a matcher remembers every path that it is asked about. */
   matcher: () => Ignore;
+  hints: ReturnType<typeof hintTest>;
   /** The way from the file's folder to this one: empty, or ending in a slash. */
   way: string;
 }
@@ -43,23 +45,34 @@ export const bringsRules = (name: string) => name === '.gitignore' || name === '
 
 /** `rules` as seen from the subfolder `name`, which they do not ignore. */
 export function rulesBelow(rules: IgnoreRules, name: string): IgnoreRules {
-  return rules.map(({matcher, way}, place) => {
-    const below = `${way}${name}/`;
-    if (place === 0 || !matcher().ignores(below)) return {matcher, way: below};
+  return rules.map((layer, place) => {
+    const way = `${layer.way}${name}/`;
+    if (place === 0 || verdicts(layer)(name, true) !== true) return {...layer, way};
     // A nearer file took the folder back, and this one must learn that or it would ignore all inside.
-    return {matcher: () => matcher().add([`!/${below.replace(/[\\*?[]/g, '\\$&')}`]), way: below};
+    return {...layer, way, matcher: () => layer.matcher().add([`!/${way.replace(/[\\*?[]/g, '\\$&')}`])};
   });
 }
 
 export function ignoreTest(rules: IgnoreRules): (name: string, isFolder: boolean) => boolean {
-  const layers = rules.map(({matcher, way}) => ({matcher: matcher(), way}));
+  const layers = rules.map(verdicts);
   return (name, isFolder) => {
-    if (name === '.git') return true;
-    for (const {matcher, way} of layers) {
-      const {ignored, unignored} = matcher.test(isFolder ? `${way}${name}/` : way + name);
-      if (ignored || unignored) return ignored;
+    for (const verdictOn of layers) {
+      const verdict = verdictOn(name, isFolder);
+      if (verdict !== undefined) return verdict || name === '.git';
     }
-    return false;
+    return name === '.git';
+  };
+}
+
+/** Whether `layer` ignores a name, takes it back, or says nothing of it. */
+function verdicts({matcher, hints, way}: Layer): (name: string, isFolder: boolean) => boolean | undefined {
+  const mayApply = hints(way);
+  let made: Ignore | undefined;
+  return (name, isFolder) => {
+    if (!mayApply(name)) return undefined;
+    made ??= matcher();
+    const {ignored, unignored} = made.test(isFolder ? `${way}${name}/` : way + name);
+    return ignored || unignored ? ignored : undefined;
   };
 }
 
@@ -68,14 +81,11 @@ const isRepository = (prefix: string) => existsSync(toPath(`${prefix}.git`));
 async function readRules(file: string): Promise<IgnoreRules> {
   // Opening a named pipe would wait for ever.
   const text = attempt(() => (statSync(toPath(file)).isFile() ? decodeBytes(readBytes(file)) : '')) ?? '';
-  if (!/^[^#\r\n]/m.test(text)) return [];
+  const lines = text.replace(/^\ufeff/, '').split(/\r?\n/);
+  const rules = lines.filter((line) => line.length <= LONGEST_RULE && /^(?!#) *[^ ]/.test(line));
+  if (rules.length === 0) return [];
   const {default: ignore} = await import('ignore');
   const empty = () => ignore({ignorecase: false});
-  const compiled = empty().add(
-    text
-      .split(/\r?\n/)
-      .filter((line) => line.length <= LONGEST_RULE)
-      .join('\n'),
-  );
-  return [{matcher: () => empty().add(compiled), way: ''}];
+  const compiled = empty().add(rules);
+  return [{matcher: () => empty().add(compiled), hints: hintTest(rules), way: ''}];
 }

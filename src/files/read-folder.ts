@@ -26,8 +26,6 @@ export function isFolder(path: string): boolean {
   return attempt(() => statSync(toPath(path)).isDirectory()) ?? false;
 }
 
-export const compareNames = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0);
-
 /** Reads names as text, which is quicker, until one proves not to be UTF-8; then goes on from there in bytes. */
 function* streamFolder(path: string | Buffer, asBytes = false, skip = 0): Generator<Dirent[]> {
   // Node accepts 'buffer' here, though its types leave it out.
