@@ -4,7 +4,7 @@ import {assignmentsOf, type Command, nameOf} from './nodes.ts';
 export const ATTACHED = 0;
 
 const REFERENCE = /(?<!print )\$(?:([1-9]|[A-Za-z_]\w*)|\{(\w+)(:?[#%:=?+,^/-][^${}]{0,40})?)/g;
-const WHOLE = /^[xX]?\$(?:\w+|\{\w+(?:(?::?[-=?]|,,|\^\^|%%?=).*)?\})$/s;
+const WHOLE = /^\$(?:\w+|\{\w+(?:(?::?[-=?]|,,|\^\^|%%?=).*)?\})$/s;
 const CUTS_NAME = /%=|-f ?1\b|print \$1|s\/=\.\*/;
 const CUTS_VALUE = /\$\{\w+(?:#|:\d|\/.*=)|\b(?:awk|cut|expr|sed)\b.*=/;
 

@@ -18,18 +18,6 @@ export function armComment(tokens: Token[], head: number, body: number): string 
   return commentAfter(tokens, body) ?? block(tokens, top) ?? block(tokens, body + 1);
 }
 
-/** The comment lines that open a script, without their marks. */
-export function headerComment(source: string): string {
-  const lines = source.split('\n', 200).slice(source.startsWith('#!') ? 1 : 0);
-  const end = lines.findIndex((line) => !/^(?:#|\s*$|set -)/.test(line));
-  return lines
-    .slice(0, end < 0 ? undefined : end)
-    .map((line) =>
-      /^set -|^#\s*(?:shellcheck |-\*-|vim?:)|^[#=* -]*$/.test(line) ? '' : line.replace(/^#+[/%+]? ?/, ''),
-    )
-    .join('\n');
-}
-
 function block(tokens: Token[], index: number): string | undefined {
   const lines: Token[] = [];
   for (let at = index; tokens[at]?.kind === 'comment'; at += 2) lines.push(tokens[at] as Token);

@@ -6,11 +6,17 @@ export interface Dispatch {
   arms: Arm[];
 }
 
+/** Old scripts put a letter before both sides: "x$1" = "x-v". */
+const GUARD = /^[xX]\$/;
 const ANYTHING: Word = {text: '*', live: true};
 
 /** A `case`, or an `if` whose branches compare one variable with fixed words. */
 export function dispatchOf(node: Node): Dispatch | undefined {
-  if (node.kind === 'case') return node;
+  if (node.kind === 'case') {
+    if (!GUARD.test(node.subject)) return node;
+    const bare = (pattern: Word) => ({...pattern, text: pattern.text.replace(/^[xX]/, '')});
+    return {subject: node.subject.slice(1), arms: node.arms.map((arm) => ({...arm, patterns: arm.patterns.map(bare)}))};
+  }
   if (node.kind !== 'if') return undefined;
   const compared = node.branches.map(comparisons);
   const subject = compared.flat()[0]?.subject;
@@ -47,8 +53,7 @@ function comparisons({test, negated}: Branch): {subject: string; pattern: Word}[
       if ((text !== '=' && text !== '==') || !left || !right) return [];
       const [variable, pattern] = left.text.includes('$') ? [left, right] : [right, left];
       if (!variable.text.includes('$') || pattern.text.includes('$')) return [];
-      // Old scripts guard both sides with a letter: "x$1" = "x-v".
-      const guard = /^[xX]\$/.test(variable.text) ? 1 : 0;
+      const guard = GUARD.test(variable.text) ? 1 : 0;
       const subject = variable.text.slice(guard).replace(/^\$\{(\w+)(?::?-)?\}$/, '$$$1');
       return {subject, pattern: {...pattern, text: pattern.text.slice(guard)}};
     }),

@@ -4,8 +4,10 @@ import {assignmentsOf, blocksOf, type Command, type Node, nameOf, rejects} from 
 
 /** What the statements of an option's arm do with the arguments. The option itself is in place 1. */
 export interface Effect {
-  /** How far they have shifted, on the path that shifts most. */
+  /** How far they have shifted at their end, on the path that shifts most. */
   shifted: number;
+  /** The same for the paths that leave the round early. */
+  shiftedEarly: number;
   /** The places that they read. */
   reads: Set<number>;
   /** How they leave the loop's body early, if they always do. */
@@ -20,13 +22,15 @@ export interface Effect {
 }
 
 export function effectOf(body: Node[], before: Arguments): Effect {
-  const effect: Effect = {shifted: 0, reads: new Set()};
+  const effect: Effect = {shifted: 0, shiftedEarly: 0, reads: new Set()};
   const after = new Arguments(before);
   trace(body, after, effect);
   effect.shifted = after.shifted;
-  effect.leaves = body.map(nameOf).find((name) => /^(?:break|continue|exec|exit|return)$/.test(name));
+  effect.leaves = exitOf(body);
   return effect;
 }
+
+const exitOf = (nodes: Node[]) => nodes.map(nameOf).find((name) => /^(?:break|continue|exec|exit|return)$/.test(name));
 
 function trace(nodes: Node[], state: Arguments, effect: Effect): void {
   for (const node of nodes) {
@@ -47,7 +51,8 @@ function trace(nodes: Node[], state: Arguments, effect: Effect): void {
       if (rejects(path)) continue;
       const inner = new Arguments(state);
       trace(path, inner, effect);
-      furthest = Math.max(furthest, inner.shifted);
+      if (exitOf(path)) effect.shiftedEarly = Math.max(effect.shiftedEarly, inner.shifted);
+      else furthest = Math.max(furthest, inner.shifted);
     }
     state.shifted = furthest;
   }
@@ -61,10 +66,11 @@ function note(command: Command, state: Arguments, effect: Effect): void {
   for (const {name, value, appends, live} of assignmentsOf(command)) {
     const holdsValue = live && state.placesIn(value).some((place) => place === ATTACHED || place > 1);
     const grows = appends || (live && value.split(/\W+/).includes(name) && !value.startsWith(`\${${name}:`));
+    // Flags gathered for another tool say nothing about the option: not its value's name, nor that it repeats.
+    if (grows && (/(?:^|[\s"'(])-(?! )/.test(value) || (live && state.placesIn(value).includes(1)))) continue;
     if (holdsValue) effect.variable ??= name;
-    // Flags are often gathered for another tool, which does not make them worth repeating.
-    if (grows && (holdsValue ? !/(?:^|[\s"(])-\w|\$\{?1\b.*\$\{?2/.test(value) : /\+ ?1\b|^1$/.test(value)))
-      effect.accumulates = true;
+    const isList = holdsValue && (appends || value.split('$').length > 2);
+    if (grows && (isList || /\+ ?1\b|^1$/.test(value))) effect.accumulates = true;
     if (value && /^\w*_prev$|^prev$|^(?:next|expect)(?:_?(?:is|arg|opt)\w*|ing)?$/i.test(name)) effect.defers = true;
   }
 }

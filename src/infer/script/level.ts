@@ -4,7 +4,7 @@ import {choicesOf, type Dispatch, dispatchOf, isCatchAll, wordsOf} from './dispa
 import type {Finding, FoundOperand} from './finding.ts';
 import {readGetopt} from './getopt.ts';
 import {readGetopts} from './getopts.ts';
-import {readFirstWord, readLoop} from './hand-written.ts';
+import {readFirstWord, readLoop, shifts} from './hand-written.ts';
 import {assignmentsOf, blocksOf, type Command, everyNode, type Loop, type Node, nameOf, rejects} from './nodes.ts';
 import type {Variables} from './variables.ts';
 
@@ -90,6 +90,8 @@ export function readLevel(nodes: Node[], script: Script, state = new Arguments()
     const each = loop.each && finding.options.length === 0 ? {variable: loop.each[0]?.text, repeat: true} : undefined;
     const operand = each ?? finding.operand;
     if (operand) addOperand(current.shifted + 1, operand);
+    // A loop that only skips words leaves the places of the rest unknown.
+    if (finding.options.length === 0 && shifts(loop)) base = Number.POSITIVE_INFINITY;
     return true;
   }
 
@@ -106,12 +108,11 @@ export function readLevel(nodes: Node[], script: Script, state = new Arguments()
     if (isList && place === base + 1 && COMMAND_VARIABLE.test(variable) && depth < 4) {
       for (const arm of named) {
         const inner = readLevel(arm.body, script, new Arguments(current), depth + 1, place);
-        const words = wordsOf(arm);
-        // `start|stop) systemctl "$1"` names two commands, `rm|remove)` one.
-        for (const [name = '', ...aliases] of tellsApart(arm.body, variable)
-          ? words.map((word) => [word])
-          : [longestFirst(words)]) {
-          if (!level.commands.has(name)) level.commands.set(name, {aliases, comment: arm.comment, level: inner});
+        for (const [name, aliases] of withAliases(wordsOf(arm))) {
+          // An earlier `case` may only have checked the name.
+          const known = level.commands.get(name);
+          if (known && !isEmpty(known.level)) continue;
+          level.commands.set(name, {aliases, comment: known?.comment ?? arm.comment, level: inner});
         }
       }
       return true;
@@ -139,16 +140,15 @@ function withDefaults(finding: Finding, variables: Variables): Finding {
   return finding;
 }
 
-function tellsApart(body: Node[], variable: string): boolean {
-  const reference = new RegExp(`\\$\\{?${variable}\\b`);
-  const end = body.findIndex((node) => nameOf(node) === 'shift');
-  return (
-    everyNode(end >= 0 && /\d/.test(variable) ? body.slice(0, end) : body).some((node) =>
-      node.kind === 'command'
-        ? node.words.some(({text}) => reference.test(text))
-        : node.kind === 'case' && reference.test(node.subject),
-    ) || body.length === 0
-  );
+function isEmpty({declared, loops, firstWords, operands, commands}: Level): boolean {
+  return declared.length + loops.length + firstWords.length + operands.size + commands.size === 0;
 }
 
-const longestFirst = (words: string[]) => words.toSorted((a, b) => b.length - a.length);
+/** `rm | remove` names one command, `start | stop` two. */
+function withAliases(words: string[]): Map<string, string[]> {
+  const longest = words.reduce((a, b) => (b.length > a.length ? b : a));
+  const abbreviates = (word: string) =>
+    /^\w{1,3}$/.test(word) && word !== longest && new RegExp(`^${[...word].join('.*')}`).test(longest.slice(0, 40));
+  const aliases = words.filter(abbreviates);
+  return new Map(words.filter((word) => !abbreviates(word)).map((word) => [word, word === longest ? aliases : []]));
+}

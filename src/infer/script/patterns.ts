@@ -7,6 +7,8 @@ export interface Spelling {
   bare: boolean;
   /** With text attached: `--name=*`, `-n*`. */
   attached: boolean;
+  /** The values that are spelled out: `--color=auto`. */
+  values: string[];
 }
 
 const FLAG = /^(?:--?[A-Za-z\d][\w.+-]*|-[?@#])$/;
@@ -16,10 +18,11 @@ export function spellingsOf(patterns: Word[]): Spelling[] {
   for (const {text, live} of patterns.flatMap(expandClass)) {
     // Alone, an unquoted `-?` is meant as any letter; beside `-h` it is meant as itself.
     if (live && text === '-?' && patterns.length === 1) continue;
-    const stem = live ? /^(-[^=*?]+)=\??\*$|^(-\w)\??\*$/.exec(text) : null;
-    const flag = stem?.[1] ?? stem?.[2] ?? text;
+    const stem = (live ? /^(-[^=*?]+(?==)|-\w)=?\??\*$/ : /^(-[^=]+)=(.+)$/).exec(text);
+    const flag = stem?.[1] ?? text;
     if (!FLAG.test(flag)) continue;
-    const spelling = spellings.get(flag) ?? {flag, bare: false, attached: false};
+    const spelling = spellings.get(flag) ?? {flag, bare: false, attached: false, values: []};
+    if (stem?.[2]) spelling.values.push(stem[2]);
     spelling[stem ? 'attached' : 'bare'] = true;
     spellings.set(flag, spelling);
   }
@@ -33,18 +36,20 @@ export function prefixOf({text, live}: Word): string | undefined {
 
 /** `-[a-c]` is `-a`, `-b` and `-c`. */
 export function expandClass(pattern: Word): Word[] {
-  const [, head = '', members] = (pattern.live && /^(-?)\[([\w-]{1,62})\]$/.exec(pattern.text)) || [];
+  const [, head = '', members, tail = ''] =
+    (pattern.live && /^(-?)\[([\w-]{1,62})\](\??\*)?$/.exec(pattern.text)) || [];
   if (!members) return [pattern];
   const letters = members.replace(/(\w)-(\w)/g, (_, from: string, to: string) => {
     const first = from.charCodeAt(0);
     return Array.from({length: to.charCodeAt(0) - first + 1}, (_, step) => String.fromCharCode(first + step)).join('');
   });
-  return [...letters].map((letter) => ({text: head + letter, live: false}));
+  return [...letters].map((letter) => ({text: head + letter + tail, live: tail !== ''}));
 }
 
 /** Some scripts list every abbreviation: `--ver | --vers | --versi | ...`. */
 function withoutAbbreviations(spellings: Spelling[]): Spelling[] {
-  const stems = new Set(spellings.map(({flag}) => flag.slice(0, -1)));
-  const isCut = ({flag}: Spelling) => flag.startsWith('--') && stems.has(flag);
-  return spellings.filter(isCut).length > 1 ? spellings.filter((each) => !isCut(each)) : spellings;
+  const sorted = spellings.map(({flag}) => flag).sort();
+  const cut = new Set(sorted.filter((flag, at) => flag.startsWith('--') && sorted[at + 1]?.startsWith(flag)));
+  // One such pair may be two real names: `--dry | --dry-run`.
+  return spellings.filter(({flag}) => !cut.has(flag) || (cut.size === 1 && flag.length > 4));
 }

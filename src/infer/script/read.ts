@@ -1,13 +1,13 @@
 import type {Spec, Syntax} from '../../spec/model.ts';
 import {summarize} from '../entry/prose.ts';
-import {readHelp} from '../help/read.ts';
-import {headerComment} from './comments.ts';
 import {type Evidence, gatherEvidence} from './evidence.ts';
 import {BY_HAND} from './finding.ts';
+import {headerComment, purposeOf} from './header.ts';
 import {type Level, readLevel} from './level.ts';
 import {everyNode} from './nodes.ts';
 import {operandsOf} from './operands.ts';
 import {optionsOf} from './options.ts';
+import {mainPages, subcommandPages} from './pages.ts';
 import {parseScript} from './tree.ts';
 import {usageTexts} from './usage.ts';
 import {Variables} from './variables.ts';
@@ -16,8 +16,7 @@ import {Variables} from './variables.ts';
 const MAX_SOURCE = 2_000_000;
 const SHEBANG =
   /^#![ \t]*(?:\S*\/)?(?:(?:env|busybox)[ \t]+(?:-\S+[ \t]+|\w+=\S*[ \t]+){0,8})?(?:a|ba|da|k|mk|po|ya|z)?sh(?:[\d.-]*)(?:\s|$)/;
-/** The most usage texts that are read for one command. */
-const MAX_PAGES = 4;
+const MAX_COMMANDS = 500;
 
 interface Context {
   texts: string[];
@@ -54,21 +53,29 @@ function isShellScript(text: string, name: string): boolean {
 }
 
 function toSpec(level: Level, command: string[], context: Context, inherited: Syntax = {}): Spec {
-  const pages = pagesFor(level, command, context.texts);
-  const listed = new Map(
-    pages
+  const pages =
+    command.length === 1 ? mainPages(context.texts, command, level.commands) : subcommandPages(context.texts, command);
+  const listed = pages.flatMap((page) => page.commands ?? []);
+  const summaries = new Map(
+    listed
       .toReversed()
-      .flatMap((page) => page.commands ?? [])
-      .flatMap((each) => [each.name, ...(each.aliases ?? [])].map((word) => [word, each.description] as const)),
+      .flatMap(({name, aliases = [], description}) => [name, ...aliases].map((word) => [word, description] as const)),
   );
   const syntax = syntaxOf(level, inherited);
-  const commands = [...level.commands].map(([name, {aliases, comment, level: inner}]) => {
+  const found = [...level.commands].slice(0, MAX_COMMANDS).map(([name, {aliases, comment, level: inner}]) => {
     const spec = toSpec(inner, [...command, name], context, syntax);
-    return {...spec, aliases, description: listed.get(name) ?? (comment && summarize(comment)) ?? spec.description};
+    const listedAs = [name, ...aliases].map((word) => summaries.get(word)).find(Boolean);
+    const description = listedAs ?? spec.description ?? (comment && summarize(comment));
+    return {
+      ...spec,
+      aliases: aliases.filter((alias) => !level.commands.has(alias)),
+      description,
+      hidden: name.startsWith('_'),
+    };
   });
   // A script that calls `cmd_$1` names its subcommands only in its usage text.
-  if (commands.length === 0 && command.length === 1)
-    for (const [name, description] of listed) commands.push({name, aliases: [], description});
+  const onlyListed = command.length === 1 ? (pages.find((page) => page.commands)?.commands ?? []) : [];
+  const commands = found.length > 0 ? found : onlyListed.map(({extends: _, ...stub}) => stub);
 
   const options = optionsOf(
     level,
@@ -88,27 +95,6 @@ function toSpec(level: Level, command: string[], context: Context, inherited: Sy
   });
 }
 
-/** The usage texts that are about `command`, read as help. */
-function pagesFor(level: Level, command: string[], texts: string[]): Spec[] {
-  const phrase = command.join(' ');
-  const subject = (text: string) => text.slice(text.indexOf(`${phrase} `) + phrase.length + 1).split(/\s/, 1)[0] ?? '';
-  if (command.length === 1) {
-    const general = texts.filter((text) => !level.commands.has(subject(text)) || text.split(`${phrase} `).length > 2);
-    return general.slice(0, MAX_PAGES).map((text) => readHelp(text, command));
-  }
-  const isOwn = (line: string) => `${line} `.includes(`${phrase} `);
-  return texts
-    .filter((text) => text.includes(phrase))
-    .slice(0, MAX_PAGES)
-    .map((text) => {
-      const forms = text.split('\n').filter((line) => line.includes(`${command[0]} `));
-      if (isOwn(forms[0] ?? '') && forms.every((line) => isOwn(line))) return readHelp(text, command);
-      // In a text about all subcommands, only this one's usage line is its own.
-      const form = forms.find(isOwn);
-      return form ? readHelp(`Usage: ${form.slice(form.indexOf(phrase))}`, command) : {name: phrase};
-    });
-}
-
 function syntaxOf({declared, loops, firstWords}: Level, inherited: Syntax): Syntax {
   const [first] = declared;
   if (!first) return (loops[0] ?? firstWords[0])?.syntax ?? BY_HAND;
@@ -118,24 +104,6 @@ function syntaxOf({declared, loops, firstWords}: Level, inherited: Syntax): Synt
     .filter((key) => key in inherited)
     .map((key) => [key, true]);
   return {...Object.fromEntries(restored), ...first.syntax, ...byHand};
-}
-
-/** The first sentence of the header comment, unless that is about something else. */
-function purposeOf(header: string, name: string): string | undefined {
-  const paragraph =
-    header
-      .trim()
-      .split('\n\n')
-      .find((text) => text.trim() !== name) ?? '';
-  const text = paragraph
-    .replace(/\n(?![a-z])[\s\S]*/, '')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .replace(/^(?:\S+ ?(?:--?|:|\u2014) )/, '');
-  const isOther = /copyright|\(c\)|licen[sc]e|spdx|author|usage|generated|free software|@|:\/\/|\$Id/i.test(
-    paragraph.split('\n', 1)[0] ?? '',
-  );
-  return isOther || !text.includes(' ') ? undefined : summarize(text);
 }
 
 /** Without the fields that say nothing. `false` says something only in `syntax`. */

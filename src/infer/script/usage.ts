@@ -4,7 +4,7 @@ import type {Variables} from './variables.ts';
 
 /** A script may have one for each subcommand, but not more than this. */
 const MAX_TEXTS = 200;
-const USAGE_LINE = /^[ \t]*(?:usage|syntax|synopsis)\b/im;
+const USAGE_LINE = /^[ \t]{0,80}(?:usage|syntax|synopsis)\b/im;
 const OPTION_LINE = /^[ \t]*\[?--?[A-Za-z\d]/gm;
 
 /** The texts that a script would print, or has at its top, which look like help. The fullest come first. */
@@ -32,10 +32,10 @@ function textsOf(block: Node[], variables: Variables): string[] {
     const assigned = assignmentsOf(command).map(({value}) => value.replace(/^\$\(\s*cat <<.*\n/, ''));
     return assigned.length > 0 ? assigned : printedBy(command) ? [] : command.words.slice(1).map(({text}) => text);
   });
-  return [commands.map(printedBy).join(''), ...held.filter((text) => USAGE_LINE.test(text) || text.includes('\n'))].map(
-    expand,
-  );
+  return [commands.map(printedBy).join(''), ...held.filter(mayBeHelp)].map(expand);
 }
+
+const mayBeHelp = (text: string) => USAGE_LINE.test(text) || (text.includes('\n') && !/^(?:\$\(|`|\()/.test(text));
 
 function printedBy(command: Command): string {
   if (command.document !== undefined) return command.document.replace(/\\([$\\`])/g, '$1').replaceAll('\\\n', '');

@@ -35,7 +35,9 @@ export class Variables {
       .replace(REFERENCE, (reference, bare?: string, braced?: string, fallback?: string) => {
         const name = bare ?? braced ?? '';
         const known = this.values.get(name);
-        const value = known || (fallback ?? known ?? (USUAL_NAME.test(name) ? this.scriptName : reference));
+        const value =
+          known ||
+          (fallback?.replace(/^(["'])(.*)\1$/, '$2') ?? known ?? (USUAL_NAME.test(name) ? this.scriptName : reference));
         room -= value.length;
         return room < 0 ? reference : value;
       });

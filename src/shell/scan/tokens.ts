@@ -56,10 +56,15 @@ export function readTokens(scanner: Scanner, tokens: Token[], nested = false): T
       cases++;
       expecting = 'pattern';
     } else if (expecting === 'command' && typed === 'case' && dialect !== 'fish') expecting = 'subject';
-    // A `{` may follow the name in `function name {`.
-    else expecting = typed === '{' || (expecting === 'command' && OPENERS.test(typed)) ? 'command' : 'argument';
+    else expecting = followsName(tokens) || (expecting === 'command' && OPENERS.test(typed)) ? 'command' : 'argument';
   }
   return tokens;
+}
+
+/** Whether the last token opens the body in `function name {` or `for name do`. */
+function followsName(tokens: Token[]): boolean {
+  const [keyword, opener] = [tokens.at(-3)?.text, tokens.at(-1)?.text];
+  return (keyword === 'function' && opener === '{') || (keyword === 'for' && opener === 'do');
 }
 
 /** False at the end of the source. */

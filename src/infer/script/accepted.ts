@@ -1,0 +1,85 @@
+import type {Option} from '../../spec/model.ts';
+import type {FoundOption} from './finding.ts';
+import type {Level} from './level.ts';
+
+/** The options that the code accepts, each flag in one of them. `pages` has the usage text's entry for each flag. */
+export function acceptedOptions(level: Level, pages: Map<string, Option>): FoundOption[] {
+  return merge(
+    acceptedBy(level).flatMap((option) => separate(option, pages)),
+    pages,
+  );
+}
+
+const kindOf = ({value}: Option) => (!value ? 'switch' : value.optional ? 'optional' : 'required');
+
+/** Behind getopt, a loop's arms only pair and explain the options that were declared. */
+function acceptedBy({declared, loops, firstWords}: Level): FoundOption[] {
+  const exact = declared.flatMap(({options}) => options);
+  const byFlag = new Map(exact.toReversed().map((option) => [option.flags[0], option]));
+  // Only getopt(1) has `prefixes`. getopts stops at a long option, which a loop before it may still take.
+  const isClosed = declared.some(({prefixes}) => prefixes?.length === 0);
+  const paired = loops
+    .flatMap(({options}) => options)
+    .flatMap((option) => {
+      const kinds = new Map<string, FoundOption>();
+      for (const flag of option.flags) {
+        const own = byFlag.get(flag) ?? byFlag.get(option.becomes) ?? (isClosed ? undefined : option);
+        if (!own) continue;
+        const value = own.value && {
+          ...own.value,
+          choices: option.value?.choices,
+          open: option.value?.open,
+          ...own.value,
+        };
+        const same = kinds.get(kindOf(own)) ?? {...option, flags: [], value};
+        same.flags.push(flag);
+        kinds.set(kindOf(own), same);
+      }
+      if (option.becomes && byFlag.has(option.becomes))
+        for (const each of kinds.values()) each.flags.unshift(option.becomes);
+      return [...kinds.values()];
+    });
+  return [...paired, ...exact, ...firstWords.flatMap(({options}) => options)];
+}
+
+/** Flags that share an arm only because it treats them alike stay together where the usage text or their names say so. */
+function separate(option: FoundOption, pages: Map<string, Option>): FoundOption[] {
+  const {flags, loose} = option;
+  const isPair = flags.length === 2 && flags.filter((flag) => flag.length === 2).length === 1;
+  const isListedApart = new Set(flags.map((flag) => pages.get(flag)?.description).filter(Boolean)).size > 1;
+  const hasManyLetters = flags.filter((flag) => /^-[^-?]$/.test(flag)).length > 2;
+  if (!isListedApart && !hasManyLetters && (isPair || !loose)) return [option];
+  const groups = new Map<unknown, string[]>();
+  flags.forEach((flag, at) => {
+    const partner =
+      flag.length === 2 ? [flags[at + 1], flags[at - 1]].find((other) => other?.startsWith(`-${flag}`)) : undefined;
+    const key = pages.get(flag) ?? pages.get(partner ?? '') ?? partner ?? flag;
+    groups.set(key, [...(groups.get(key) ?? []), flag]);
+  });
+  return [...groups.values()].map((own) => ({...option, flags: own}));
+}
+
+/** Gives each flag to one option, joining those that share a flag or a line of the usage text. */
+function merge(options: FoundOption[], pages: Map<string, Option>): FoundOption[] {
+  const owners = new Map<string | Option | undefined, FoundOption>();
+  const merged: FoundOption[] = [];
+  for (const option of options) {
+    const fresh = [...new Set(option.flags)].filter((flag) => !owners.has(flag));
+    const lines = option.flags.flatMap((flag) => (pages.get(flag)?.flags.includes(flag) ? pages.get(flag) : []));
+    const keys = [...option.flags, ...lines];
+    const fits = (other?: FoundOption) =>
+      other && kindOf(other) === kindOf(option) && other.value?.attached === option.value?.attached;
+    let owner = keys.map((key) => owners.get(key)).find(fits);
+    if (owner) {
+      owner.flags.push(...fresh);
+      for (const key of ['variable', 'initial', 'comment'] as const) owner[key] ??= option[key];
+      owner.repeat ||= option.repeat;
+      if (owner.value && option.value?.choices) owner.value = {...owner.value, ...option.value};
+    } else if (fresh.length > 0) {
+      owner = {...option, flags: fresh};
+      merged.push(owner);
+    } else continue;
+    for (const key of keys) if (!owners.has(key)) owners.set(key, owner);
+  }
+  return merged;
+}
