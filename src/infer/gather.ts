@@ -1,6 +1,5 @@
 import {basename} from 'node:path';
 import type {Spec} from '../spec/model.ts';
-import {flagsOf} from '../spec/option.ts';
 import {attempt} from '../system/error.ts';
 import {readText} from '../system/read-text.ts';
 import type {Computed} from './cache.ts';
@@ -11,14 +10,9 @@ import type {InferRequest, Inferred, Source} from './infer.ts';
 import {helpWords} from './leave/help-words.ts';
 import type {Level} from './level.ts';
 import {Manual} from './man/manual.ts';
-import {fillFromFig} from './merge/fig.ts';
-import {finishSpec} from './merge/finish.ts';
-import {mergeSpecs} from './merge/specs.ts';
-import {dropUnbuilt} from './merge/unbuilt.ts';
+import {combine, teaches} from './merge/combine.ts';
 import {identify, type Tool} from './tool/identify.ts';
 import {isManaged} from './tool/trust.ts';
-
-type Found = Partial<Record<Source, Spec>>;
 
 /** Reads every source of one level and merges them. */
 export async function gather(request: InferRequest, folders: string[], parent?: Inferred): Promise<Computed<Inferred>> {
@@ -52,32 +46,6 @@ export async function gather(request: InferRequest, folders: string[], parent?: 
     files: [tool.path, ...(nearest?.files ?? [])],
     isFinal: help?.isComplete,
   };
-}
-
-function combine(found: Found, {command, tool, parent}: Level): Pick<Inferred, 'spec' | 'sources'> {
-  const name = command.at(-1) ?? '';
-  const sources = (['man', 'help', 'script'] as const).filter((source) => teaches(found[source]));
-  const [man, help, script] = [found.man, found.help, found.script].map((each) => (teaches(each) ? each : undefined));
-  let spec: Spec = man ?? {name};
-  if (spec.options && tool.strings && !parent) {
-    spec = {...spec, options: dropUnbuilt(spec.options, tool.strings, new Set(help?.options?.flatMap(flagsOf)))};
-  }
-  if (help) spec = mergeSpecs(spec, {...help, syntax: {abbreviations: true, ...help.syntax}}, {isBrief: true});
-  if (script) {
-    const syntax = {abbreviations: true, ...script.syntax};
-    spec = mergeSpecs(spec, man ? script : {...script, syntax}, {addsNoFlags: Boolean(man?.options?.length)});
-  }
-
-  const filled = found.fig && fillFromFig(spec, found.fig);
-  const usesFig = filled !== undefined && teaches(found.fig);
-  if (sources.length === 0 && !usesFig) return {spec: {name}, sources};
-  // A subcommand's parser need not be the one that the program imports.
-  const finished = finishSpec({...(filled ?? spec), name}, parent ? undefined : tool.strings);
-  return {spec: finished, sources: usesFig ? [...sources, 'fig'] : sources};
-}
-
-function teaches(spec: Spec | undefined): spec is Spec {
-  return Boolean(spec?.options?.length || spec?.operands?.length || spec?.commands?.length || spec?.description);
 }
 
 /** Someone's own `./install` is not the tool that the system's page and Fig describe. */

@@ -1,12 +1,14 @@
 import {plain} from '../roff/inline.ts';
 
 const GLUED_VALUE = /(?<![\w-])(-[\x01\x02]?[A-Za-z#?][\w-]{0,30})[\x01\x02]{0,3}\x03([A-Za-z][\w-]*)/g;
+/** `-SIGNAL`: the placeholder is all there is after the dash. */
+const ONLY_VALUE = /(?<![\w-]|\x03)-[\x01\x02]{0,2}\x03([A-Za-z][\w-]+)/g;
 /** Three or more words in a row that are neither flags nor set off as placeholders. */
 const RUN_ON_PROSE = /(?<=[^,|\s])\s+(?=[A-Za-z(][a-z'-]*,? (?!or |and )[A-Za-z][\w'-]*,? [\x01-\x03]?[\w(-])/;
 
 /** Only the font shows that `-Olevel` is `-O` with a value, so this writes it `-O<level>`. */
 export function markGluedValues(text: string): string {
-  return text.includes('\x03') ? text.replace(GLUED_VALUE, '$1<$2>') : text;
+  return text.includes('\x03') ? text.replace(GLUED_VALUE, '$1<$2>').replace(ONLY_VALUE, '-<$1>') : text;
 }
 
 /** A heading as plain text, and the prose that runs on in its line. */
@@ -16,7 +18,10 @@ export function splitHead(line: string): [head: string, prose: string] {
   const before = text.slice(0, found?.index);
   const isProse = found && !/[[<{(][^\]>})]*$|\x03[^\x01\x02]*$/.test(before);
   const head = plain(markGluedValues(isProse ? before : text));
-  return [head.replace(/(?<=[^=]):$/, ''), isProse ? plain(text.slice(found.index)) : ''];
+  return [
+    head.replace(/(?<=[^=]):$/, '').replace(/^(--[\w-]+)\/(?=-\w)/, '$1, '),
+    isProse ? plain(text.slice(found.index)) : '',
+  ];
 }
 
 export const startsWithFlag = (text: string) => /^[\s\x01-\x03]{0,40}-[\x01-\x03]{0,3}[^\s\x01-\x03]/.test(text);

@@ -44,7 +44,7 @@ export function readItems(blocks: Block[]): Outline {
     const {kind, text, indent} = block;
     if (kind === 'section' || kind === 'subsection') {
       open.length = 0;
-      const isHead = kind === 'subsection' && /^(?:--?\w|[a-z][\w-]*(?:$| [^a-z]))/.test(plain(text));
+      const isHead = kind === 'subsection' && isItemTitle(text);
       if (kind === 'section') section = plain(text);
       subsection = kind === 'section' || isHead ? '' : plain(text);
       if (isHead) add(text, -1, {isTitle: true});
@@ -66,6 +66,11 @@ export function readItems(blocks: Block[]): Outline {
     else if (kind === 'literal') outline.literal.push({section, text});
   }
   return outline;
+}
+
+/** A flag, or a word in lower case that may be a command. `-S usage in scripts` is a topic. */
+function isItemTitle(text: string): boolean {
+  return startsWithFlag(text) ? splitHead(text)[1] === '' : /^[a-z]/.test(plain(text));
 }
 
 /** DocBook and Asciidoctor write a heading as a plain paragraph, or several, and indent what follows. */

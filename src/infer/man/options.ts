@@ -21,7 +21,9 @@ export function optionItems(items: Item[]): Item[] {
   }
   const hasOptionSection = [...sections].some(([title, all]) => OPTION_SECTION.test(title) && all.some(isFlagItem));
   return [...sections].flatMap(([title, all]) => {
-    const found = all.filter((item) => isFlagItem(item) || isKeyword(item));
+    // Beside `N-M`, `-M` is a range.
+    const ranges = new Set(all.flatMap(({head}) => /^[A-Z](-[A-Z])$/.exec(head)?.[1] ?? []));
+    const found = all.filter((item) => (isFlagItem(item) && !ranges.has(item.head)) || isKeyword(item));
     if (OPTION_SECTION.test(title)) return found.flatMap(withNested);
     // Elsewhere a few dashes in a long list are keys or operators.
     const firm = found.filter(({isLoose}) => !isLoose || !hasOptionSection);
@@ -57,7 +59,9 @@ function isKeyword({head, section}: Item): boolean {
 }
 
 function withNested(item: Item): Item[] {
-  return [item, ...item.children.filter(({head}) => /^--?[A-Za-z]/.test(head)).flatMap(withNested)];
+  const example = `${item.head.split(' ', 1)[0]} `;
+  const nested = item.children.filter(({head}) => /^--?[A-Za-z]/.test(head) && !head.startsWith(example));
+  return [item, ...nested.flatMap(withNested)];
 }
 
 /** Headings in a row share the prose of the last. A letter beside a long flag is its other spelling. */
@@ -72,12 +76,15 @@ function toEntries(items: Item[]): Entry[] {
     const text = proseOf(item);
     const next = items[at + 1];
     if (!text && next?.section === item.section && next.subsection === item.subsection) continue;
-    for (const head of heads) entries.push({head, text, group: groupOf(item)});
+    for (const head of heads) entries.push({head: withoutDigitFlag(head, text), text, group: groupOf(item)});
     heads = [];
   }
   return entries;
 }
 
+/** `-#` is a real flag to some tools, and stands for any digit where the prose speaks of one. */
+const withoutDigitFlag = (head: string, text: string) =>
+  head.startsWith('-#') && /\b(?:digit|level)\b/.test(text) ? head.replace(/^-#,? ?/, '') : head;
 const isLetter = (head: string) => /^-\w{1,2}(?![\w-])(?!.* --)/.test(head);
 const isWord = (head: string) => /^--(?!.*, -)/.test(head);
 const isPair = (heads: string[], item: Item) => heads.length === 1 && isWord(heads[0] ?? '') && isLetter(item.head);
@@ -105,7 +112,7 @@ function addListedChoices(options: Option[], items: Item[]): Option[] {
 
 function toChoices({head, paragraphs}: Item): Choice[] {
   const words = head.replace(/ \(default\)$|:$/, '').split(/, | or | ?\| ?/);
-  const values = words.map((word) => /^['"`]?([A-Za-z\d][\w+.-]*)['"]?$/.exec(word)?.[1]);
+  const values = words.map((word) => /^['"`]?(?![A-Z]+_)([A-Za-z\d][\w+.-]*)['"]?$/.exec(word)?.[1]);
   const description = summarize(plain(paragraphs[0] ?? '').replace(/^[-:] /, ''));
   if (!values.every((value) => value !== undefined)) return [];
   return values.map((value) => (description ? {value, description} : value));

@@ -1,13 +1,17 @@
 import type {Option, Spec} from '../../spec/model.ts';
 import {flagsOf} from '../../spec/option.ts';
 import {summarize} from '../entry/prose.ts';
-import {afterCommand, readSynopsis} from '../entry/synopsis.ts';
+import {afterCommand, readForms, readSynopsis} from '../entry/synopsis.ts';
+import {addUsageOptions} from '../help/options.ts';
 import {readHelp} from '../help/read.ts';
 import {mergeOptions} from '../merge/options.ts';
 import {plain, withoutFonts} from '../roff/inline.ts';
-import {COMMAND_OPERAND, type Listed, listCommands} from './commands.ts';
+import {COMMAND_OPERAND, type Listed, listCommands, shownCommands} from './commands.ts';
 import {isFlagItem, OPTION_SECTION, optionItems, proseOf, readItemOptions} from './options.ts';
 import type {Page} from './page.ts';
+
+/** A form whose first word is letters with no dash, as in `tar czf`. */
+const OLD_STYLE = /^ (?:\{(?:[A-Za-z]\|){2,}[A-Za-z]\}|\[?bundled)/;
 
 /** The spec of `command`, whose own page this is. */
 export function readMan(page: Page, command: string[]): Spec {
@@ -31,15 +35,12 @@ export function readListedCommand(page: Page, parent: string[], name: string): S
   if (!found) return undefined;
   const own = readItemOptions(found.item?.children.filter(isFlagItem) ?? []);
   const known = new Set([...own, ...level.options].flatMap(flagsOf));
-  const synopsis = readSynopsis(
-    found.forms.map((form) => `${name} ${form}`),
-    [name],
-    known,
-  );
+  const forms = found.forms.filter(Boolean);
+  const synopsis = readForms(forms, known);
   // A long flag means the same all through a page, but a letter may not.
   const shown = new Set(synopsis.options?.flatMap(flagsOf));
   const described = level.options.filter(({flags}) => flags.some((flag) => flag.length > 2 && shown.has(flag)));
-  const options = addShown(mergeOptions(own, described), synopsis.options);
+  const options = addUsageOptions(mergeOptions(own, described), synopsis.options ?? [], forms.join('\n'));
   return {name, description: toStub(found).description, ...synopsis, options};
 }
 
@@ -52,16 +53,14 @@ function readLevel(page: Page, command: string[]) {
   const items = optionItems(page.items.filter((item) => !commandItems.has(item)));
   const described = mergeOptions(readItemOptions(items), readTable(page, called), {isBrief: true});
 
-  const names = new Set(listed.map(({name}) => name));
-  const own = usages.filter(
-    (usage) =>
-      !afterCommand(usage, called)
-        ?.split(' ')
-        .some((word) => names.has(word)),
-  );
-  const synopsis = readSynopsis(own, called, new Set(described.flatMap(flagsOf)));
-  const options = addShown(described, synopsis.options).filter((option) => !isSiblings(option, page, command));
-  return {listed, synopsis, options};
+  const forms = page.usages
+    .filter((usage) => listed.length === 0 || shownCommands(usage, called).length === 0)
+    .flatMap((usage) => afterCommand(plain(usage), called) ?? []);
+  const dashed = forms.filter((form) => !OLD_STYLE.test(form));
+  const synopsis = readForms(dashed, new Set(described.flatMap(flagsOf)));
+  if (dashed.length < forms.length) synopsis.syntax = {...synopsis.syntax, oldStyle: true};
+  const options = addUsageOptions(described, synopsis.options ?? [], dashed.join('\n'));
+  return {listed, synopsis, options: options.filter((option) => !isSiblings(option, page, command))};
 }
 
 /** A page may know its tool by another name only, as `python3`'s says `python`. */
@@ -77,13 +76,9 @@ function readTable({literal}: Page, command: string[]): Option[] {
     ({section}) => OPTION_SECTION.test(section) || /^(DESCRIPTION|USAGE|SYNOPSIS)$/.test(section),
   );
   const text = withoutFonts(lines.map((line) => `  ${line.text}`).join('\n'));
-  return /^ {2,12}-\S.{0,60}\S(?: {2}|\t)/m.test(text) ? (readHelp(text, command).options ?? []) : [];
-}
-
-/** The synopsis adds the flags that no item describes. */
-function addShown(described: Option[], shown: Option[] = []): Option[] {
-  const known = new Set(described.flatMap(flagsOf));
-  return [...described, ...shown.filter(({flags}) => !flags.some((flag) => known.has(flag)))];
+  const rows = text.match(/^ {2,12}-.{0,60}?\S(?: {2}|\t)/gm) ?? [];
+  const options = rows.length > 2 ? readHelp(text, command).options : undefined;
+  return (options ?? []).map((option) => ({...option, group: undefined}));
 }
 
 /** `(pkill only)` on a page that pgrep shares. */

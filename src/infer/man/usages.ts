@@ -1,4 +1,4 @@
-import {plain} from '../roff/inline.ts';
+import {BOLD, plain} from '../roff/inline.ts';
 import type {Block} from '../roff/layout.ts';
 import {markGluedValues} from './head.ts';
 import {sectionOf} from './title.ts';
@@ -17,7 +17,7 @@ export function readUsages(blocks: Block[], names: string[]): string[] {
       const first = /^(?:[^\s[]{0,200}\/)?([^\s[]*)/.exec(shown)?.[1] ?? '';
       const starts = kind !== 'subsection' && names.some((name) => first === name || first.startsWith(`${name}-`));
       if (starts && (at === 0 || isOpen)) usages.push(line.replace(/usage: /i, ''));
-      else if (isOpen && (at > 0 || continues(shown, kind))) usages[usages.length - 1] += ` ${line}`;
+      else if (isOpen && (at > 0 || continues(shown, kind, line))) usages[usages.length - 1] += ` ${line}`;
       else {
         isOpen = false;
         continue;
@@ -28,9 +28,10 @@ export function readUsages(blocks: Block[], names: string[]): string[] {
   return usages.map(markGluedValues);
 }
 
-function continues(line: string, kind: Block['kind']): boolean {
-  if (kind === 'subsection' || line.includes(':=')) return false;
-  return /^(?:[[<{|-]|\((?![A-Z][a-z])|[A-Z_]{2,}(?:\.\.\.)?(?: [^a-z]|$)|[a-z][\w-]*(?: ?\.\.\.)?(?: \[|$))/.test(
+function continues(line: string, kind: Block['kind'], withFonts: string): boolean {
+  const isAnotherTool = withFonts.startsWith(BOLD) && /^[a-z]/.test(line);
+  if (kind === 'subsection' || line.includes(':=') || isAnotherTool) return false;
+  return /^(?:[[<{|-]|\((?![A-Za-z]+ [a-z]+ )|[A-Z_]{2,}(?:\.\.\.)?(?: [^a-z]|$)|[a-z][\w-]*(?: ?\.\.\.)?(?: \[|$))/.test(
     line,
   );
 }

@@ -1,5 +1,5 @@
 import type {Option, Spec} from '../../spec/model.ts';
-import {flagsOf} from '../../spec/option.ts';
+import {flagsOf, isKeyFlag} from '../../spec/option.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
 import {findFileList, settleSyntax} from './syntax.ts';
 
@@ -23,6 +23,7 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
   // The place of the command and of its words is no operand, and a command may stand in for the others.
   const slot = operands.findIndex((operand) => COMMAND_OPERAND.test(operand.name) || operand.choices);
   const own = operands.slice(0, slot < 0 ? undefined : slot).map((operand) => ({...operand, required: undefined}));
+  const hasKeys = [...known].some(isKeyFlag);
   const groups = new Set(options.map(({group}) => group));
   return {
     name,
@@ -30,7 +31,7 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
     syntax: {...syntax, ...(hasCommands && {globalOptions: false})},
     options: nonEmpty(options),
     groups: nonEmpty(spec.groups?.filter((group) => (group.pickOne || group.required) && groups.has(group.name))),
-    operands: nonEmpty(hasCommands ? own : operands),
+    operands: nonEmpty(hasCommands ? own : operands.filter((operand) => !hasKeys || operand.name !== 'OPERAND')),
     commands: nonEmpty(commands),
     fileList: findFileList(options),
     danger: spec.danger,

@@ -13,8 +13,12 @@ export function mergeOptions(first: Option[], second: Option[], rules: MergeRule
   const merged = first.map((option) => ({...option}));
   const owners = ownersOf(merged);
   const secondFlags = new Set(second.flatMap(flagsOf));
+  const isBundle = (flag: string) =>
+    /^-[a-z]+[A-Z]\w*$/.test(flag) &&
+    flag.length > 4 &&
+    [...flag.slice(1)].filter((letter) => owners.has(`-${letter}`)).length > 3;
   for (const option of second) {
-    const fresh = rules.addsNoFlags ? [] : option.flags.filter((flag) => !owners.has(flag));
+    const fresh = rules.addsNoFlags ? [] : option.flags.filter((flag) => !owners.has(flag) && !isBundle(flag));
     const matches = [...new Set(option.flags.flatMap((flag) => owners.get(flag) ?? []))].filter((owner) =>
       isSameOption(owner, option),
     );
@@ -64,7 +68,8 @@ function absorb(owner: Option, other: Option, rules: MergeRules, isOnly: boolean
   if (other.global) owner.global = true;
   owner.group ??= other.group;
 
-  if (!other.description || (owner.description && !(rules.isBrief && isOnly))) return;
+  if (!other.description || (owner.description && !(rules.isBrief && isOnly && /^[\w(]/.test(other.description))))
+    return;
   const longest = [owner.help, owner.description, other.help].find(
     (text) => (text?.length ?? 0) > (other.description?.length ?? 0) + 1,
   );

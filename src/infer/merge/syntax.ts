@@ -19,7 +19,7 @@ export function settleSyntax({syntax = {}, options = [], commands = []}: Spec, s
     ...(commands.length > 0 && {globalOptions: false}),
     ...syntax,
     ...(usesGetopt && !isWordy && {bundling: undefined, attachedValues: undefined, doubleDash: undefined}),
-    abbreviations: (usesGetopt && !isWordy) || syntax.abbreviations === true ? undefined : false,
+    abbreviations: (strings ? usesGetopt && !isWordy : syntax.abbreviations) ? undefined : false,
     ...(isLongOnly && {singleDashLong: true}),
     ...(stopsAtOperand && {optionsFirst: true}),
     ...(commands.length > 0 && {optionsFirst: undefined}),

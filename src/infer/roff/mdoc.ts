@@ -27,22 +27,22 @@ export function mdocFormatter(layout: Layout): Formatter {
 
   function item(line: string[]): void {
     end();
-    if (line.length === 0 || !lists.at(-1)?.tagged) return layout.paragraph(layout.margin + 1);
-    const cell = line.includes('Ta') ? line.indexOf('Ta') : line.length;
+    // What follows a tab, or is emphasised after a flag, is a remark and no part of the tag.
+    const cell = line.findIndex((word) => word === 'Ta' || (word === 'Em' && line[0] === 'Fl'));
     layout.tag();
-    words(line.slice(0, cell), true);
-    if (cell < line.length) words(line.slice(cell));
+    words(cell < 0 ? line : line.slice(0, cell), true);
+    if (line[cell] === 'Ta') words(line.slice(cell));
   }
 
   function call(name: string, line: string[]): void {
     if (name === 'Nm' && layout.section === 'SYNOPSIS') end();
     if (isInlineMacro(name)) words([name, ...line]);
-    else if (name === 'It') item(line);
+    else if (name === 'It' && line.length > 0 && lists.at(-1)?.tagged) item(line);
     else if (name === 'Nd') words(['-', ...line]);
     else if (name === 'Sm') {
       running.spacing = line[0] ? line[0] === 'on' : !running.spacing;
       if (running.spacing) running.tight = false;
-    } else if (/^(S[hs]|Pp|Lp|B[ld]|E[ld]|D[1l]|br|sp)$/.test(name)) {
+    } else if (/^(S[hs]|It|Pp|Lp|B[ld]|E[ld]|D[1l]|br|sp)$/.test(name)) {
       end();
       block(name, line);
     } else requests.call(name, line);
@@ -53,7 +53,8 @@ export function mdocFormatter(layout: Layout): Formatter {
       lists.length = 0;
       extended = false;
       layout.heading(name === 'Sh' ? 'section' : 'subsection', line.join(' '));
-    } else if (name === 'Bl') {
+    } else if (name === 'It') layout.paragraph(layout.margin + 1);
+    else if (name === 'Bl') {
       lists.push({tagged: !line.some((word) => /^-(bullet|dash|enum|item)$/.test(word)), margin: layout.margin});
       layout.margin = layout.indent;
     } else if (name === 'El') {
