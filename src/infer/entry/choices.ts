@@ -7,12 +7,17 @@ const LEAD_IN =
 const ITEM =
   /(?:['"`‘“]([\w+.:/=-]+)['"`’”]|([A-Za-z\d](?:[\w+-]|\.(?=\w))*))(?: ?\([^()]{0,80}\)| \[default\])?(,? (?:or|and) |, ?| ?\| ?)?/y;
 const TABLE_ROW = /\n(?:[-*•] ([\w+.-]+)(?=\n|$)|(?:[-*•] )?['"‘]?([a-z\d][\w+.-]*)['"’]?(?:: +| +[-–] +| {2,})(.*))/g;
+/** What the prose lists for such values are units, parts or examples. */
+const UNLISTABLE = /size|bytes|speed|^rate$|command|hashes|spec$|user|pid|url/i;
+/** Further on, a list that nothing announces is seldom about the value. */
+const LOOSE_REACH = 400;
 const FILLER = /^(?:a|an|the|if|to|in|it|is|for|which|see|e\.g|i\.e|etc|or|and)$/;
 
 /** The values that an option's prose lists. Only a parser's own listing is taken to be complete. */
-export function readChoices(text: string): Pick<Field, 'choices' | 'open'> | undefined {
+export function readChoices(text: string, name = ''): Pick<Field, 'choices' | 'open'> | undefined {
   const generated = GENERATED.exec(text)?.[1];
   if (generated) return {choices: generated.split(/, ?/).map((item) => item.trim().replace(/^"(.*)"$/, '$1'))};
+  if (UNLISTABLE.test(name)) return undefined;
   const table = text.includes('\n') ? readTable(text) : undefined;
   if (table) return text.includes('Possible values:\n- ') ? {choices: table} : {choices: table, open: true};
   const slashed = /\((\w+(?:\/\w+){2,})\)/.exec(text)?.[1];
@@ -21,7 +26,10 @@ export function readChoices(text: string): Pick<Field, 'choices' | 'open'> | und
   for (const lead of text.matchAll(LEAD_IN)) {
     const isExample = /(?:e\.g\.?|example|such as|like),?$/i.test(text.slice(Math.max(0, lead.index - 9), lead.index));
     const isFirm = /^(?:one of|valid|possible|allowed|supported|available|accepted|\w+s (?:for|are))/i.test(lead[0]);
-    const choices = isExample ? undefined : readList(text, lead.index + lead[0].length, isFirm);
+    const choices =
+      isExample || (!isFirm && lead.index > LOOSE_REACH)
+        ? undefined
+        : readList(text, lead.index + lead[0].length, isFirm);
     if (choices) return {choices, open: true};
   }
   return undefined;

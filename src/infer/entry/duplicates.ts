@@ -1,6 +1,9 @@
 import type {Option, Value} from '../../spec/model.ts';
 import {isShort} from './head.ts';
 
+/** More than any real option has; it keeps merging linear. */
+const MAX_CHOICES = 200;
+
 /** Gives each flag to one option. The first mention keeps its place and its words, and later ones fill gaps. */
 export function mergeDuplicates(options: Option[]): Option[] {
   const owners = new Map<string, Option>();
@@ -46,9 +49,6 @@ function absorb(owner: Option, option: Option, fresh: string[]): void {
     if (option.help) owner.help = option.help;
   }
 }
-
-/** More than any real option has; it keeps merging linear. */
-const MAX_CHOICES = 200;
 
 function mergeValues(first: Value, second: Value): Value {
   const value = {...second, ...first};

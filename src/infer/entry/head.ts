@@ -11,6 +11,7 @@ export interface Spelling {
 const MAX_HEAD = 600;
 const FLAG =
   /--(?:\[[a-z]+-?\]-?|\(no-?\)-?)?[A-Za-z\d](?:[\w+-]|[.:](?=[a-z\d]))*|-(?:\[no-?\])?[A-Za-z\d](?:[\w+-]|\.(?=[a-z]))*|-(?:#+|[?@:%!$&*+.^~_=/])(?![\w-])/y;
+const LETTER_AND_NOUN = /^-[A-WYZ](?:dir|directory|level|pattern|path|num)$/;
 const NEXT_FLAG = /(?:\s?[,|;]\s?(?:or )?| \/ |\/(?=--)| or | and | )(?=--?[^\s,|-])/y;
 /** `-NUM`, `--with-<name>` and `--TYPE-format` stand for whole families of flags. */
 const NOT_ONE_FLAG = /^-(?:NUM|NUMBER|num|number|N{2,}|\d-\d)$|.-$|^--no-[A-Z]{3,}$|^--[A-Z]{3,}-[a-z]/;
@@ -21,6 +22,12 @@ export function readHead(heading: string): Spelling[] {
   const keyword = /^([a-z][a-z_-]*=)(\S+)$/.exec(head);
   if (keyword) return [{flag: keyword[1] as string, tail: ` ${keyword[2]}`}];
   if (head[0] !== '-') return [];
+  const range = /^-(\d) ?(?:\(.*\) )?(?:\.{2,3}|to) ?-(\d)\b/.exec(head);
+  if (range)
+    return [...'0123456789'.slice(Number(range[1]), Number(range[2]) + 1)].map((digit) => ({
+      flag: `-${digit}`,
+      tail: '',
+    }));
   const spellings = splitSpellings(head).flatMap(readSpelling);
   return spellings.length > 1 ? spellings.flatMap((spelling) => detachValue(spelling, spellings)) : spellings;
 }
@@ -30,6 +37,8 @@ export function isShort(flag: string): boolean {
 }
 
 function splitSpellings(head: string): string[] {
+  // In `-perm -mode` the second word is a value.
+  if (!head.includes('-', 2) || /^-[a-z]{3,} -[a-z]{3,}$/.test(head)) return [head];
   const pieces: string[] = [];
   let start = 0;
   for (let index = 1; index < head.length; index++) {
@@ -51,6 +60,7 @@ function readSpelling(piece: string): Spelling[] {
   if (!flag || NOT_ONE_FLAG.test(flag)) return [];
   const tail = piece.length > flag.length ? dropRemark(piece.slice(flag.length)) : '';
   if (!flag.startsWith('--') && !isShort(flag)) {
+    if (LETTER_AND_NOUN.test(piece)) return [{flag: piece.slice(0, 2), tail: piece.slice(2)}];
     // `-Wl,<options>` and `-agent:<path>`: the joint is part of the flag, and an optional one cannot be written.
     if (/^[,:]\S/.test(tail)) return [{flag: flag + tail[0], tail: tail.slice(1)}];
     if (tail.startsWith('[:')) return [{flag, tail: ''}];
@@ -62,8 +72,9 @@ function readSpelling(piece: string): Spelling[] {
   return [flag + ending[1], flag].map((each) => ({flag: each, tail: tail.slice(ending[0].length)}));
 }
 
-/** Takes off closing punctuation, and what follows a comma or stands in parentheses. */
+/** Takes off prose, closing punctuation, and what follows a comma or stands in parentheses. */
 function dropRemark(tail: string): string {
+  if (/^(?: [a-z]+){3,}$/.test(tail) && / (?:with|without|and|the|this|is) /.test(tail)) return '';
   return tail.replace(/^([^[<{(]*?), .*/, '$1').replace(/ \([^|]*\)$|(?<! )[,;:]$|(?<!\.)\.$/, '');
 }
 

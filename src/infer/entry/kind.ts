@@ -26,12 +26,13 @@ export function guessKind(placeholder: string, flag = '', text = ''): Kind {
     ? undefined
     : (pathType(subject, role) ?? (isVague ? proseType(text) : undefined));
   if (type) {
-    const isOutput = /(?:^| )(?:out|output|log|dest|destination)(?: |file|dir|$)/.test(`${role} ${name}`);
+    const isOutput = /(?:^| )(?:out|output|log|destination)(?: |file|dir|$)|^dest\b/.test(`${role} ${name}`);
     return isOutput || (type !== 'directory' && WRITES.test(text) && !/\bfrom\b|\bread/.test(text.slice(0, 80)))
       ? {type, output: true}
       : {type};
   }
-  const isIndirect = /^cert|(?:^| )(?:fd|env|command|cmd|type|id)$/.test(name) || /(?:file|fd|env|type)$/.test(role);
+  const isIndirect =
+    /^cert|(?:^| )(?:fd|env|command|cmd|type|id|name)$/.test(name) || /(?:file|fd|env|type)$/.test(role);
   return !isIndirect && (SECRET.test(name) || SECRET.test(role)) ? {type: 'secret'} : {};
 }
 

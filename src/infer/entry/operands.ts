@@ -39,7 +39,7 @@ function isFuller(list: Operand[], best: Operand[]): boolean {
 
 /** `FILE [FILE ...]` and `file1 file2 ...` are one repeated operand. */
 function foldRepeats(operands: Operand[]): Operand[] {
-  const stem = (name: string) => name.replace(/[_-]?(?:\d+|N)$/, '');
+  const stem = (name: string) => name.replace(/[_-]?(?:\d{1,3}|(?<=[a-z_])N)$/, '');
   const folded: Operand[] = [];
   for (const operand of operands) {
     let first = operand;

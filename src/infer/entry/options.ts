@@ -13,6 +13,8 @@ export interface Entry {
   /** Its prose, one paragraph a line. */
   text: string;
   group?: string;
+  /** Its long flags surely name one option, as in the help that a parser prints. */
+  areAliases?: boolean;
 }
 
 export function readOptions(entries: Entry[]): Option[] {
@@ -21,7 +23,9 @@ export function readOptions(entries: Entry[]): Option[] {
   return mergeDuplicates(
     entries.flatMap((entry, index) => {
       const spellings = heads[index] as Spelling[];
-      return spellings.length > 0 ? readVariants(spellings, hasFixedValue).map((each) => addProse(each, entry)) : [];
+      return spellings.length > 0
+        ? readVariants(spellings, hasFixedValue, entry.areAliases).map((each) => addProse(each, entry))
+        : [];
     }),
   );
 }
@@ -55,7 +59,7 @@ function completeValue(shown: Value, flag: string, text: string): Value {
   if (!value.choices && !value.count && !value.until) {
     const kind = guessKind(value.name ?? '', flag, text);
     const isBoolean = /^bool(?:ean)?$/i.test(value.name ?? '');
-    const choices = isBoolean ? {choices: ['true', 'false'], open: true} : readChoices(text);
+    const choices = isBoolean ? {choices: ['true', 'false'], open: true} : readChoices(text, value.name);
     Object.assign(value, choices && (!choices.open || !(kind.type ?? kind.literal)) ? choices : kind);
   }
   const fallback = readDefault(text);

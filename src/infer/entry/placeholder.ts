@@ -2,7 +2,8 @@ import type {Value} from '../../spec/model.ts';
 import {closingIndex, inside, splitOutside} from './brackets.ts';
 
 const ELLIPSIS = / ?(?:\.\.\.|…)$/;
-const KIND_OF_VALUE = /(?:file(?:name)?|path|dir(?:ectory)?|^[ugp]id|^num(?:ber)?|^pkg|^url|^host\b.*)$/i;
+const KIND_OF_VALUE =
+  /(?:file(?:name)?|path|dir(?:ectory)?|^[ugp]id|^num(?:ber)?|^pkg|^date|^name|^id|^url|^host\b.*)$/i;
 /** The second word of a placeholder such as `file name`. */
 const NOUN = /^(?:name|list|file|path|number|size|type|string|id|dir|directory|spec|level|address)$/;
 const CHOICE = /^[\w+.@%-][\w+.:/@%-]*$/;
@@ -76,5 +77,6 @@ function readWords(text: string): Value {
 }
 
 function readWord(word: string): Value {
-  return readAlternatives(word) ?? {name: bareName(word)};
+  const alternatives = readAlternatives(word);
+  return alternatives && !alternatives.open ? alternatives : {name: bareName(word), ...alternatives};
 }

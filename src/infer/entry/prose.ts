@@ -34,7 +34,7 @@ export function readDefault(text: string): string | undefined {
   const marked =
     /[[(;,] ?default(?: is|s to| value:?| ?[:=])? ?("[^"]{0,80}"|\[[^\]]{0,80}\]|[^\s\])][^\]);\n]{0,60}?)(?:[\]);]|, )/i;
   const stated =
-    /\bdefault(?:s to| (?:value )?is|:) (['"`‘“][^'"`’”]{1,60}['"`’”]|-?\d[\w.]*\b|[^\s,;()]{1,60}(?=\.(?:\s|$)|$))/i;
+    /\bdefault(?:s to| (?:value )?is|:) (['"`‘“][^'"`’”]{1,60}['"`’”]|-?\d[\w.:]*\b|[^\s,;()]{1,60}(?=\.(?:\s|$)|$))/i;
   const found = (marked.exec(text) ?? stated.exec(text))?.[1]?.trim();
   if (!found) return undefined;
   const quoted = /^['"`‘“[](.*)['"`’”\]]$/.exec(found);

@@ -1,5 +1,6 @@
 import type {Operand} from '../../spec/model.ts';
-import {inside, splitOutside} from './brackets.ts';
+import {closingIndex, inside, splitOutside} from './brackets.ts';
+import {guessKind} from './kind.ts';
 import type {Entry} from './options.ts';
 import {endsInEllipsis, readAlternatives} from './placeholder.ts';
 
@@ -23,7 +24,7 @@ const MAX_DEPTH = 8;
 const ANY_OPTIONS = /^(?:[\w-]+[ _-])*(?:options?|opts?|flags?|switches)(?:\(s\))?$/i;
 /** `[(-c|-C) <commit>]` */
 const SHARED_VALUE = /(?<=[[|])\((-[\w-]+(?:\|-[\w-]+){1,4})\)( <[\w-]+>)(?=[\]|])/g;
-const PLURAL = /\(s\)$|(?:^|[ _-])(?:args|arguments|parameters|files|paths)(?: |$)/i;
+const PLURAL = /\(s\)$|(?:^|[ _-])(?:args|arguments|parameters|files|paths|urls)(?: |$)/i;
 const FLAG_WORD = /^--?[^\s-]/;
 
 /** Reads the words that follow the command's name. */
@@ -81,11 +82,12 @@ function addFlags(head: string, place: Place, form: UsageForm): void {
 }
 
 function readItem(word: string, place: Place, form: UsageForm): void {
-  const repeat = endsInEllipsis(word);
-  const item = repeat ? word.slice(0, -3) : word;
+  const hasDots = endsInEllipsis(word);
+  const item = hasDots ? word.slice(0, -3) : word;
   const [operandCount, entryCount] = [form.operands.length, form.entries.length];
   if (item) readGroup(item, place, form);
-  if (!repeat) return;
+  // The dots in `MODE[,MODE]...` belong to the list inside the word.
+  if (!hasDots || item.includes('[,')) return;
   const last = form.operands.at(-1);
   if (last && (form.operands.length > operandCount || !item)) last.repeat = true;
   const entry = form.entries[entryCount];
@@ -104,10 +106,12 @@ function readGroup(item: string, place: Place, form: UsageForm): void {
   const isOneOption = first.includes(' ')
     ? others.every((each) => /^[^-[(]/.test(each))
     : alternatives.every((each) => FLAG_WORD.test(each));
-  if (listed && !listed.open)
+  if (listed && !listed.open && !alternatives.some((each) => guessKind(each).type))
     form.operands.push({name: alternatives.join('|'), ...listed, open: true, required: !inner.optional});
   else if (FLAG_WORD.test(first) && isOneOption) readSequence(text, inner, form);
   else if (/^[\w -]+ (?:and|or|of|to|in) [\w -]+$/.test(text)) addOperand(text, inner, form);
+  else if (item[0] === '[' && closingIndex(item, 0) < 0)
+    readSequence(item.slice(1), {...place, depth: inner.depth}, form);
   else if (content !== undefined || others.length > 0) readEither(alternatives, inner, form);
   else addOperand(item, place, form);
 }
@@ -135,7 +139,7 @@ function addOperand(word: string, place: Place, form: UsageForm): void {
   else
     form.operands.push({
       name,
-      required: !place.optional,
+      required: !place.optional && !name.includes('-if-'),
       repeat: shown !== word || shown.endsWith('...>') || PLURAL.test(name),
     });
 }

@@ -8,25 +8,45 @@ const NEGATABLE = /[[(](no-?)[\])](-?)/;
  * The options that one heading stands for, still without their prose. `hasFixedValue` knows a spelling such as
  * `--style=slash`, whose short neighbour is a switch.
  */
-export function readVariants(spellings: Spelling[], hasFixedValue: (spelling: Spelling) => boolean): Option[] {
-  return splitUnrelated(spellings).flatMap((related) => {
+export function readVariants(
+  spellings: Spelling[],
+  hasFixedValue: (spelling: Spelling) => boolean,
+  areAliases = false,
+): Option[] {
+  return splitUnrelated(spellings, areAliases).flatMap((related) => {
     const options = related.some(hasFixedValue) ? readFixed(related, hasFixedValue) : readShared(related);
     return options.flatMap(readNegation);
   });
 }
 
-/** `-4, --ipv4, -6, --ipv6`, `-H, -L` and `--enable-x, --disable-x` share a heading but not a meaning. */
-function splitUnrelated(spellings: Spelling[]): Spelling[][] {
+/** `-4, --ipv4, -6, --ipv6`, `-H, -L` and `--ours, --theirs` share a heading but not a meaning. */
+function splitUnrelated(spellings: Spelling[], areAliases: boolean): Spelling[][] {
   if (spellings.length < 2) return [spellings];
   const shape = spellings.map(({flag}) => (isShort(flag) ? 's' : 'l')).join('');
   const flags = new Set(spellings.map(({flag}) => flag));
   if (flags.size < spellings.length) return [spellings];
   if (/^(?:sl){2,}$/.test(shape)) return spellings.flatMap((_, at) => (at % 2 ? [] : [spellings.slice(at, at + 2)]));
-  const areOpposites = shape === 'll' && [...flags].some((flag) => /^--(?:disable|without)-/.test(flag));
-  const areApart = areOpposites || /^l{4,}$/.test(shape) || (!shape.includes('l') && !flags.has('-?'));
-  if (!areApart) return [spellings];
-  const last = spellings.at(-1) as Spelling;
-  return spellings.map((each) => [areOpposites || each.tail ? each : {flag: each.flag, tail: last.tail}]);
+  if (!shape.includes('l')) {
+    if (flags.has('-?')) return [spellings];
+    const {tail} = spellings.at(-1) as Spelling;
+    return spellings.map((each) => [each.tail ? each : {flag: each.flag, tail}]);
+  }
+  // Two rows for one option do no harm, but one row for two hides the second.
+  if (areAliases || shape.includes('s')) return [spellings];
+  const groups: Spelling[][] = [];
+  for (const spelling of spellings) {
+    const group = groups.find(([first]) => areAlike(first?.flag ?? '', spelling.flag));
+    if (group) group.push(spelling);
+    else groups.push([spelling]);
+  }
+  const shared = spellings.slice(0, -1).some(({tail}) => tail) ? '' : (spellings.at(-1) as Spelling).tail;
+  return groups.map((group) => group.map((each) => (each.tail ? each : {...each, tail: shared})));
+}
+
+/** The same word but for its dashes, a `no`, a British `u`, or an ending that is cut off. */
+function areAlike(first: string, second: string): boolean {
+  const stem = (flag: string) => flag.replace(/^-+(?:\[no-?\]|no-?)?|(?<=o)u|[-_]/g, '');
+  return stem(first) === stem(second) || (first.startsWith(second) && first[second.length] !== '-');
 }
 
 function readFixed(spellings: Spelling[], hasFixedValue: (spelling: Spelling) => boolean): Option[] {
@@ -46,13 +66,14 @@ function readFixed(spellings: Spelling[], hasFixedValue: (spelling: Spelling) =>
 }
 
 function readShared(spellings: Spelling[]): Option[] {
+  if (spellings.every(({tail}) => !tail)) return [{flags: distinctFlags(spellings)}];
   const shownAt = spellings.findLastIndex(({tail}) => showsValue(tail));
   const shown = spellings[shownAt];
   const value = shown && readPlaceholder(shown.tail);
   const repeat =
     spellings.some(({tail}) => endsInEllipsis(tail) && tail !== '=...') && !value?.separator && !value?.greedy;
   const build = (members: Spelling[]): Option => ({
-    flags: [...new Set(members.map(({flag}) => flag))],
+    flags: distinctFlags(members),
     ...(repeat && {repeat}),
   });
   if (!shown || !value) return [build(spellings)];
@@ -73,6 +94,10 @@ function readShared(spellings: Spelling[]): Option[] {
     ...(needy.length > 0 ? readShared(needy) : []),
     {...build(others), value},
   ];
+}
+
+function distinctFlags(spellings: Spelling[]): string[] {
+  return spellings.map(({flag}) => flag).filter((flag, at, all) => all.indexOf(flag) === at);
 }
 
 /** `-I<dir>` and `-std=<name>`, which no getopt reads. */

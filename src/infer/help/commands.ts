@@ -27,8 +27,18 @@ export function readCommands(sections: Section[], forms: string[], command: stri
   return found.filter(({name, aliases = []}) => !seen.has(name) && [name, ...aliases].map((each) => seen.add(each)));
 }
 
+/** The forms of this level. One that adds a plain word to the first is some mode's, even if no list names it. */
+export function ownForms(forms: string[], commands: Spec[]): string[] {
+  const names = new Set(commands.map(({name}) => name));
+  const isFirstPlain = leadingWord(forms[0] ?? '') !== undefined;
+  return forms.filter((form) => {
+    const word = leadingWord(form);
+    return word === undefined || !(names.has(word) || (!isFirstPlain && form.trimStart().startsWith(`${word} [`)));
+  });
+}
+
 /** The word that a form such as `add [-f] <name>` starts with, where placeholders are marked and it is not. */
-export function leadingWord(form: string): string | undefined {
+function leadingWord(form: string): string | undefined {
   return /^\s*(?:\[[^\]]*\] )?([a-z][a-z-]+)(?= [[<(-]|\||$)/.exec(form)?.[1];
 }
 

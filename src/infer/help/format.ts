@@ -9,7 +9,7 @@ const SIGNS: [Format, RegExp][] = [
   ['kubectl', /^(?:-\w, )?--[\w-]+=(?:false|true|''|\[\]):(?: |$)/m],
   ['go', /^Usage of \S+:$/m],
   ['click', / Show this message and exit\./],
-  ['cobra', /^(?:Global )?Flags:$[\s\S]{0,20000}? help for \S|^Global Flags:$|^Use ".{0,80} --help" for more/m],
+  ['cobra', /^(?:-h, )?--help +help for \S|^Global Flags:$|^Use ".{0,80} --help" for more/m],
   ['commander', / (?:display help for command|output usage information)$/m],
   ['argparse', / show this help message and exit|^positional arguments:$/m],
   ['clap', /(?:^| )Prints? help(?: information| \(see |$)/m],

@@ -20,12 +20,14 @@ export function toLines(output: string): Line[] {
 
 /** A tab always parts two columns, so it becomes at least two spaces after text. */
 function expandTabs(line: string): string {
+  const cells = line.split('\t');
   let column = 0;
-  return line.replace(/([^\t]*)\t/g, (_, cell: string) => {
+  const padded = cells.slice(0, -1).map((cell) => {
     const width = TAB_WIDTH - ((column + cell.length) % TAB_WIDTH);
     column += cell.length + width;
     return cell + ' '.repeat(Math.max(width, cell.trim() ? 2 : 1));
   });
+  return padded.join('') + cells.at(-1);
 }
 
 /** Typer and rich-click draw a titled box around each section, and star what is required. */

@@ -5,6 +5,7 @@ import {MAX_FORM} from '../entry/usage-form.ts';
 import type {Format} from './format.ts';
 import {normalize} from './notation.ts';
 import type {Row, Section} from './sections.ts';
+import {readValueTables} from './value-tables.ts';
 
 const PLAIN_TITLE =
   /^(?:(?:the|valid|available|all|where|command[- ]line) )*(?:options|flags|optional arguments|switches)(?: are| include)?$/i;
@@ -13,8 +14,12 @@ const MAX_TITLE_WORDS = 6;
 /** The options that the sections list. */
 export function readListedOptions(sections: Section[], format: Format): Option[] {
   const options = readOptions(sections.flatMap(toEntries).flatMap((entry) => normalize(entry, format)));
+  const tables = readValueTables(sections);
   for (const option of options) {
     if (/[[(;] ?required[\])]/.test(option.help ?? option.description ?? '')) option.required = true;
+    const {value} = option;
+    const choices = value?.name && !value.choices && !value.type && tables.get(value.name);
+    if (choices) Object.assign(value, {choices, open: true});
   }
   return options;
 }
@@ -56,14 +61,14 @@ export function flagsOf({flags, negation}: Option): string[] {
 }
 
 function toEntries({title, rows}: Section): Entry[] {
-  if (/\bexamples?:?$/i.test(title) || isTableOfValues(rows)) return [];
+  if (/\b(?:examples?|defaults to):?$/i.test(title) || isTableOfValues(rows)) return [];
   const group = groupName(title);
   const entries: Entry[] = [];
   let carried = '';
   for (const {head, text, isOption} of rows) {
     if (!isOption) continue;
     const isWrapped = !text && !carried && head.endsWith(',');
-    if (!isWrapped) entries.push({head: carried + head, text, group});
+    if (!isWrapped) entries.push({head: carried + head, text, group, areAliases: true});
     carried = isWrapped ? `${head} ` : '';
   }
   return entries;

@@ -1,6 +1,6 @@
 import type {Operand, Option, Spec} from '../../spec/model.ts';
 import {readForms} from '../entry/synopsis.ts';
-import {COMMAND_SLOT, leadingWord, readCommands} from './commands.ts';
+import {COMMAND_SLOT, ownForms, readCommands} from './commands.ts';
 import {findDescription} from './description.ts';
 import {detectFormat, type Format, syntaxOf} from './format.ts';
 import {toLines} from './lines.ts';
@@ -21,8 +21,7 @@ export function readHelp(text: string, command: string[]): Spec {
 
   const hasCommands = commands.length > 0;
 
-  const names = new Set(commands.map((each) => each.name));
-  const forms = usage.forms.filter((form) => !names.has(leadingWord(form) ?? ''));
+  const forms = ownForms(usage.forms, commands);
   const synopsis = readForms(forms, new Set(listed.flatMap(flagsOf)));
   const options = addUsageOptions(listed, synopsis.options ?? [], forms.join('\n'));
   if (format === 'argparse') markExclusive(options, forms[0] ?? '');

@@ -100,7 +100,8 @@ function continuesRow(row: Row, {text, indent}: Line, followsBlank: boolean): bo
 }
 
 function append(row: Row, {text, indent}: Line, followsBlank: boolean): void {
-  const isItem = /^[-*] |^\S*[^\s.] {2}/.test(text) || (indent > (row.column ?? indent) && /^\S+(?::| -) /.test(text));
+  const isItem =
+    /^[-*] |^\S*[^\s.] {2,}[^\s[]/.test(text) || (indent > (row.column ?? indent) && /^\S+(?::| -) /.test(text));
   row.column ??= indent;
   row.text += row.text ? `${followsBlank || isItem ? '\n' : ' '}${text}` : text.replace(/^[=:] /, '');
 }
@@ -109,5 +110,6 @@ function isTitle({text, indent}: Line, next: Line | undefined, followsBlank: boo
   if (!next || /^[-[<{$#]| {2}/.test(text)) return false;
   const opensList = next.indent > indent || STARTS_WITH_FLAG.test(next.text);
   if (text.endsWith(':')) return opensList || indent === 0;
+  if (next.indent <= indent && !next.text.includes('  ')) return false;
   return followsBlank && opensList && indent < 2 && text.length < 80 && !/[.,]$/.test(text);
 }
