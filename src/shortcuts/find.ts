@@ -1,0 +1,88 @@
+import {readdirSync} from 'node:fs';
+import {attempt, reasonOf, UserError} from '../system/error.ts';
+import {builtFile, configFolder, systemFolder, workingFolder} from '../system/folders.ts';
+import {readBytes, readText} from '../system/read-text.ts';
+import {statOf} from '../system/which.ts';
+import {decodeText} from '../text/decode.ts';
+import type {Menu} from './model.ts';
+import {MENU_ENDING, parseMenu} from './read.ts';
+
+export interface LoadOptions {
+  /** A menu, or a folder of menus, to use in place of all others. */
+  file?: string;
+  /** Whether a file of the current folder, with this content, is trusted. */
+  mayUse: (file: string, content: Buffer) => Promise<boolean>;
+}
+
+export interface Loaded {
+  /** No two of their shortcuts have the same name or key. */
+  menus: Menu[];
+  /** For files that could not be read, and all that the menus' own warnings say. */
+  warnings: string[];
+}
+
+/** The menus of the current folder, the user, the system and optui itself. An earlier name hides a later one. */
+export async function loadMenus({file, mayUse}: LoadOptions): Promise<Loaded> {
+  if (file !== undefined && !statOf(file)?.isDirectory()) return merge([await parseMenu(readText(file), file)]);
+  if (file !== undefined) {
+    const files = filesIn(file.replace(/(?<=.)\/+$/, ''));
+    if (files.length === 0) throw new UserError(`${file} holds no menu: no .yaml, .json, .cheat or .toml file.`);
+    return merge(await Promise.all(files.map((each) => read(each))));
+  }
+  const readings: Reading[] = [];
+  const here = workingFolder();
+  for (const each of menuFiles(here && `${here.replace(/\/$/, '')}/.optui`)) {
+    const content = attempt(() => readBytes(each));
+    if (!content) readings.push(`Cannot read ${each}.`);
+    else if (await mayUse(each, content)) readings.push(await read(each, content));
+  }
+  for (const each of [configFolder(), systemFolder()].flatMap(menuFiles)) readings.push(await read(each));
+  return merge([...readings, bundledMenu()]);
+}
+
+/** A menu, or why there is none. */
+type Reading = Menu | string;
+
+async function read(file: string, content?: Buffer): Promise<Reading> {
+  try {
+    return await parseMenu(decodeText(content ?? readBytes(file)), file);
+  } catch (error) {
+    return error instanceof UserError ? error.message : `Cannot read ${file}: ${reasonOf(error)}.`;
+  }
+}
+
+/** The build has parsed it, so that the launcher need not load the YAML reader. */
+function bundledMenu(): Reading {
+  const file = builtFile('menus', 'support.json');
+  return attempt(() => JSON.parse(readText(file)) as Menu) ?? `Cannot read ${file}. Install optui again.`;
+}
+
+function menuFiles(folder: string | undefined): string[] {
+  if (!folder) return [];
+  return [...filesIn(folder).filter((file) => /\/menu\.[^/]+$/.test(file)), ...filesIn(`${folder}/menus`)];
+}
+
+/** Plain files only: reading a pipe or a device could wait for ever. */
+function filesIn(folder: string): string[] {
+  return (attempt(() => readdirSync(folder)) ?? [])
+    .filter((name) => MENU_ENDING.test(name) && !name.startsWith('.'))
+    .sort()
+    .map((name) => `${folder}/${name}`)
+    .filter((file) => statOf(file)?.isFile());
+}
+
+function merge(readings: Reading[]): Loaded {
+  const [names, keys] = [new Set<string>(), new Set<string | undefined>()];
+  const menus = readings.flatMap((menu) => {
+    if (typeof menu === 'string') return [];
+    const shortcuts = menu.shortcuts
+      .filter(({name}) => !names.has(name))
+      .map((shortcut) => (shortcut.key && keys.has(shortcut.key) ? {...shortcut, key: undefined} : shortcut));
+    for (const {name, key} of shortcuts) {
+      names.add(name);
+      keys.add(key);
+    }
+    return {...menu, shortcuts};
+  });
+  return {menus, warnings: readings.flatMap((menu) => (typeof menu === 'string' ? menu : menu.warnings))};
+}

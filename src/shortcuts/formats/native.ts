@@ -1,0 +1,95 @@
+import {parseDocument} from '../../document/parse.ts';
+import {didYouMean, listed} from '../../text/suggest.ts';
+import {visible} from '../../text/visible.ts';
+import {type Action, MENU_FORMAT, type Menu, type Shortcut} from '../model.ts';
+import {menuSchema, type WrittenAction, type WrittenMenu, type WrittenShortcut} from '../schema.ts';
+import {namesUsed} from '../scope.ts';
+import {parsePathTemplate, parseTemplate} from '../template.ts';
+import {commandAction, shellAction} from './action.ts';
+import {findCycle} from './cycles.ts';
+import {toAsk, toDefinitions, toVariable} from './definitions.ts';
+import {Place} from './place.ts';
+
+const KINDS = ['run', 'shell', 'form', 'cd'] as const;
+
+/** optui's own format, in YAML or JSON. */
+export function readNative(text: string, menu: Menu): void {
+  parseDocument(text, menu.file, menuSchema, (written) => {
+    const place = new Place();
+    fill(menu, written, place);
+    return place.faults;
+  });
+}
+
+function fill(menu: Menu, written: WrittenMenu, place: Place): void {
+  if ((written.version ?? MENU_FORMAT) !== MENU_FORMAT) {
+    place.at('version').fault(`this optui reads format ${MENU_FORMAT}, not ${written.version}. Upgrade optui.`);
+  }
+  menu.title = written.title ?? menu.title;
+  menu.variables = toDefinitions(written.variables, place.at('variables'), toVariable);
+  const cycle = findCycle(Object.keys(menu.variables), {menu, shortcut: {name: ''}});
+  if (cycle) place.at('variables', cycle.name).fault(cycle.message);
+
+  const taken = {name: new Map<string, string>(), key: new Map<string, string>()};
+  for (const [index, each] of written.shortcuts.entries()) {
+    const here = place.at('shortcuts', index);
+    for (const field of ['name', 'key'] as const) {
+      const value = each[field];
+      if (value === undefined) continue;
+      const owner = taken[field].get(value);
+      if (owner) here.at(field).fault(`the ${field} "${value}" is taken by @${owner} above. Choose another.`);
+      taken[field].set(value, each.name);
+    }
+    const shortcut = toShortcut(each, here);
+    if (!shortcut) continue;
+    menu.shortcuts.push(shortcut);
+    if (!cycle) checkNames(shortcut, menu, here);
+  }
+}
+
+function toShortcut(written: WrittenShortcut, place: Place): Shortcut | undefined {
+  const {name, title = name, help, key, group, danger, alternatives = []} = written;
+  if (!/^[^\s@=-][^\s=]*$/.test(name) || visible(name) !== name) {
+    place.at('name').fault('a name is one word with no "=", and does not start with @ or a dash.');
+  }
+  if (key !== undefined && (!/^[^\s/]$/u.test(key) || visible(key) !== key)) {
+    place.at('key').fault('a key is one character, other than a space or /, which searches.');
+  }
+  const onlyAlternatives = alternatives.length > 0 && KINDS.every((kind) => written[kind] === undefined);
+  const [first, ...others] = [
+    ...(onlyAlternatives ? [] : [toAction(written, place)]),
+    ...alternatives.map((each, index) => toAction(each, place.at('alternatives', index))),
+  ].flatMap((action) => action ?? []);
+  const ask = toDefinitions(written.ask, place.at('ask'), toAsk);
+  const variables = toDefinitions(written.variables, place.at('variables'), toVariable);
+  return (
+    first && {name, title, help, key, group, danger: toDanger(danger), actions: [first, ...others], ask, variables}
+  );
+}
+
+function toDanger(written: string | undefined): string | undefined {
+  if (/^(?:false|no|off|)$/i.test(written ?? '')) return undefined;
+  return /^(?:true|yes|on)$/i.test(written ?? '') ? 'The menu marks this as dangerous' : written;
+}
+
+function toAction(written: WrittenAction, place: Place): Action | undefined {
+  const [kind, another] = KINDS.filter((each) => written[each] !== undefined);
+  if (!kind || another)
+    return place.at(...(another ? [another] : [])).fault(`expected just one of ${listed(KINDS, 'or')}.`);
+  const text = written[kind]?.trim();
+  if (!text) return place.at(kind).fault(`"${kind}" is empty.`);
+  const action = place.at(kind).attempt((): Action => {
+    if (kind === 'cd') return {kind, folder: parsePathTemplate(text), needs: []};
+    return kind === 'shell' ? shellAction(parseTemplate(text)) : commandAction(kind, parseTemplate(text));
+  });
+  return action && {...action, needs: [...action.needs, ...(written.needs ?? [])]};
+}
+
+function checkNames(shortcut: Shortcut, menu: Menu, place: Place): void {
+  const used = namesUsed(shortcut.actions, {shortcut, menu});
+  const cycle = findCycle(used, {shortcut, menu});
+  if (cycle) place.fault(cycle.message);
+  for (const name of Object.keys(shortcut.ask ?? {}).filter((each) => !used.has(each))) {
+    menu.warnings.push(`${menu.file}: @${shortcut.name} never uses its question {${name}}.${didYouMean(name, used)}`);
+  }
+}

@@ -1,0 +1,67 @@
+import type {Dialect} from '../shell/dialect.ts';
+import {UserError} from '../system/error.ts';
+import {didYouMean, listed} from '../text/suggest.ts';
+import {chooseAction} from './availability.ts';
+import {checkCommand, checkScript} from './guard/check.ts';
+import type {Action, Menu, Shortcut} from './model.ts';
+import {render} from './render.ts';
+import {namesUsed, templatesOf} from './scope.ts';
+import {scanScript} from './script/scan.ts';
+import {HOME} from './template.ts';
+import {absolute} from './values/paths.ts';
+import {Resolver, type Sources} from './values/resolver.ts';
+import {combine, type LookUp, shownTexts} from './values/value.ts';
+import {asWords} from './words.ts';
+
+export interface Context extends Sources {
+  tail: string[];
+  dialect: Dialect;
+}
+
+export type Prepared = {
+  /** Pasted into the dialect's shell, it does the same. */
+  line: string;
+  /** The same with secrets masked. */
+  shownLine: string;
+  /** What to give to run it again. Secrets are left out. */
+  answers: Record<string, string[]>;
+} & ({kind: 'run'; argv: string[]} | {kind: 'form'; argv: string[]; tail: string[]} | {kind: 'cd'; folder: string});
+
+/** Works out a shortcut's values, asking where it has to, and gives what to do. It does not do it. */
+export async function prepareShortcut(shortcut: Shortcut, menu: Menu, context: Context): Promise<Prepared> {
+  checkGiven(Object.keys(context.given), shortcut, menu);
+  const chosen = chooseAction(shortcut).action;
+  const shownLine = (action: Action, lookUp: LookUp) =>
+    render(action, shortcut, (name) => shownTexts(lookUp(name)), context).line;
+  const resolver = new Resolver({shortcut, menu}, context, (lookUp) => shownLine(chosen, lookUp));
+  const {lookUp} = resolver;
+  // A tail that has no place is refused before the first question.
+  if (context.tail.length > 0) shownLine(chosen, lookUp);
+  await resolver.resolveAll(...templatesOf(chosen));
+
+  const action = checked(chosen, lookUp);
+  const {argv, line} = render(action, shortcut, (name) => lookUp(name).texts, context);
+  const common = {line, shownLine: shownLine(action, lookUp), answers: resolver.answers()};
+  if (action.kind === 'cd') return {...common, kind: 'cd', folder: argv[1] ?? ''};
+  if (argv.length === context.tail.length) throw new UserError(`@${shortcut.name} has no command without a value.`);
+  if (action.kind !== 'form') return {...common, kind: 'run', argv};
+  return {...common, kind: 'form', argv: argv.slice(0, argv.length - context.tail.length), tail: context.tail};
+}
+
+function checkGiven(given: string[], shortcut: Shortcut, menu: Menu): void {
+  const names = [...namesUsed(shortcut.actions, {shortcut, menu})].filter((name) => name !== HOME.name);
+  const unknown = given.find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  const takes = names.length > 0 ? ` It takes ${listed(names, 'and')}.` : ' Words for its command go after --.';
+  throw new UserError(`@${shortcut.name} has no value named "${unknown}".${didYouMean(unknown, names) || takes}`);
+}
+
+/** A relative folder is made absolute, so that neither a leading dash nor CDPATH can change what it means. */
+function checked(action: Action, lookUp: LookUp): Action {
+  if (action.kind === 'shell') checkScript(scanScript(action.script), lookUp);
+  else if (action.kind !== 'cd') checkCommand(asWords(action.words), lookUp);
+  else if (!combine(action.folder, lookUp).texts[0].startsWith('/')) {
+    return {...action, folder: [absolute(''), ...action.folder]};
+  }
+  return action;
+}

@@ -1,0 +1,58 @@
+import type {Dialect} from '../shell/dialect.ts';
+import {quoteLine, quoteWord} from '../shell/quote.ts';
+import {UserError} from '../system/error.ts';
+import {interpreterOf} from './availability.ts';
+import type {Action, Shortcut} from './model.ts';
+import {BUILTINS} from './script/builtins.ts';
+import {fillScript} from './script/fill.ts';
+import {isPortable} from './script/portable.ts';
+import {type Script, scanScript} from './script/scan.ts';
+import {fillTemplate, literalOf} from './template.ts';
+import {asWords, expandWord, textOf} from './words.ts';
+
+export interface Rendering {
+  /** With the tail. For `cd`, that word and the folder. */
+  argv: string[];
+  line: string;
+}
+
+type ValuesOf = (name: string) => string[];
+
+/** The one way from values to a command, for the run and for all that is shown of it. */
+export function render(
+  action: Action,
+  shortcut: Shortcut,
+  valuesOf: ValuesOf,
+  {tail, dialect}: {tail: string[]; dialect: Dialect},
+): Rendering {
+  if (action.kind !== 'shell') {
+    if (action.kind === 'cd' && tail.length > 0) throw noTail(shortcut, 'only changes folder');
+    const argv = [...wordsOf(action, valuesOf), ...tail];
+    return {argv, line: quoteLine(argv, dialect)};
+  }
+  const script = scanScript(action.script);
+  const interpreter = interpreterOf(shortcut);
+  const filled = fillScript(script, valuesOf);
+  const takesArguments = /\$\{?[@*]/.test(script.source);
+  if (tail.length > 0 && !takesArguments && !endsInCommand(script)) {
+    throw noTail(shortcut, 'has a script with no "$@" and no command at its end');
+  }
+  const text = takesArguments ? filled : [filled, ...tail.map((word) => quoteWord(word, 'sh'))].join(' ');
+  const argv = [interpreter, '-c', text, ...(takesArguments && tail.length > 0 ? [interpreter, ...tail] : [])];
+  return {argv, line: !takesArguments && isPortable(text, interpreter, dialect) ? text : quoteLine(argv, dialect)};
+}
+
+function wordsOf(action: Exclude<Action, {kind: 'shell'}>, valuesOf: ValuesOf): string[] {
+  if (action.kind === 'cd') return ['cd', fillTemplate(action.folder, (name) => valuesOf(name).join(' '))];
+  return asWords(action.words).flatMap((word) => expandWord(word, valuesOf).map(textOf));
+}
+
+function endsInCommand({tokens, commands}: Script): boolean {
+  const last = tokens.at(-1);
+  const closes = commands.at(-1)?.length === 1 && BUILTINS.test(literalOf(commands.at(-1)?.[0]?.template) ?? '');
+  return (last?.kind === 'word' || last?.kind === 'redirect') && !closes;
+}
+
+function noTail({name}: Shortcut, reason: string): UserError {
+  return new UserError(`@${name} ${reason}, so it takes no words after --.`);
+}

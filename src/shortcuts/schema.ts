@@ -1,0 +1,83 @@
+import * as z from 'zod/mini';
+import {boolean, converted, list, number, optional, text} from '../document/fields.ts';
+import {specSchema} from '../spec/schema.ts';
+import {MENU_FORMAT} from './model.ts';
+
+const variable = converted(
+  (value) => ({value}),
+  z.strictObject({
+    value: optional(text, 'Text, which may use other variables.'),
+    env: optional(text, 'The name of an environment variable.'),
+    file: optional(text, 'A file to read.'),
+    command: optional(text, 'A sh command that prints the value.'),
+    match: optional(text, 'A regular expression. The value is its first group.'),
+    default: optional(text, 'Used where the source fails or gives nothing.'),
+    secret: optional(boolean, 'Masked on screen, and never stored.'),
+  }),
+);
+
+const variables = z.record(z.string(), variable);
+
+// A question checks its answer as a spec's operand does.
+const {type, choices, choicesFrom, open, extensions, output, min, max} =
+  specSchema.shape.operands.def.innerType.def.element.shape;
+
+const question = converted(
+  (prompt) => ({prompt}),
+  z.strictObject({
+    prompt: optional(text, 'What the user is asked. Default: the name.'),
+    help: optional(text, 'The longer text.'),
+    type,
+    default: optional(text, 'Used where there is no answer.'),
+    choices,
+    choicesFrom,
+    open,
+    in: optional(text, 'The folder to look in.'),
+    contains: optional(text, "Part of a file's name. A single match is taken at once."),
+    extensions,
+    output,
+    min,
+    max,
+    repeat: optional(boolean, 'Takes any number of values.'),
+    separator: optional(text, 'Joins several values into one word.'),
+    optional: optional(boolean, 'May be left without a value.'),
+    allowDash: optional(boolean, 'The tool reads a leading dash here as data.'),
+  }),
+);
+
+const action = {
+  run: optional(text, 'A command. No shell reads it.'),
+  shell: optional(text, 'A pipeline or script for sh.'),
+  form: optional(text, "A command that prefills its tool's form."),
+  cd: optional(text, 'A folder to change to.'),
+  needs: optional(list(text), 'Further tools and paths without which it cannot work.'),
+};
+
+const alternative = converted((run) => ({run}), z.strictObject(action));
+
+const shortcut = z.strictObject({
+  name: text,
+  title: optional(text, 'One line. Default: the name.'),
+  help: optional(text, 'When to use it, and how to read its output.'),
+  key: optional(text, 'One character that runs it from the menu.'),
+  group: optional(text, 'The heading that it is listed under.'),
+  danger: optional(text, 'What it destroys. The user is asked first.'),
+  ...action,
+  alternatives: optional(list(alternative), 'Tried in order where a tool is missing.'),
+  ask: optional(z.record(z.string(), question), 'How to ask for each {name}.'),
+  variables: optional(variables, "Its own variables, which hide the menu's."),
+});
+
+export const menuSchema = z.strictObject({
+  $schema: optional(text, 'For editors.'),
+  version: optional(number, `The format of this file: ${MENU_FORMAT}.`),
+  title: optional(text, "The menu's heading. Default: the file's name."),
+  variables: optional(variables, 'Values that shortcuts use as {name}.'),
+  shortcuts: z.array(shortcut),
+});
+
+export type WrittenMenu = z.output<typeof menuSchema>;
+export type WrittenShortcut = z.output<typeof shortcut>;
+export type WrittenAction = z.output<typeof alternative>;
+export type WrittenQuestion = z.output<typeof question>;
+export type WrittenVariable = z.output<typeof variable>;

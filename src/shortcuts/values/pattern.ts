@@ -1,0 +1,15 @@
+import {runInNewContext} from 'node:vm';
+import {errorCode, UserError} from '../../system/error.ts';
+
+const MOST_SECONDS = 2;
+
+/** Runs `work` with a menu's regular expression. Only a script of `vm` can be stopped in the middle of a match. */
+export function withPattern<Result>(pattern: string, work: (expression: RegExp) => Result): Result {
+  const expression = new RegExp(pattern, 'm');
+  try {
+    return runInNewContext('work()', {work: () => work(expression)}, {timeout: MOST_SECONDS * 1000});
+  } catch (error) {
+    if (errorCode(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new UserError(`matching ${pattern} took longer than ${MOST_SECONDS} s. Simplify the pattern.`);
+  }
+}

@@ -1,0 +1,81 @@
+import {UserError} from '../../system/error.ts';
+import {visible} from '../../text/visible.ts';
+import type {Question, Template, Variable} from '../model.ts';
+import {definitionOf, type Scope} from '../scope.ts';
+import {HOME, namesIn, own} from '../template.ts';
+import {knownValues, withPlaceholders} from './known.ts';
+import {Asking} from './question.ts';
+import {combine, type LookUp, shownTexts, type Value} from './value.ts';
+import {workOut} from './variable.ts';
+
+export interface Sources {
+  /** From `NAME=VALUE` words. They answer questions, and take the place of variables. */
+  given: Record<string, string[]>;
+  /** Throws to cancel. No values mean the default. `preview` gives the masked line for a tentative answer. */
+  ask?: (question: Question, preview: (answer: string[]) => string) => Promise<string[]>;
+  /** Is told how each value came about. */
+  trace?: (line: string) => void;
+}
+
+export interface Found extends Value {
+  /** Words that fit after "from". */
+  origin: string;
+  /** What to give for the name to get this value again. */
+  answers?: string[];
+}
+
+/** Works out the names of one run: each once, and only when it is needed. */
+export class Resolver {
+  readonly #values = new Map<string, Found>();
+
+  constructor(
+    readonly scope: Scope,
+    readonly context: Sources,
+    private readonly shownLine: (lookUp: LookUp) => string,
+  ) {}
+
+  /** For names that have been resolved. */
+  readonly lookUp: LookUp = (name) => this.#values.get(name) ?? {texts: []};
+
+  /** In the order of use, one after the other, since each may be a question. */
+  async resolveAll(...templates: (Template | undefined)[]): Promise<void> {
+    for (const name of namesIn(...templates)) {
+      if (this.#values.has(name)) continue;
+      const {variable, ask} = definitionOf(name, this.scope);
+      const found = variable ? await this.#variable(name, variable) : await new Asking(name, ask, this).answer();
+      this.#values.set(name, found);
+      const shown = shownTexts(found).map((text) => `"${text}"`);
+      if (name === HOME.name) continue;
+      this.context.trace?.(visible(`${name} = ${shown.join(' ') || 'nothing'}, from ${found.origin}`));
+    }
+  }
+
+  async fill(template: Template) {
+    await this.resolveAll(template);
+    return combine(template, this.lookUp);
+  }
+
+  given(name: string): string[] | undefined {
+    return own(this.context.given, name);
+  }
+
+  preview(name: string, tentative: Value): string {
+    const settled = new Map<string, Value>(this.#values);
+    if (tentative.texts.length > 0) settled.set(name, tentative);
+    return withPlaceholders(this.shownLine(knownValues(settled, this.scope)));
+  }
+
+  /** What was given or answered, without the secrets. */
+  answers(): Record<string, string[]> {
+    return Object.fromEntries(
+      [...this.#values].flatMap(([name, {answers, secret}]) => (answers && !secret ? [[name, answers]] : [])),
+    );
+  }
+
+  async #variable(name: string, variable: Variable): Promise<Found> {
+    const texts = this.given(name);
+    if (!texts) return workOut(name, variable, this);
+    if (texts.length !== 1) throw new UserError(`The variable ${name} takes one value, not ${texts.length}.`);
+    return {texts, answers: texts, secret: variable.secret, origin: 'the command line'};
+  }
+}
