@@ -56,7 +56,8 @@ function separate(option: FoundOption, pages: Map<string, Option>): FoundOption[
     const key = pages.get(flag) ?? pages.get(partner ?? '') ?? partner ?? flag;
     groups.set(key, [...(groups.get(key) ?? []), flag]);
   });
-  return [...groups.values()].map((own) => ({...option, flags: own}));
+  // What the shared arm keeps or says may be about any one of them.
+  return [...groups.values()].map((own) => ({flags: own, value: option.value}));
 }
 
 /** Gives each flag to one option, joining those that share a flag or a line of the usage text. */

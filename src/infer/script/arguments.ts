@@ -3,7 +3,9 @@ import {assignmentsOf, type Command, nameOf} from './nodes.ts';
 /** The place of a value that was cut from its option, as from `--name=value`. */
 export const ATTACHED = 0;
 
-const REFERENCE = /(?<!print )\$(?:([1-9]|[A-Za-z_]\w*)|\{(\w+)(:?[#%:=?+,^/-][^${}]{0,40})?)/g;
+const REFERENCE = /\$(?:([1-9]|[A-Za-z_]\w*)|\{(\w+)(:?[#%:=?+,^/-][^${}]{0,40})?)/g;
+/** In an awk program, `$2` is a field. */
+const PROGRAM = /'[^'{]{0,200}\{[^']{0,2000}'/g;
 const WHOLE = /^\$(?:\w+|\{\w+(?:(?::?[-=?]|,,|\^\^|%%?=).*)?\})$/s;
 const CUTS_NAME = /%=|-f ?1\b|print \$1|s\/=\.\*/;
 const CUTS_VALUE = /\$\{\w+(?:#|:\d|\/.*=)|\b(?:awk|cut|expr|sed)\b.*=/;
@@ -34,7 +36,9 @@ export class Arguments {
   }
 
   placesIn(text: string): number[] {
-    const places = [...text.matchAll(REFERENCE)].flatMap(([, bare, braced]) => this.lookUp(bare ?? braced ?? '') ?? []);
+    const places = [...text.replace(PROGRAM, '').matchAll(REFERENCE)].flatMap(
+      ([, bare, braced]) => this.lookUp(bare ?? braced ?? '') ?? [],
+    );
     const isCut = places.includes(1) && !CUTS_NAME.test(text) && CUTS_VALUE.test(text.slice(0, 200));
     return isCut ? [ATTACHED] : places;
   }

@@ -39,6 +39,7 @@ function trace(nodes: Node[], state: Arguments, effect: Effect): void {
       state.follow(node);
       continue;
     }
+    if (node.kind === 'function') continue;
     const dispatch = dispatchOf(node);
     const place = dispatch && state.placesIn(dispatch.subject)[0];
     if (place !== undefined) effect.reads.add(place);

@@ -11,7 +11,7 @@ export function readLoop(loop: Loop): Finding | undefined {
   const state = new Arguments();
   if (loop.each) {
     const [name, , ...items] = loop.each;
-    if (!name || !items.every(({text}) => isAllArguments(text))) return undefined;
+    if (!name || name.live || !items.every(({text}) => isAllArguments(text))) return undefined;
     state.bind(name.text, 1);
   } else if (![...loop.test, ...loop.body].some(shifts)) return undefined;
   for (const command of commandsIn(loop.test)) state.follow(command);

@@ -11,20 +11,36 @@ import type {Level} from './level.ts';
 export function optionsOf(level: Level, documented: Option[], evidence: Map<string, Evidence>): Option[] {
   const pages = new Map(documented.toReversed().flatMap((page) => flagsOf(page).map((flag) => [flag, page] as const)));
   const found = acceptedOptions(level, pages);
-  const options = found.map((option) => {
-    const page = option.flags.map((flag) => pages.get(flag)).find(Boolean);
-    return complete(option, page, evidence.get(option.variable ?? '') ?? {});
-  });
+  const options = joinNegations(
+    found.map((option) => {
+      const page = option.flags.map((flag) => pages.get(flag)).find(Boolean);
+      return complete(option, page, evidence.get(option.variable ?? '') ?? {});
+    }),
+    pages,
+  );
 
   const prefixes = [...level.declared, ...level.loops, ...level.firstWords].flatMap((each) => each.prefixes ?? []);
   const knowsLittle = level.declared.length + level.loops.length === 0;
-  const taken = new Set(options.flatMap((option) => option.flags));
+  const taken = new Set(options.flatMap(flagsOf));
   const isAccepted = (flag: string) => knowsLittle || prefixes.slice(0, 100).some((prefix) => flag.startsWith(prefix));
   const unnamed = documented.filter((page) => {
     if (flagsOf(page).some((flag) => taken.has(flag)) || !page.flags.some(isAccepted)) return false;
     return flagsOf(page).map((flag) => taken.add(flag));
   });
   return [...options, ...unnamed];
+}
+
+/** The usage text's `--[no-]color` is one option, although the code has two arms for it. */
+function joinNegations(options: Option[], pages: Map<string, Option>): Option[] {
+  const switches = new Map(
+    options.flatMap((option) => (option.value ? [] : option.flags.map((flag) => [flag, option]))),
+  );
+  return options.filter(({flags: [flag = '', ...others], value}) => {
+    const page = pages.get(flag);
+    const owner = !value && others.length === 0 && page?.negation === flag && switches.get(page.flags.at(-1) ?? '');
+    if (owner) owner.negation = flag;
+    return !owner;
+  });
 }
 
 function complete(found: FoundOption, page: Option | undefined, {required, ...evidence}: Evidence): Option {

@@ -49,7 +49,7 @@ export function traceArm(arm: Arm, state: Arguments, later: number): TracedArm {
   const isRefused =
     rejects(arm.body) && REFUSAL.test(textsIn(arm.body.filter(({kind}) => kind === 'command')).join(' '));
   // An arm that rewrites the arguments takes `-vq` apart for the next round; its letters have no value attached.
-  const rewrites = textsIn(arm.body).includes('set');
+  const rewrites = textsIn(arm.body).join(' ').includes('set --');
   // `--name*` with a value is short for `--name | --name=*`.
   const patterns = arm.patterns.flatMap((pattern) => {
     const flag = count > 0 && pattern.live ? /^(--\w[\w-]+\w)\*$/.exec(pattern.text)?.[1] : undefined;

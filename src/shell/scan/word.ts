@@ -76,7 +76,7 @@ function isPattern(outline: string, dialect: Dialect): boolean {
 
 const OTHER_PATTERNS: Partial<Record<Dialect, RegExp>> = {
   bash: /^\w+=(?:.*:)?~/,
-  zsh: /^=[^=]/,
+  zsh: /^=./,
   fish: /^%self$/,
   tcsh: /^=[\d-]/,
   powershell: /^@./,

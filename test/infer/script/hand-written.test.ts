@@ -20,7 +20,7 @@ test.each([
   ['refused flags', loop('-a) a=1;; -r) echo "$1 is not supported"; exit 2;; -*) exit 2;;'), '-a'],
   ['quoted patterns', loop('("-a" | \'--all\') a=1;; "--to="*) t=${1#*=};;'), '-a|--all, --to=V'],
   ['a nested case', loop('--*) case $1 in --all) a=1;; --to) t=$2; shift;; esac;;'), '--all, --to V'],
-  ["awk's fields", loop(`-l) n=$(ls | awk '{print $2}');;`), '-l'],
+  ["awk's fields", loop(`-l) n=$(ls | awk '{sum += $3}');;`), '-l'],
   [
     'a copy of the word',
     'while (($#)); do arg=$1; shift; case $arg in -a) a=1;; -f) f=$1; shift;; esac; done',
@@ -78,7 +78,7 @@ test.each([
 
 test('defaults are the values from before the loop, except for secrets', () => {
   const arms = '-a) a=$2; shift;; -b) b=$2; shift;; -c) c=$2; shift;; --token) token=$2; shift;;';
-  const {options} = read(`a=10\nb=\${B:-"$HOME/x"}\nc=$(date)\ntoken=abc\n${loop(arms)}\na=20`);
+  const {options} = read(`a=10\nb=\${B:-"$HOME/x"}\nc=1\n[ -t 1 ] && c=2\ntoken=abc\n${loop(arms)}\na=20`);
   expect(options.map(({value}) => value.default)).toEqual(['10', '~/x', undefined, undefined]);
 });
 

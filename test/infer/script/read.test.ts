@@ -36,6 +36,7 @@ test.each([
     'printf columns',
     `h() { echo "Usage: $0 FILE..."; printf '  %-12s %s\\n' '-q, --quiet' 'Say less' '-o, --out DIR' 'Where to write'; }`,
   ],
+  ['a variable that is filled by cat', `text=$(cat <<E\n${lines('$0').join('\n')}\nE\n)\nhelp() { echo "$text"; }`],
   ['a variable', `USAGE="${lines('$0').join('\n')}"`],
   [
     'the header comment',
@@ -69,6 +70,11 @@ test('comments beside, above and inside the arms explain them', () => {
     'Inside it',
     undefined,
   ]);
+});
+
+test('a switch and its negation are one option where the usage text says so', () => {
+  const spec = read(`echo 'Usage: tool\n  --[no-]color  Use colour'\n${loop('--color) c=1;; --no-color) c=0;;')}`);
+  expect(spec.options).toEqual([{flags: ['--color'], negation: '--no-color', description: 'Use colour'}]);
 });
 
 test('a wrapper has the options that its usage text lists', () => {
