@@ -21,7 +21,7 @@ interface Place {
 
 export const MAX_FORM = 8000;
 const MAX_DEPTH = 8;
-const ANY_OPTIONS = /^(?:[\w-]+[ _-])*(?:options?|opts?|flags?|switches)(?:\(s\))?$/i;
+const ANY_OPTIONS = /^(?:[\w -]*[ _-])?(?:options?|opts?|flags?|switches)(?:\(s\))?$/i;
 /** `[(-c|-C) <commit>]` */
 const SHARED_VALUE = /(?<=[[|])\((-[\w-]+(?:\|-[\w-]+){1,4})\)( <[\w-]+>)(?=[\]|])/g;
 const PLURAL = /\(s\)$|(?:^|[ _-])(?:args|arguments|parameters|files|paths|urls)(?: |$)/i;
@@ -116,7 +116,7 @@ function readGroup(item: string, place: Place, form: UsageForm): void {
   else addOperand(item, place, form);
 }
 
-/** Every alternative gives its options; the first that has operands gives those, as `file|dir` if it may be both. */
+/** Every alternative gives its options; the first that has operands gives those, unless a later one takes any number. */
 function readEither(alternatives: string[], place: Place, form: UsageForm): void {
   const optional = place.optional || (alternatives.length > 1 && alternatives.some((each) => each[0] === '-'));
   const before = form.operands.length;
@@ -124,7 +124,9 @@ function readEither(alternatives: string[], place: Place, form: UsageForm): void
     const kept = form.operands.length;
     readSequence(alternative, {...place, optional}, form);
     if (kept === before) continue;
-    const [other] = form.operands.splice(kept);
+    const others = form.operands.splice(kept);
+    const [other] = others;
+    if (others.length > 1 && others.at(-1)?.repeat) form.operands.splice(before, kept - before, ...others);
     const first = form.operands[before] as Operand;
     if (other && /^dir/i.test(other.name) && /file$/i.test(first.name)) first.name += `|${other.name}`;
   }

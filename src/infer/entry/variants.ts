@@ -26,6 +26,8 @@ function splitUnrelated(spellings: Spelling[], areAliases: boolean): Spelling[][
   const flags = new Set(spellings.map(({flag}) => flag));
   if (flags.size < spellings.length) return [spellings];
   if (/^(?:sl){2,}$/.test(shape)) return spellings.flatMap((_, at) => (at % 2 ? [] : [spellings.slice(at, at + 2)]));
+  // Each letter of `-o|-d|-x --radix={8|10|16}` stands for one of the values.
+  if (/^s{3,}l$/.test(shape) && /^=\{/.test(spellings.at(-1)?.tail ?? '')) return spellings.map((each) => [each]);
   if (!shape.includes('l')) {
     if (flags.has('-?')) return [spellings];
     const {tail} = spellings.at(-1) as Spelling;

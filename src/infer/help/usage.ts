@@ -9,6 +9,7 @@ export interface Usage {
 }
 
 const LABEL = /^(?:(?:.{0,60}[.:] +)?usage(?: of \S+)?(?::|$)|synopsis:?$|syntax:)\s*/i;
+const OPENING_LINES = 10;
 const ALTERNATIVE = /^or:?\s+/i;
 
 export function findUsage(lines: Line[], command: string[]): Usage {
@@ -20,14 +21,18 @@ export function findUsage(lines: Line[], command: string[]): Usage {
     else if (text[0] === '[' && indent === 0 && /^\[-.*\]$/.test(text) && usage.forms.length > 0)
       extend(usage, text, index);
   }
-  // Yargs opens with the form alone.
-  const first = lines.findIndex(({text}) => text !== '');
-  const opening = afterCommand(lines[first]?.text ?? '', command);
-  if (usage.forms.length === 0 && opening !== undefined && /^(?:$|\s*[[<])/.test(opening)) {
-    usage.forms.push(opening);
-    usage.taken.add(first);
-  }
+  if (usage.forms.length === 0) readUnlabelled(lines, command, usage);
   return usage;
+}
+
+/** Yargs opens with the form alone, and others set it under a title of their own. */
+function readUnlabelled(lines: Line[], command: string[], usage: Usage): void {
+  for (const [index, {text}] of lines.slice(0, OPENING_LINES).entries()) {
+    const form = afterCommand(text, command);
+    if (form === undefined || !(/^ [[<]/.test(form) || (index === 0 && !form)) || form.includes('  ')) continue;
+    usage.forms.push(form);
+    usage.taken.add(index);
+  }
 }
 
 /** Returns the index of the first line after the block. */
@@ -40,7 +45,8 @@ function readBlock(lines: Line[], start: number, command: string[], usage: Usage
     const line = lines[index] as Line;
     const text = (index === start ? line.text.replace(LABEL, '') : line.text).replace(ALTERNATIVE, '');
     if (!text && !name && index < start + 2 && (index === start || lines[index + 1]?.indent)) continue;
-    if (!text) return index;
+    const isSentence = index > start && line.indent <= label.indent && /[a-z]\.$/.test(text);
+    if (!text || isSentence) return Math.max(index, start + 1);
     // A tool may go by another name in its own help.
     const words = name ?? (afterCommand(text, command) === undefined ? shownName(text, command) : command);
     const form = words && afterCommand(text, words);
