@@ -9,7 +9,7 @@ export interface Layout {
 }
 
 const MAX_HEAD = 600;
-const FLAGS = /^--?[^\s-]\S*(?:,? --?\S+)*(?: [^a-z\s]\S*| \S+$)?$/;
+const FLAGS = /^--?[^\s-]\S*(?: -\S+)*(?: [^a-z\s]\S*| \S+$)?$/;
 const PLACEHOLDER = /^(?:<[^>]*>|\[[^\]]*\]|\{[^}]*\}|[A-Z][A-Z_]+)(?:\.\.\.)?$/;
 const HEAD_WORD = /^(?:--?[^\s-]|[[<{=|/;]|\.\.\.|[-,+]$|or$|\([^ ]*\|)/;
 
@@ -45,7 +45,9 @@ function proseStart(cell: string, hasMore: boolean, {offset, usesAngles}: Layout
   const isPlain = (word: string, at: number) => !HEAD_WORD.test(word) && !(words[at + 1]?.[0] === '-' && first === at);
   const plain = words.filter((word, at) => first >= 0 && at >= first && isPlain(word, at));
   const colon = words.indexOf(':');
-  const isNamed = colon < 0 && plain.length <= (hasMore ? 2 : 1) && !/^[A-Z][a-z]+$|[a-z]\.$/.test(plain[0] ?? '');
+  const followsAngles = usesAngles && !hasMore && first > 0 && words[first - 1]?.[0] !== '-' && plain.length > 0;
+  const isNamed =
+    colon < 0 && !followsAngles && plain.length <= (hasMore ? 2 : 1) && !/^[A-Z][a-z]+$|[a-z]\.$/.test(plain[0] ?? '');
   if (first < 0 || isNamed) return cell.length;
 
   let count = colon > 0 && colon <= first + 1 ? colon : first;

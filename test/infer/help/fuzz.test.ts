@@ -11,6 +11,7 @@ const PIECES = [
     '  ',
     '...',
     '-a',
+    '-a, ',
     '--all',
     '--[no-]',
     'FILE',
@@ -45,7 +46,7 @@ test('any text gives well-formed flags and names, each once', () => {
 });
 
 // Quadratic work on lines this long would outlast the test's time limit.
-test.each(['', 'Usage: ship ', 'Usage: ship\n        ', '  -a ', '  -a  text\n      ', 'Commands:\n  '])(
+test.each(['', 'Usage: ship ', 'Usage: ship\n        ', '  -a  ', '  -a  text\n      ', 'Commands:\n  '])(
   'very long lines after %j',
   (start) => {
     for (const piece of PIECES) {
