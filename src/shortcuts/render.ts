@@ -3,11 +3,10 @@ import {quoteLine, quoteWord} from '../shell/quote.ts';
 import {UserError} from '../system/error.ts';
 import {interpreterOf} from './availability.ts';
 import type {Action, Shortcut} from './model.ts';
-import {BUILTINS} from './script/builtins.ts';
 import {fillScript} from './script/fill.ts';
 import {isPortable} from './script/portable.ts';
 import {type Script, scanScript} from './script/scan.ts';
-import {fillTemplate, literalOf} from './template.ts';
+import {fillTemplate} from './template.ts';
 import {asWords, expandWord, textOf} from './words.ts';
 
 export interface Rendering {
@@ -47,10 +46,9 @@ function wordsOf(action: Exclude<Action, {kind: 'shell'}>, valuesOf: ValuesOf): 
   return asWords(action.words).flatMap((word) => expandWord(word, valuesOf).map(textOf));
 }
 
-function endsInCommand({tokens, commands}: Script): boolean {
-  const last = tokens.at(-1);
-  const closes = commands.at(-1)?.length === 1 && BUILTINS.test(literalOf(commands.at(-1)?.[0]?.template) ?? '');
-  return (last?.kind === 'word' || last?.kind === 'redirect') && !closes;
+function endsInCommand({tokens}: Script): boolean {
+  const last = tokens.findLast(({kind}) => kind !== 'redirect');
+  return last?.kind === 'word' && !/^(?:done|esac|fi|\}|\]\]?)$/.test(last.text);
 }
 
 function noTail({name}: Shortcut, reason: string): UserError {

@@ -9,12 +9,19 @@ export interface Scope {
 
 export type Definition = {variable: Variable; ask?: undefined} | {variable?: undefined; ask: Ask};
 
+// navi and pet cannot mark a secret, and a menu's author may forget to.
+const SECRET_NAME = /(?:passw(?:or)?d|passphrase|secret|token|api[-_]?key)$/i;
+
 /** A name that nothing defines is a question for text. */
 export function definitionOf(name: string, {shortcut, menu}: Scope): Definition {
   if (name === HOME.name) return {variable: {env: 'HOME'}};
   const ask = own(shortcut.ask, name);
   const variable = ask ? undefined : (own(shortcut.variables, name) ?? own(menu.variables, name));
-  return variable ? {variable} : {ask: ask ?? {}};
+  const seemsSecret = SECRET_NAME.test(name);
+  if (variable) return {variable: seemsSecret ? {...variable, secret: variable.secret ?? true} : variable};
+  return {
+    ask: seemsSecret && !ask?.type && !ask?.choices && !ask?.choicesFrom ? {...ask, type: 'secret'} : (ask ?? {}),
+  };
 }
 
 export function dependenciesOf(name: string, scope: Scope): string[] {

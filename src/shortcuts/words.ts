@@ -1,9 +1,9 @@
 import {splitWords} from '../shell/split.ts';
 import {UserError} from '../system/error.ts';
 import type {Template} from './model.ts';
-import {MARKS, mark} from './script/marks.ts';
+import {mark, unmark} from './script/marks.ts';
 import type {Word} from './script/scan.ts';
-import {HOME, namesIn, splitTemplate} from './template.ts';
+import {HOME, namesIn} from './template.ts';
 
 /** A part of a finished word. With a `name`, it is a value. */
 export interface Piece {
@@ -22,8 +22,10 @@ export function splitCommand(template: Template): Template[] {
   if (operator) {
     throw new UserError(`no shell reads this, so ${operator} would be an argument. Use "shell", or put it in quotes.`);
   }
-  const unmark = (text: string) => splitTemplate(text, MARKS, ([, number]) => ({name: names[Number(number)] ?? ''}));
-  return words.map(({text, typed}) => (/^~(?:\/|$)/.test(typed) ? [HOME, ...unmark(text.slice(1))] : unmark(text)));
+  if (/^\w+=/.test(words[0]?.typed ?? '')) throw new UserError('no shell reads this, so put env before NAME=VALUE.');
+  return words.map(({text, typed}) =>
+    /^~(?:\/|$)/.test(typed) ? [HOME, ...unmark(text.slice(1), names)] : unmark(text, names),
+  );
 }
 
 /**

@@ -15,10 +15,10 @@ export async function recordRun(entry: HistoryEntry): Promise<void> {
   changing('record this run', historyFolder(), (folder) => appendToLog(folder, entry, isEntry));
 }
 
-/** Newest first. */
-export function readHistory(): HistoryEntry[] {
+/** Newest first. With `most`, only that many are read, which is quicker. */
+export function readHistory(most = Infinity): HistoryEntry[] {
   const folder = historyFolder();
-  return (folder ? readLog(folder, isEntry) : []).reverse().sort((a, b) => b.time - a.time);
+  return (folder ? readLog(folder, isEntry, most) : []).sort((a, b) => b.time - a.time);
 }
 
 const historyFolder = () => below(stateFolder(), 'history');

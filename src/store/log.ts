@@ -20,13 +20,17 @@ interface Segment {
   aside: boolean;
 }
 
-/** Oldest first. What is readable in a file that was set aside counts until the log has moved past it. */
-export function readLog<Data>(folder: string, shape: Shape<Data>): Data[] {
-  const segments = segmentsIn(folder);
-  return segments
-    .filter((segment) => !isOld(segment, segments.at(-1)?.number ?? 0))
-    .flatMap(({file}) => linesOf(file))
-    .flatMap((line) => (line && parseRecord(line, shape).data) || []);
+/** The last `most` records, the last first. Those in a file that was set aside count until the log has moved on. */
+export function readLog<Data>(folder: string, shape: Shape<Data>, most: number): Data[] {
+  const segments = segmentsIn(folder).reverse();
+  const records: Data[] = [];
+  for (const {file} of segments.filter((segment) => !isOld(segment, segments[0]?.number ?? 0))) {
+    for (const line of linesOf(file).reverse()) {
+      const data = line && parseRecord(line, shape).data;
+      if (data && records.push(data) >= most) return records;
+    }
+  }
+  return records;
 }
 
 export function appendToLog<Data extends object>(folder: string, data: Data, shape: Shape<Data>): void {

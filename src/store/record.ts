@@ -17,13 +17,13 @@ export type Shape<Data> = (data: unknown) => data is Data;
 export type Reading<Data> = {state: 'good'; data: Data} | {state: 'missing' | 'damaged' | 'newer'; data?: undefined};
 
 export function formatRecord(data: object): string {
-  return `${JSON.stringify({version: STORE_FORMAT, ...data})}\n`;
+  return `${JSON.stringify({version: STORE_FORMAT, data})}\n`;
 }
 
 export function parseRecord<Data>(text: string, shape: Shape<Data>): Reading<Data> {
   const parsed: unknown = attempt(() => JSON.parse(text));
   if (!isFields(parsed)) return {state: 'damaged'};
-  const {version, ...data} = parsed;
+  const {version, data} = parsed;
   if (typeof version === 'number' && version > STORE_FORMAT) return {state: 'newer'};
   return version === STORE_FORMAT && shape(data) ? {state: 'good', data} : {state: 'damaged'};
 }

@@ -87,12 +87,16 @@ describe.each(['run', 'shell'])('in %s', (kind) => {
   );
 });
 
-test.each(['echo "$(ls {x})"', 'if true; then A=b ls {x}; fi', 'ls $UNSET{x}', 'ls ${UNSET:-{x}}', 'ls 2>&1 {x}'])(
-  'the dash is seen in %j',
-  async (shell) => {
-    await expect(prepare({shell}, {x: '-v'})).rejects.toThrow('starts with "-"');
-  },
-);
+test.each([
+  'echo "$(ls {x})"',
+  'if true; then A=b ls {x}; fi',
+  'ls $UNSET{x}',
+  'ls ${UNSET:-{x}}',
+  'ls 2>&1 {x}',
+  'f={x}; ls "$f"',
+])('the dash is seen in %j', async (shell) => {
+  await expect(prepare({shell}, {x: '-v'})).rejects.toThrow('starts with "-"');
+});
 
 test("the dash is seen through a variable, but an author's own flags pass", async () => {
   const variables = {name: '{x}.txt', flags: '-l', listed: {command: 'ls {x}'}};

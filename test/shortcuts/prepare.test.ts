@@ -87,6 +87,12 @@ test('a secret, and all that is made of it, is only in the command itself', asyn
   expect(traced.join()).not.toContain('s3cret');
 });
 
+test('a name that says so is a secret, unless it is given a type', async () => {
+  const given = {db_password: 'a', token: 'b'};
+  const {shownLine} = await prepare({run: 't {db_password} {token}', ask: {token: {type: 'text'}}}, given);
+  expect(shownLine).toBe("t '********' b");
+});
+
 test('a form keeps its tail apart', async () => {
   expect(await prepare({form: 'tar -f {x}'}, {x: 'a b'}, {tail: ['--', '']})).toMatchObject({
     kind: 'form',

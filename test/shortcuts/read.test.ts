@@ -14,6 +14,7 @@ test.each([
   [one('run: ls, cd: /'), '2:28: expected just one of'],
   [one('run: ls | wc'), '2:20: no shell reads this, so | would be an argument. Use "shell"'],
   [one('run: "ls \'a"'), "2:20: The quote ' is never closed."],
+  [one('run: A=b ls'), '2:20: no shell reads this, so put env before'],
   [one('run: " "'), '2:20: "run" is empty.'],
   [one('run: ls, key: ab'), '2:29: a key is one character'],
   [one('run: ls, key: /'), '2:29: a key is one character'],

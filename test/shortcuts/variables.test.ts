@@ -11,6 +11,7 @@ const CONFIG = '# café\nVERSION=1.10\nOWNER=Zoë\n';
 test.each([
   ['UTF-8', CONFIG],
   ['a byte-order mark and CRLF', `\ufeff${CONFIG.replaceAll('\n', '\r\n')}`],
+  ['lines that end in spaces', CONFIG.replaceAll('\n', '  \n')],
   ['UTF-16', Buffer.from(`\ufeff${CONFIG}`, 'utf16le')],
   ['Windows-1252', Buffer.from(CONFIG, 'latin1')],
 ])('a match in a file in %s', async (_, content) => {

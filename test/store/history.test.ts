@@ -43,13 +43,14 @@ test('drops the oldest entries and keeps an unbroken run of the newest', async (
   await fill();
   expect(contents().join('').length).toBeLessThan(320_000);
   expect(times().length).toBeGreaterThan(50);
+  expect(readHistory(20)).toEqual(readHistory().slice(0, 20));
   expect(times()).toEqual(times().map((_, index) => 299 - index));
 });
 
 test.each([
   ['text', 'garbage'],
   ['zeros', '\0\0\0\0\n'],
-  ['a record of the wrong shape', '{"version":1,"time":5,"command":{"tool":7}}\n'],
+  ['a record of the wrong shape', '{"version":1,"data":{"time":5,"command":{"tool":7}}}\n'],
   ['null', 'null\n'],
 ])('a file damaged by %s is set aside for good, and its entries stay', async (_, damage) => {
   await recordRun(run(1));

@@ -1,9 +1,7 @@
 import {checkTemplate} from '../guard/check.ts';
 import type {Action, Template} from '../model.ts';
 import {BUILTINS, TWINS} from '../script/builtins.ts';
-import {mark} from '../script/marks.ts';
 import {type Script, scanScript} from '../script/scan.ts';
-import {EXPANSION} from '../script/word.ts';
 import {literalOf} from '../template.ts';
 import {splitCommand} from '../words.ts';
 
@@ -21,7 +19,7 @@ export function shellAction(template: Template): Action {
   // A placeholder in a comment must not be asked for.
   let number = 0;
   const live = template.map((part) => (typeof part === 'string' || script.slots.has(number++) ? part : part.name));
-  return {kind: 'shell', script: live, needs: toolsOf(script, mark(template).source)};
+  return {kind: 'shell', script: live, needs: toolsOf(script)};
 }
 
 export function checkedScript(template: Template): Script {
@@ -31,10 +29,10 @@ export function checkedScript(template: Template): Script {
 }
 
 /** A script with branches, functions or a PATH of its own may well do without a tool that it names. */
-function toolsOf({commands}: Script, source: string): string[] {
+function toolsOf({commands, source}: Script): string[] {
   if (/\|\||\(\)|\bPATH=|\b(?:if|case|function|source|eval|alias)\b|(?:^|[;&\n] *)\. |command -v/.test(source))
     return [];
   const names = commands.map(([first]) => literalOf(first?.template) ?? '');
-  const isTool = (name: string) => /^\/|^\w[^/]*$/.test(name) && !/[*?[]/.test(name) && !name.includes(EXPANSION);
+  const isTool = (name: string) => /^(?:\/[\w./+-]*|\w[\w.+-]*)$/.test(name);
   return [...new Set(names.filter((name) => isTool(name) && !BUILTINS.test(name) && !TWINS.test(name)))];
 }

@@ -55,9 +55,11 @@ const TOOLS: Record<string, Tool> = {
   php: {code: {language: 'other', flags: /^-r$/}},
 };
 
+let byName: Map<string, Tool> | undefined;
+
 export function toolNamed(word: string): Tool | undefined {
-  const name = word.slice(word.lastIndexOf('/') + 1);
-  return Object.entries(TOOLS).find(([names]) => names.split(' ').includes(name))?.[1];
+  byName ??= new Map(Object.entries(TOOLS).flatMap(([names, tool]) => names.split(' ').map((name) => [name, tool])));
+  return byName.get(word.slice(word.lastIndexOf('/') + 1));
 }
 
 /** In a bundle, the first letter that takes a value takes the rest of the word; only a last one takes the next word. */

@@ -1,9 +1,8 @@
-import {Scanner} from '../../shell/scan/scanner.ts';
+import {Scanner, type Span} from '../../shell/scan/scanner.ts';
 import {readTokens, type Token} from '../../shell/scan/tokens.ts';
 import {UserError} from '../../system/error.ts';
 import type {Template} from '../model.ts';
-import {splitTemplate} from '../template.ts';
-import {MARK, MARKS, type Marked, mark, marksIn} from './marks.ts';
+import {MARK, MARKS, type Marked, mark, marksIn, unmark} from './marks.ts';
 import {type Quoting, type Visitor, walkWord} from './word.ts';
 
 export interface Word {
@@ -25,6 +24,10 @@ export interface Script extends Marked {
   tokens: Token[];
 }
 
+interface Edit extends Span {
+  text: string;
+}
+
 const OPENER = /^(?:!|\{|do|elif|else|if|then|until|while)$/;
 const ASSIGNMENT = /^(\w+)\+?=/;
 const NUMERIC_TEST = /^-(?:eq|ne|lt|le|gt|ge|v)$/;
@@ -38,8 +41,8 @@ class ScriptReader implements Visitor {
   readonly #script: Script;
   readonly #commented = new Set<number>();
   readonly #summed = new Set<string>();
-  readonly #assignments: [variable: string, text: string][] = [];
-  readonly #edits: {start: number; end: number; text: string}[] = [];
+  readonly #assignments: [variable: string, typed: string, text: string][] = [];
+  readonly #edits: Edit[] = [];
 
   constructor(marked: Marked) {
     this.#script = {...marked, slots: new Map(), integers: new Set(), commands: [], tokens: []};
@@ -52,12 +55,17 @@ class ScriptReader implements Visitor {
     if (unsure) {
       throw new UserError(`no quoting keeps {${unsure}} as data where it stands. Assign it to a shell variable first.`);
     }
-    // In bash, a variable's text is evaluated where its name stands in a sum.
-    for (const [variable, text] of this.#assignments) if (this.#summed.has(variable)) this.#needIntegers(text);
-    for (const {start, end, text} of this.#edits.sort((a, b) => b.start - a.start)) {
-      script.source = script.source.slice(0, start) + text + script.source.slice(end);
+    const expanded = new Set(script.source.match(/(?<=\$\{?)\w+/g));
+    for (const [variable, typed, text] of this.#assignments) {
+      // In bash, a variable's text is evaluated where its name stands in a sum.
+      if (this.#summed.has(variable)) this.#needIntegers(typed);
+      // Where it is expanded is not followed, so it counts as an argument of an unknown tool.
+      else if (expanded.has(variable) && text.includes(MARK)) {
+        const words = [[`a command that uses $${variable}`], unmark(text.replace(ASSIGNMENT, ''), script.names)];
+        script.commands.push(words.map((template) => ({template, whole: true})));
+      }
     }
-    return script;
+    return {...script, source: edited(script.source, this.#edits)};
   }
 
   slot(number: number, quoting: Quoting): void {
@@ -108,15 +116,14 @@ class ScriptReader implements Visitor {
     const alone = plain && rest === MARK;
     const text = walkWord(scanner, token.end, alone ? 'alone' : plain ? 'bare' : 'tight', this);
 
-    if (variable) this.#assignments.push([variable, typed]);
+    if (variable) this.#assignments.push([variable, typed, text]);
     const compared = neighbours.some((other) => NUMERIC_TEST.test(other?.text ?? '')) && scanner.source.includes('[[');
     if (compared) for (const name of typed.match(/\w+/g) ?? []) this.#summed.add(name);
     this.#needIntegers(compared ? typed : (/^\w+\[([^\]]*)\]\+?=/.exec(typed)?.[1] ?? ''));
 
     if (token.kind !== 'word' || (!isArgument && (variable || OPENER.test(typed)))) return;
     if (words.length === 0) this.#script.commands.push(words);
-    const template = splitTemplate(text, MARKS, ([, number]) => ({name: this.#script.names[Number(number)] ?? ''}));
-    words.push({template, whole: !alone});
+    words.push({template: unmark(text, this.#script.names), whole: !alone});
   }
 
   /** A quoted here-document expands nothing, so one that takes a value is rewritten as its unquoted equal. */
@@ -140,4 +147,10 @@ class ScriptReader implements Visitor {
   #needIntegers(text: string): void {
     for (const number of marksIn(text)) this.#script.integers.add(this.#script.names[number] ?? '');
   }
+}
+
+function edited(source: string, edits: Edit[]): string {
+  const sorted = edits.toSorted((a, b) => a.start - b.start);
+  const parts = sorted.map(({start, text}, index) => source.slice(sorted[index - 1]?.end, start) + text);
+  return parts.join('') + source.slice(sorted.at(-1)?.end);
 }

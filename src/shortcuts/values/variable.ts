@@ -57,5 +57,5 @@ async function firstMatch(pattern: string, text: string, origin: string): Promis
   const {withPattern} = await import('./pattern.ts');
   const match = withPattern(pattern, (expression) => expression.exec(text));
   if (!match) throw new UserError(`nothing in ${origin} matches ${pattern}`);
-  return match.slice(1).find((group) => group !== undefined) ?? match[0];
+  return (match.slice(1).find((group) => group !== undefined) ?? match[0]).trim();
 }
