@@ -26,11 +26,18 @@ export function nearestPage(tool: Tool, command: string[], manual: Manual): Near
 }
 
 /** What the manual says about one level, with the subcommands that have pages of their own. */
-export function fromMan(nearest: Nearest | undefined, command: string[], manual: Manual): Spec {
+export async function fromMan(
+  nearest: Nearest | undefined,
+  command: string[],
+  manual: Manual,
+  hasHelp = false,
+): Promise<Spec> {
+  const listing = manual.listAhead();
   const name = command.at(-1) ?? '';
   const isOwn = nearest?.about.length === command.length;
   const spec =
-    nearest && (isOwn ? readMan(nearest.page, command) : readListedCommand(nearest.page, nearest.about, name));
+    nearest && (isOwn ? readMan(nearest.page, command, hasHelp) : readListedCommand(nearest.page, nearest.about, name));
+  await listing;
   const commands = readSubpages(manual, command);
   if (commands.length === 0) return spec ?? {name};
   const merged = mergeSpecs(spec ?? {name}, {name, commands}, {});

@@ -10,9 +10,9 @@ const PRINTS_HELP =
 
 /** The flag that a page documents as printing help. */
 export function helpFlagInPage({items, usages}: Page): string | undefined {
-  const entries = optionItems(items)
-    .filter(({head}) => /-(?:help|h|\?)/.test(head))
-    .map(({head, paragraphs}) => ({flags: flagsIn(head), text: plain(paragraphs[0] ?? '')}));
+  const entries = optionItems(items.filter(({head, isTitle}) => isTitle || /-[h?]/.test(head))).map(
+    ({head, paragraphs}) => ({flags: flagsIn(head), text: plain(paragraphs[0] ?? '')}),
+  );
   return chooseFlag([...entries, ...usages.map((usage) => ({flags: flagsIn(plain(usage)).filter(isWord), text: ''}))]);
 }
 

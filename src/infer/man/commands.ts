@@ -1,5 +1,5 @@
 import {inside, splitOutside} from '../entry/brackets.ts';
-import {afterCommand} from '../entry/synopsis.ts';
+import {afterCommand, readSynopsis} from '../entry/synopsis.ts';
 import {plain} from '../roff/inline.ts';
 import type {Item} from './items.ts';
 import {isFlagItem} from './options.ts';
@@ -17,10 +17,11 @@ export const COMMAND_OPERAND = /^(?:sub-?)?(?:command|cmd|verb|action|operation|
 const COMMAND_SECTION = /(?:COMMANDS?|ACTIONS|VERBS|OPERATIONS)\b/i;
 const NOT_COMMANDS = /INTERACTIVE|BUILT-?IN|\bKEY|EXAMPLE|ENVIRONMENT|LINE OPTIONS/i;
 const NAME = /^([a-z][a-z\d_-]*)((?:(?:, | ?\| ?)[a-z][a-z\d_-]*)*):?(?:$|,? (.*))/;
+const PLACEHOLDER = /^(?:files?|filename|options?|args?|command)$/;
 const LEADING_OPTIONS = /^ (?:\[ ?-(?:[^[\]]|\[[^\]]*\])*\]\S* |\[[^\]]{0,20}(?:option|flag)[^\]]*\]\S* ){0,12}/i;
 
-/** `expectsCommand`: the synopsis shows a place for one, so that a list of commands is not of those typed inside. */
-export function listCommands(items: Item[], usages: string[], command: string[], expectsCommand: boolean): Listed[] {
+/** A list counts only where the synopsis has a place for a command. Others are of commands typed inside the tool. */
+export function listCommands(items: Item[], usages: string[], command: string[]): Listed[] {
   const shown = usages.flatMap((usage) => shownCommands(usage, command));
   const offered = usages.flatMap((usage) => offeredCommands(usage, command));
   const words = new Set([...shown, ...offered].map(({name}) => name));
@@ -32,7 +33,7 @@ export function listCommands(items: Item[], usages: string[], command: string[],
   });
   const isShown = described.filter(({name}) => words.has(name)).length * 2 > described.length;
   const isMany = new Set(shown.map(({name}) => name)).size > 1;
-  const isListed = described.length > 1 && (expectsCommand || isShown);
+  const isListed = described.length > 1 && (isShown || expectsCommand(usages, command));
 
   const listed = new Map<string, Listed>();
   for (const found of [...(isListed ? described : []), ...(isListed || isMany ? [...shown, ...offered] : [])]) {
@@ -47,7 +48,7 @@ export function listCommands(items: Item[], usages: string[], command: string[],
 /** `git remote add <name>`: a word after the command that is not set as a placeholder. */
 export function shownCommands(usage: string, command: string[]): Listed[] {
   const [, name, form = ''] = /^([a-z][a-z\d-]+)(?:$| (.*))/.exec(afterOptions(usage, command)) ?? [];
-  if (!name || usage.includes(`\x03${name}`) || /^(?:files?|filename|options?|args?)$/.test(name)) return [];
+  if (!name || usage.includes(`\x03${name}`) || PLACEHOLDER.test(name)) return [];
   const marksPlaceholders = !form || /[\x03<]|\b[A-Z]{3}/.test(usage) || usage.includes(`\x02${name}`);
   return marksPlaceholders ? [{name, aliases: [], forms: [form]}] : [];
 }
@@ -57,8 +58,12 @@ function offeredCommands(usage: string, command: string[]): Listed[] {
   const [first = ''] = splitOutside(afterOptions(usage, command), ' ');
   return splitOutside(inside(first) ?? '', '|').flatMap((alternative) => {
     const [, name, form = ''] = /^([a-z][a-z\d-]+)(?:$| (.*))/.exec(alternative) ?? [];
-    return name && !usage.includes(`\x03${name}`) ? {name, aliases: [], forms: [form]} : [];
+    return name && !PLACEHOLDER.test(name) && !usage.includes(`\x03${name}`) ? {name, aliases: [], forms: [form]} : [];
   });
+}
+
+function expectsCommand(usages: string[], command: string[]): boolean {
+  return COMMAND_OPERAND.test(readSynopsis(usages.map(plain), command).operands?.[0]?.name ?? '');
 }
 
 function afterOptions(usage: string, command: string[]): string {

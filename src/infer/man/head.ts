@@ -3,6 +3,8 @@ import {plain} from '../roff/inline.ts';
 const GLUED_VALUE = /(?<![\w-])(-[\x01\x02]?[A-Za-z#?][\w-]{0,30})[\x01\x02]{0,3}\x03([A-Za-z][\w-]*)/g;
 /** `-SIGNAL`: the placeholder is all there is after the dash. */
 const ONLY_VALUE = /(?<![\w-]|\x03)-[\x01\x02]{0,2}\x03([A-Za-z][\w-]+)/g;
+/** Quotes or brackets around a whole heading. */
+const WRAPPED = /^[\x01-\x03]*(?:"(-[^"]*)"|\[([\x01-\x03]*-[^[\]]*)\])[\x01-\x03]*$/;
 /** Three or more words in a row that are neither flags nor set off as placeholders. */
 const RUN_ON_PROSE = /(?<=[^,|\s])\s+(?=[A-Za-z(][a-z'-]*,? (?!or |and )[A-Za-z][\w'-]*,? [\x01-\x03]?[\w(-])/;
 
@@ -13,15 +15,19 @@ export function markGluedValues(text: string): string {
 
 /** A heading as plain text, and the prose that runs on in its line. */
 export function splitHead(line: string): [head: string, prose: string] {
-  const text = line.slice(0, 1000);
+  const text = line.slice(0, 1000).replace(WRAPPED, '$1$2');
   const found = RUN_ON_PROSE.exec(text);
   const before = text.slice(0, found?.index);
   const isProse = found && !/[[<{(][^\]>})]*$|\x03[^\x01\x02]*$/.test(before);
   const head = plain(markGluedValues(isProse ? before : text));
   return [
-    head.replace(/(?<=[^=]):$/, '').replace(/^(--[\w-]+)\/(?=-\w)/, '$1, '),
+    head
+      .replace(/(?<=[^=]):$/, '')
+      .replace(/^(--[\w-]+)\/(?=-\w)/, '$1, ')
+      .replace(/^(-\w) \[ (--[\w-]+) \]/, '$1, $2'),
     isProse ? plain(text.slice(found.index)) : '',
   ];
 }
 
-export const startsWithFlag = (text: string) => /^[\s\x01-\x03]{0,40}-[\x01-\x03]{0,3}[^\s\x01-\x03]/.test(text);
+export const startsWithFlag = (text: string) =>
+  /^[\s\x01-\x03]{0,40}-[\x01-\x03]{0,3}[^\s\x01-\x03]/.test(text) || WRAPPED.test(text.slice(0, 200));

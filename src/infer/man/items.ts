@@ -62,10 +62,16 @@ export function readItems(blocks: Block[]): Outline {
       const [line = '', ...rest] = text.split('\n');
       const {paragraphs} = add(line, indent, {isLoose});
       if (rest.length > 0) paragraphs.push([...paragraphs.splice(0), ...rest].join(' '));
-    } else if (parent) parent.paragraphs.push(text);
+    } else if (parent && kind === 'literal' && isSpelledOut(parent, text)) parent.head = plain(text);
+    else if (parent) parent.paragraphs.push(text);
     else if (kind === 'literal') outline.literal.push({section, text});
   }
   return outline;
+}
+
+/** A tag may be a bare name, with the flag set as typed below it. */
+function isSpelledOut({head, paragraphs}: Item, line: string): boolean {
+  return paragraphs.length === 0 && /^\w/.test(head) && line.trimStart().startsWith(`--${head}`);
 }
 
 /** A flag, or a word in lower case that may be a command. `-S usage in scripts` is a topic. */

@@ -1,9 +1,10 @@
-import {readdirSync} from 'node:fs';
+import {readdir, readdirSync} from 'node:fs';
 import {attempt} from '../../system/error.ts';
+import {statOf} from '../../system/which.ts';
 
 const PAGE_FILE = /^(.+)\.[168][a-z]{0,8}?(?:\.(?:gz|bz2|xz|lzma|zst|Z))?$/;
 
-/** Finds page files by name. A folder is listed at most once. */
+/** Finds page files by name. A folder may hold tens of thousands, so it is listed only when needed, and once. */
 export class Manual {
   private readonly listings = new Map<string, string[]>();
   private readonly folders: string[];
@@ -13,27 +14,30 @@ export class Manual {
   }
 
   find(name: string): string | undefined {
-    for (const folder of this.folders) {
-      const file = this.pagesIn(folder, `${name}.`).find((page) => page.name === name)?.file;
-      if (file) return file;
-    }
-    return undefined;
+    const usual = this.folders.flatMap((folder) =>
+      ['', '.gz'].map((end) => `${folder}/${name}.${folder.at(-1)}${end}`),
+    );
+    return usual.find(statOf) ?? this.startingWith(`${name}.`).get(name);
   }
 
-  /** Page names that start with `prefix`, each with its first file. */
+  /** Lists the folders on another thread, while this one reads a page. */
+  async listAhead(): Promise<void> {
+    const list = (folder: string) =>
+      new Promise((done) => readdir(folder, (_, files = []) => done(this.listings.set(folder, files))));
+    await Promise.all(this.folders.filter((folder) => !this.listings.has(folder)).map(list));
+  }
+
+  /** The names of the pages whose files start with `prefix`, each with its first file. */
   startingWith(prefix: string): Map<string, string> {
-    const pages = this.folders.flatMap((folder) => this.pagesIn(folder, prefix));
-    return new Map(pages.reverse().map(({name, file}) => [name, file]));
-  }
-
-  private pagesIn(folder: string, prefix: string): {name: string; file: string}[] {
-    const listing = this.listings.get(folder) ?? attempt(() => readdirSync(folder)) ?? [];
-    this.listings.set(folder, listing);
-    return listing
-      .filter((file) => file.startsWith(prefix))
-      .flatMap((file) => {
-        const name = PAGE_FILE.exec(file)?.[1];
-        return name ? {name, file: `${folder}/${file}`} : [];
-      });
+    const pages = new Map<string, string>();
+    for (const folder of this.folders) {
+      const listing = this.listings.get(folder) ?? attempt(() => readdirSync(folder)) ?? [];
+      this.listings.set(folder, listing);
+      for (const file of listing) {
+        const name = file.startsWith(prefix) && PAGE_FILE.exec(file)?.[1];
+        if (name && !pages.has(name)) pages.set(name, `${folder}/${file}`);
+      }
+    }
+    return pages;
   }
 }

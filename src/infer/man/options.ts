@@ -15,7 +15,12 @@ export const isFlagItem = ({head}: Item) => /^-[^\s]/.test(head);
 export function optionItems(items: Item[]): Item[] {
   const sections = new Map<string, Item[]>();
   for (const item of items.flatMap((each) => (each.isTitle && !isFlagItem(each) ? each.children : each))) {
-    if (OTHER_MATTER.test(item.section) && !OPTION_SECTION.test(item.section)) continue;
+    if (
+      OTHER_MATTER.test(item.section) &&
+      !OPTION_SECTION.test(item.section) &&
+      !/^(OPTIONS|SWITCHES)$/i.test(item.subsection)
+    )
+      continue;
     if (!sections.has(item.section)) sections.set(item.section, []);
     sections.get(item.section)?.push(item);
   }
@@ -70,7 +75,11 @@ function toEntries(items: Item[]): Entry[] {
   let heads: string[] = [];
   for (const [at, item] of items.entries()) {
     const previous = heads.at(-1) ?? '';
-    if (previous.endsWith(',') || (isLetter(previous) && isWord(item.head)) || isPair(heads, item)) {
+    if (
+      previous.endsWith(',') ||
+      (isLetter(previous) && isWord(item.head) && !isLetter(heads.at(-2) ?? '')) ||
+      isPair(heads, item)
+    ) {
       heads[heads.length - 1] = `${previous.replace(/,$/, '')}, ${item.head}`;
     } else heads.push(item.head);
     const text = proseOf(item);

@@ -1,21 +1,21 @@
 import type {Option, Spec} from '../../spec/model.ts';
 import {flagsOf} from '../../spec/option.ts';
 import {summarize} from '../entry/prose.ts';
-import {afterCommand, readForms, readSynopsis} from '../entry/synopsis.ts';
+import {afterCommand, readForms} from '../entry/synopsis.ts';
 import {addUsageOptions} from '../help/options.ts';
 import {readHelp} from '../help/read.ts';
 import {mergeOptions} from '../merge/options.ts';
 import {plain, withoutFonts} from '../roff/inline.ts';
-import {COMMAND_OPERAND, type Listed, listCommands, shownCommands} from './commands.ts';
+import {type Listed, listCommands, shownCommands} from './commands.ts';
 import {isFlagItem, OPTION_SECTION, optionItems, proseOf, readItemOptions} from './options.ts';
 import type {Page} from './page.ts';
 
 /** A form whose first word is letters with no dash, as in `tar czf`. */
 const OLD_STYLE = /^ (?:\{(?:[A-Za-z]\|){2,}[A-Za-z]\}|\[?bundled)/;
 
-/** The spec of `command`, whose own page this is. */
-export function readMan(page: Page, command: string[]): Spec {
-  const {listed, synopsis, options} = readLevel(page, command);
+/** The spec of `command`, whose own page this is. `hasHelp`: its help is being read as well. */
+export function readMan(page: Page, command: string[], hasHelp = false): Spec {
+  const {listed, synopsis, options} = readLevel(page, command, hasHelp);
   // Where commands show no flags of their own, one parser reads the whole line.
   const areShared = listed.length > 0 && listed.filter(hasOwnFlags).length * 4 < listed.length;
   return {
@@ -44,14 +44,14 @@ export function readListedCommand(page: Page, parent: string[], name: string): S
   return {name, description: toStub(found).description, ...synopsis, options};
 }
 
-function readLevel(page: Page, command: string[]) {
+function readLevel(page: Page, command: string[], hasHelp = false) {
   const called = calledAs(page, command);
-  const usages = page.usages.map(plain);
-  const first = readSynopsis(usages, called).operands?.[0];
-  const listed = listCommands(page.items, page.usages, called, COMMAND_OPERAND.test(first?.name ?? ''));
+  const listed = listCommands(page.items, page.usages, called);
   const commandItems = new Set(listed.map(({item}) => item));
   const items = optionItems(page.items.filter((item) => !commandItems.has(item)));
-  const described = mergeOptions(readItemOptions(items), readTable(page, called), {isBrief: true});
+  // A summary beside a full list says what the help does.
+  const table = hasHelp && items.length > 10 ? [] : readTable(page, called);
+  const described = mergeOptions(readItemOptions(items), table, {isBrief: true});
 
   const forms = page.usages
     .filter((usage) => listed.length === 0 || shownCommands(usage, called).length === 0)

@@ -1,4 +1,3 @@
-import {basename} from 'node:path';
 import type {Spec} from '../../spec/model.ts';
 import {plain} from '../roff/inline.ts';
 import {loadPage} from './load.ts';
@@ -16,9 +15,12 @@ export function findSubpage(manual: Manual, command: string[]): string | undefin
 
 /** Subcommands with pages of their own. `foo-bar` is one only if its synopsis says `foo bar`; `ssh-add` is not. */
 export function readSubpages(manual: Manual, command: string[]): Spec[] {
+  const related = [...manual.startingWith(command[0] ?? '')];
   const pages = JOINTS.flatMap((joint) => {
     const prefix = command.join(joint) + joint;
-    const named = [...manual.startingWith(prefix)].map(([page, file]) => ({name: page.slice(prefix.length), file}));
+    const named = related.flatMap(([page, file]) =>
+      page.startsWith(prefix) ? {name: page.slice(prefix.length), file} : [],
+    );
     return joint === '_' ? named.filter(({name}) => !name.includes(joint)) : named;
   });
   return pages
@@ -27,7 +29,7 @@ export function readSubpages(manual: Manual, command: string[]): Spec[] {
     .sort((one, other) => (one.name < other.name ? -1 : 1))
     .flatMap(({name, file}): Spec[] => {
       const blocks = readOpening(loadPage(file)?.text ?? '');
-      const usages = readUsages(blocks, [basename(command[0] ?? '')]);
+      const usages = readUsages(blocks, command.slice(0, 1));
       if (!usages.some((usage) => callsSubcommand(plain(usage), command, name))) return [];
       return [{name, description: readTitle(blocks).summary, extends: 'inferred'}];
     });

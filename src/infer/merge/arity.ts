@@ -9,7 +9,7 @@ export function correctByGetopt(spec: Spec, file: string, strings: string): Spec
   const documented = options.flatMap(({flags, value}) => flags.map((flag) => [flag, arityOf(value)] as const));
   const long = readLongOptions(file);
   const compared = documented.filter(([flag]) => long.has(flag));
-  const isSameTable = compared.filter(([flag, arity]) => long.get(flag) === arity).length >= compared.length * 0.7;
+  const isSameTable = compared.filter(([flag, arity]) => long.get(flag) === arity).length >= compared.length * 0.6;
   const short = findOptstring(strings, new Map(documented.filter(([flag]) => isShortFlag(flag))));
   const arities: Arities = new Map([...(isSameTable ? long : []), ...(short?.arities ?? [])]);
   return {
@@ -28,7 +28,7 @@ function correct(option: Option, arities: Arities): Option[] {
     return (real === 2 && documented === 0) || (real === 0 && option.value?.count) ? documented : real;
   };
   const usual = option.flags.map(settled).find((arity) => arity !== undefined) ?? documented;
-  const kinds = option.flags.map((flag) => settled(flag) ?? (isShortFlag(flag) ? documented : usual));
+  const kinds = option.flags.map((flag) => settled(flag) ?? (isShortFlag(flag) && usual === 2 ? documented : usual));
   return [...new Set(kinds)].map((arity, at) => ({
     ...option,
     flags: option.flags.filter((_, index) => kinds[index] === arity),

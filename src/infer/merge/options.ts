@@ -12,6 +12,7 @@ export interface MergeRules {
 export function mergeOptions(first: Option[], second: Option[], rules: MergeRules = {}): Option[] {
   const merged = first.map((option) => ({...option}));
   const owners = ownersOf(merged);
+  const folded = new Set<Option>();
   const secondFlags = new Set(second.flatMap(flagsOf));
   const isBundle = (flag: string) =>
     /^-[a-z]+[A-Z]\w*$/.test(flag) &&
@@ -22,8 +23,15 @@ export function mergeOptions(first: Option[], second: Option[], rules: MergeRule
     const matches = [...new Set(option.flags.flatMap((flag) => owners.get(flag) ?? []))].filter((owner) =>
       isSameOption(owner, option),
     );
-    for (const owner of matches) absorb(owner, option, rules, matches.length === 1, secondFlags);
-    const home = matches.find((owner) => !owner.value === !option.value);
+    // A spelling that only a synopsis showed joins the option that this source gives it to.
+    const described = matches.filter(({description}) => description);
+    const kept = described.length > 0 ? described : matches.slice(0, 1);
+    for (const stray of matches.filter((owner) => !kept.includes(owner))) {
+      fresh.push(...stray.flags);
+      folded.add(stray);
+    }
+    for (const owner of kept) absorb(owner, option, rules, kept.length === 1, secondFlags);
+    const home = kept.find((owner) => !owner.value === !option.value);
     if (home) home.flags = [...home.flags, ...fresh].sort((a, b) => Number(isShortFlag(b)) - Number(isShortFlag(a)));
     const target = home ?? (fresh.length > 0 ? {...option, flags: fresh, negation: undefined} : undefined);
     if (!target) continue;
@@ -31,7 +39,7 @@ export function mergeOptions(first: Option[], second: Option[], rules: MergeRule
     if (option.negation && !owners.has(option.negation) && !rules.addsNoFlags) target.negation ??= option.negation;
     for (const flag of flagsOf(target)) owners.set(flag, target);
   }
-  return merged;
+  return merged.filter((option) => !folded.has(option));
 }
 
 export function ownersOf(options: Option[]): Map<string, Option> {

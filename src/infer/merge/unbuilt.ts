@@ -11,7 +11,7 @@ export function dropUnbuilt(options: Option[], strings: string, confirmed: Reado
   const isBuilt = (flag: string) =>
     confirmed.has(flag) ||
     finds(flag) ||
-    strings.includes(flag.replace(/^--(?:no-?)?/, '')) ||
+    strings.includes(flag.replace(/^--(?:no-?)?/, '').toLowerCase()) ||
     /^--(help|version)$/.test(flag);
   const long = options.flatMap(({flags}) => flags.filter(isWord));
   const missing = new Set(long.filter((flag) => !isBuilt(flag)));

@@ -15,7 +15,16 @@ const SILENT = '&|^,/):%cdupraz{}!?';
 
 /** A line of roff text with its escapes resolved and its fonts marked. */
 export function inline(text: string): string {
-  return text.includes('\\') ? text.replace(ESCAPE, resolve) : text;
+  if (!text.includes('\\')) return text;
+  // The commonest escapes go first, as plain replacements are many times quicker than a call for each.
+  const rest = text.includes('\\\\')
+    ? text
+    : text
+        .replace(/\\f[PR]/g, ROMAN)
+        .replaceAll('\\fB', BOLD)
+        .replaceAll('\\fI', ITALIC)
+        .replace(/\\(?:&|(-))/g, '$1');
+  return rest.includes('\\') ? rest.replace(ESCAPE, resolve) : rest;
 }
 
 export const withoutFonts = (text: string) => text.replace(/[\x01-\x03]/g, '');
@@ -23,7 +32,8 @@ export const withoutFonts = (text: string) => text.replace(/[\x01-\x03]/g, '');
 /** One line without fonts. */
 export const plain = (text: string) =>
   withoutFonts(text)
-    .replace(/\s{2,}|[\n\t]/g, ' ')
+    .replace(/[\n\t]/g, ' ')
+    .replace(/ {2,}/g, ' ')
     .trim();
 
 export function fontMark(name: string): string {

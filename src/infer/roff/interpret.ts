@@ -7,7 +7,7 @@ export interface Formatter {
   call(name: string, words: string[]): void;
 }
 
-const REFERENCE = /\\(?:\\|([*n])[-+]?(?:\((..)|\[([^\]\\]{0,60})\]|(.)))/g;
+const REFERENCE = /\\(?:\\|(\*|n[-+]?)(?:\((..)|\[([^\]\\]{0,60})\]|(.)))/g;
 /** A page's own version of one of these is a stand-in for old formatters; ours knows what it means. */
 const STANDARD_MACRO = /^(S[HSYh]|[TIHLP]P|TQ|R[SE]|YS|OP|E[XE]|U[RE]|M[TER]|URL|MTO|[BI]|[BIR][BIR])$/;
 // biome-ignore format: a table
@@ -29,7 +29,7 @@ export function interpret(source: string, formatter: Formatter): void {
       ? text
       : text.replace(REFERENCE, (whole, kind, pair, long, single) => {
           if (!kind) return whole;
-          if (kind === 'n') return String(registers.get(pair ?? long ?? single) ?? 0);
+          if (kind !== '*') return String(registers.get(pair ?? long ?? single) ?? 0);
           const value = strings.get(pair ?? long ?? single) ?? '';
           budget -= value.length + 1;
           return budget > 0 && depth < 8 ? expand(value, depth + 1) : '';
@@ -51,7 +51,7 @@ export function interpret(source: string, formatter: Formatter): void {
     if (name === 'if' || name === 'ie' || name === 'el') branch(name, rest, depth);
     else if (/^(de1?|am1?|ig|[da]s1?|nr)$/.test(name)) define(name, rest);
     else if (macros.has(name)) callMacro(macros.get(name) ?? [], splitWords(rest), depth);
-    else formatter.call(name, splitWords(rest));
+    else formatter.call(name, splitWords(rest.replaceAll('\\\\-', '\\-')));
   }
 
   function branch(name: string, rest: string, depth: number): void {
@@ -93,10 +93,14 @@ export function interpret(source: string, formatter: Formatter): void {
 
 /** Without comments, and with a line that ends in a backslash joined to the next. */
 function logicalLines(source: string): string[] {
-  return source
-    .replace(/[\0-\x08]/g, '')
-    .replace(/\\(?:\\|".*|#.*\n?|\n)/g, (found) => (found === '\\\\' ? found : ''))
-    .split('\n');
+  return (
+    source
+      .replace(/[\0-\x08]/g, '')
+      // Converters turn the two dashes of a flag into an en dash.
+      .replace(/\\fB–(?=[a-z])|[‐‑−]/g, (dash) => (dash.length > 1 ? '\\fB--' : '-'))
+      .replace(/\\(?:\\|".*|#.*\n?|\n)/g, (found) => (found === '\\\\' ? found : ''))
+      .split('\n')
+  );
 }
 
 const openBraces = (text: string) => text.split('\\{').length - text.split('\\}').length;

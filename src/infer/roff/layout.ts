@@ -1,4 +1,4 @@
-import {inline, plain, ROMAN, withoutFonts} from './inline.ts';
+import {inline, plain, ROMAN} from './inline.ts';
 
 export interface Block {
   /** `tag` heads an item of a list; `literal` is one line that is set as typed. */
@@ -8,6 +8,8 @@ export interface Block {
   /** In steps, not columns. */
   indent: number;
 }
+
+const SHOWS = /[^\s\x01-\x03]/;
 
 /** Gathers text into blocks. Both macro packages drive it. */
 export class Layout {
@@ -33,7 +35,7 @@ export class Layout {
     if (!joined && (line[0] === ' ' || line[0] === '\t') && this.open?.kind === 'text') this.end();
     this.joinsNext = line.endsWith('\\c') || line.endsWith(`\\c${ROMAN}`);
     if (this.open) this.open.text += joined ? text : `\n${text}`;
-    else if (withoutFonts(text).trim()) this.begin(text);
+    else if (SHOWS.test(text)) this.begin(text);
     if (!this.joinsNext && this.open?.kind !== 'text') this.end();
   }
 

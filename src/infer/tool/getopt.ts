@@ -32,13 +32,14 @@ export function findOptstring(
   documented: Arities,
 ): {arities: Arities; stopsAtOperand: boolean} | undefined {
   let best: {text: string; arities: Arities} | undefined;
-  let bestScore = Math.max(4, documented.size * 0.75);
+  let bestScore = Math.max(4, documented.size * 0.7);
   for (const [, text = ''] of strings.matchAll(OPTSTRING)) {
     if (text.length < bestScore || !text.includes(':')) continue;
     const letters = [...text.replace(/^[+-]/, '').matchAll(/([^:;])(:*)/g)];
     const arities: Arities = new Map(letters.map(([, letter, colons = '']) => [`-${letter}`, colons.length as Arity]));
-    const agreed = [...documented].filter(([flag, arity]) => arities.has(flag) && !arities.get(flag) === !arity).length;
-    const score = agreed - (letters.length - agreed) / 10;
+    const shared = [...documented].filter(([flag]) => arities.has(flag));
+    const agreed = shared.filter(([flag, arity]) => !arities.get(flag) === !arity);
+    const score = (shared.length + agreed.length) / 2 - (letters.length - shared.length) / 10;
     if (score >= bestScore) [best, bestScore] = [{text, arities}, score];
   }
   return best && {arities: best.arities, stopsAtOperand: best.text.startsWith('+')};
