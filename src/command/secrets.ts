@@ -11,8 +11,12 @@ export function storedWords(spec: Spec, draft: Draft): {args: string[]; secrets:
   return {args, secrets: secretFields(draft).map(fieldName)};
 }
 
-/** The fields of a draft that hold a secret. */
-export function secretFields(draft: Draft): (Option | Operand)[] {
+/** The fields of a stored draft whose values are only masks. */
+export function maskedFields(draft: Draft, secrets: readonly string[] = []): (Option | Operand)[] {
+  return secretFields(draft).filter((field) => secrets.includes(fieldName(field)));
+}
+
+function secretFields(draft: Draft): (Option | Operand)[] {
   const fields = draft.filter(isSecret).flatMap((item) => {
     if (item.kind === 'operand') return [item.operand];
     return item.values.length > 0 ? [item.option] : ([] as (Option | Operand)[]);

@@ -49,7 +49,8 @@ export function checkSpec(spec: Spec, path: Path = [], outer: ReadonlySet<string
     checkReferences(['operands', index, 'unless'], operand.unless);
   }
   const used = new Set(options.flatMap(({group}) => group ?? []));
-  for (const [index, {name}] of groups.entries()) {
+  for (const [index, {name, unless}] of groups.entries()) {
+    checkReferences(['groups', index, 'unless'], unless);
     if (incomplete || used.has(name)) continue;
     report(['groups', index, 'name'], `no option is in the group "${name}".${didYouMean(name, used)}`);
   }

@@ -94,6 +94,8 @@ export interface Group {
   pickOne?: boolean;
   /** At least one must be. */
   required?: boolean;
+  /** Flags that lift that need, as `--help` does. */
+  unless?: string[];
 }
 
 export interface Recipe {

@@ -26,7 +26,7 @@ export function overlay(written: Spec, inferred: Spec): Spec {
   return {
     ...inferred,
     ...own,
-    inferred: written.groups ? undefined : true,
+    inferred: written.groups ? undefined : inferred.inferred,
     syntax: {...inferred.syntax, ...written.syntax},
     options: overlayOptions(written.options ?? [], inferred.options ?? []),
     commands: [...byName.values()],

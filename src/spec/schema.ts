@@ -66,6 +66,7 @@ const group = z.strictObject({
   name: text,
   pickOne: optional(boolean, 'At most one of its options may be set.'),
   required: optional(boolean, 'At least one of its options must be set.'),
+  unless: optional(list(text), 'Flags that lift that need.'),
 });
 
 const recipe = z.strictObject({name: text, description: optional(text, 'One line.'), args: z.array(text)});

@@ -10,6 +10,13 @@ export class UserError extends Error {
   }
 }
 
+/** The user left. Nothing is printed. */
+export class Cancelled extends UserError {
+  constructor() {
+    super('', EXIT.cancelled);
+  }
+}
+
 const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',

@@ -3,21 +3,23 @@ import {lastLevel} from '../levels.ts';
 import {conflictProblems} from './conflicting.ts';
 import {deliveryProblems} from './delivery.ts';
 import {missingProblems} from './missing.ts';
-import {isError, type KindOfPath, type Problem} from './problem.ts';
+import {isError, type Machine, type Problem} from './problem.ts';
 import {readingProblems} from './reading.ts';
+import {sizeProblems} from './size.ts';
 import {valueProblems} from './values.ts';
 
 /** All that is wrong with an invocation, errors first. */
-export function problemsOf(invocation: Invocation, kindOfPath: KindOfPath): Problem[] {
+export function problemsOf(invocation: Invocation, machine: Machine): Problem[] {
   // The tail, or a word that a shell will expand, may hold what seems to be missing.
   const mayHoldMore = invocation.tail.length > 0 || invocation.draft.some(isLive);
   const missing = missingProblems(invocation);
   return [
     ...missing.map((problem): Problem => (mayHoldMore ? {...problem, severity: 'warning'} : problem)),
     ...conflictProblems(invocation),
-    ...valueProblems(invocation, kindOfPath),
+    ...valueProblems(invocation, machine.kindOfPath),
     ...readingProblems(invocation, missing.length > 0),
     ...deliveryProblems(invocation),
+    ...sizeProblems(invocation, machine),
   ].sort((a, b) => Number(isError(b)) - Number(isError(a)));
 }
 

@@ -22,7 +22,7 @@ export function missingProblems({spec, draft}: Invocation): Problem[] {
     const {options = [], groups = []} = level.spec;
     for (const group of groups.filter(({required}) => required)) {
       const members = options.filter((option) => option.group === group.name);
-      if (members.some((option) => given.has(option))) continue;
+      if (members.some((option) => given.has(option)) || group.unless?.some((flag) => flags.has(flag))) continue;
       const names = members.filter(({hidden}) => !hidden).map(preferredFlag);
       const named = names.length > MOST_FLAGS_NAMED ? [...names.slice(0, MOST_FLAGS_NAMED - 1), 'another'] : names;
       report(group, level.spec, `${group.name}: choose ${listed(named, 'or')}.`);

@@ -14,6 +14,12 @@ export interface Problem {
 /** What a path is on this machine, or undefined where there is nothing. */
 export type KindOfPath = (path: string) => 'file' | 'directory' | undefined;
 
+/** All that the rules need to know of the world. */
+export interface Machine {
+  kindOfPath: KindOfPath;
+  argumentFault(words: readonly string[]): 'one too long' | 'too many' | undefined;
+}
+
 export const severityOf = (rule: {inferred?: true}): Problem['severity'] => (rule.inferred ? 'warning' : 'error');
 
 export const isError = ({severity}: Problem) => severity === 'error';

@@ -1,0 +1,58 @@
+import {DIALECTS} from '../../shell/dialect.ts';
+import type {OwnOption} from '../../shell/integration/option.ts';
+
+export const SOURCES = ['man', 'help', 'script', 'fig'] as const;
+export const INIT_SHELLS = ['bash', 'zsh', 'fish'] as const;
+
+/** The one table behind parsing, `--help` and completion. */
+export const OWN_OPTIONS = {
+  yes: {flags: ['-y', '--yes'], description: 'No form and no questions: check, then run or print'},
+  print: {flags: ['-p', '--print'], description: 'Print the quoted line instead of running it'},
+  json: {flags: ['--json'], description: 'Print as JSON'},
+  shell: {
+    flags: ['--shell'],
+    value: 'NAME',
+    choices: DIALECTS,
+    description: 'Quote for this shell (default: from $SHELL)',
+  },
+  each: {flags: ['--each'], description: 'Run once for each file'},
+  feed: {flags: ['--feed'], description: 'Give the files on stdin, one a line'},
+  feed0: {flags: ['--feed0'], description: 'Give the files on stdin, NUL-ended'},
+  spec: {flags: ['--spec'], value: 'FILE', file: true, description: 'Use this spec file'},
+  optstring: {flags: ['--optstring'], value: 'S', description: "Make the spec from getopt's letters: +ab:c::"},
+  longoptions: {flags: ['--longoptions'], value: 'L', description: 'And from its long options: all,file:,color::'},
+  alternative: {flags: ['--alternative'], description: 'Those long options may take a single dash'},
+  from: {
+    flags: ['--from'],
+    value: 'SOURCE',
+    choices: SOURCES,
+    description: 'Infer from man, help, script or fig alone',
+  },
+  dumpSpec: {flags: ['--dump-spec'], description: 'Print the spec as YAML'},
+  usage: {flags: ['--usage'], description: 'Print a usage text made from the spec'},
+  explain: {flags: ['--explain'], description: 'Say what each word does'},
+  check: {flags: ['--check'], file: true, description: 'Validate the spec and menu files that follow'},
+  line: {flags: ['--line'], value: 'TEXT', description: 'Prefill from a line as typed in a shell'},
+  cursor: {flags: ['--cursor'], value: 'N', description: 'Take the command at this character of the line'},
+  menu: {flags: ['--menu'], value: 'FILE', file: true, description: 'Use this shortcut menu'},
+  list: {flags: ['--list'], description: 'List the shortcuts and presets'},
+  debug: {flags: ['--debug'], description: "Show how a shortcut's variables were resolved"},
+  init: {
+    flags: ['--init'],
+    value: 'SHELL',
+    choices: INIT_SHELLS,
+    description: 'Print the integration for bash, zsh or fish',
+  },
+  help: {flags: ['-h', '--help'], description: 'Show this help'},
+  version: {flags: ['-V', '--version'], description: 'Show the version'},
+} as const satisfies Record<string, OwnOption>;
+
+type Table = typeof OWN_OPTIONS;
+
+export type Flags = {
+  [Name in keyof Table]?: Table[Name] extends {choices: readonly (infer Choice)[]}
+    ? Choice
+    : Table[Name] extends {value: string}
+      ? string
+      : boolean;
+};

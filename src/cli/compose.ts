@@ -1,0 +1,26 @@
+import {problemsOf} from '../command/rules/all.ts';
+import {isError} from '../command/rules/problem.ts';
+import {UserError} from '../system/error.ts';
+import {warn} from '../system/output.ts';
+import {visible} from '../text/visible.ts';
+import type {Context} from './context.ts';
+import {finish, type Outcome} from './finish.ts';
+import {thisMachine} from './machine.ts';
+import {type OpenTool, openTool, type ToolRequest} from './open-tool.ts';
+
+/** From a tool's words to its run: through the form, or straight on under `--yes`. Undefined where the user backs out. */
+export async function compose(context: Context, request: ToolRequest): Promise<Outcome | undefined> {
+  const opened = await openTool(context, request, context.interactive);
+  if (context.interactive) return (await import('./form.ts')).throughForm(context, opened, request.secrets);
+  return withoutForm(context, opened);
+}
+
+const MOST_ERRORS = 2;
+
+export function withoutForm(context: Context, {invocation}: OpenTool): Promise<Outcome> {
+  const problems = problemsOf(invocation, thisMachine());
+  const errors = problems.filter(isError).slice(0, MOST_ERRORS);
+  if (errors.length > 0) throw new UserError(errors.map(({message}) => visible(message)).join('\n'));
+  for (const {message} of problems) warn(visible(message));
+  return finish(context, invocation, context.printing);
+}

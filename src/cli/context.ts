@@ -1,0 +1,78 @@
+import type {Writing} from '../command/line.ts';
+import {dialectOfShell} from '../shell/dialect.ts';
+import type {Session} from '../ui/kit/session.ts';
+import type {Flags} from './arguments/options.ts';
+
+/** What one run of optui shares: its flags, and the terminal once something needs it. */
+export class Context {
+  readonly flags: Flags;
+  writing: Writing;
+  /** The command is printed and not run. */
+  printing: boolean;
+  /** Where the shell integration waits for a folder to change to. */
+  readonly cdFile = process.env.OPTUI_CD_FILE;
+  #session: Session | undefined;
+  #afterScreen: (() => void)[] = [];
+
+  constructor(flags: Flags) {
+    this.flags = flags;
+    this.writing = {dialect: flags.shell ?? dialectOfShell(process.env.SHELL)};
+    this.printing = Boolean(flags.print || flags.json);
+    // It was set for us alone, and children get the user's environment.
+    delete process.env.OPTUI_CD_FILE;
+  }
+
+  /** Whether forms and questions are allowed. */
+  get interactive(): boolean {
+    const {yes, dumpSpec, usage, explain, list} = this.flags;
+    return !(yes || dumpSpec || usage || explain || list);
+  }
+
+  /** The result goes back on a shell's prompt. */
+  get isWidget(): boolean {
+    return this.flags.cursor !== undefined;
+  }
+
+  async session(): Promise<Session> {
+    if (this.#session) return this.#session;
+    const [{Terminal}, {Session}] = await Promise.all([
+      import('../terminal/terminal.ts'),
+      import('../ui/kit/session.ts'),
+    ]);
+    // A shell cannot put its own line editor in the background.
+    this.#session = new Session(new Terminal(), {maySuspend: !this.isWidget});
+    return this.#session;
+  }
+
+  /** Work that may be slow. While it runs, an open terminal keeps keys and obeys Ctrl-C. */
+  during<Result>(work: Promise<Result>): Promise<Result> {
+    return this.#session?.during(work) ?? work;
+  }
+
+  announce(text: string): void {
+    this.#session?.announce(text);
+  }
+
+  /** For output that the form's screen would hide. */
+  whenScreenIsFree(action: () => void): void {
+    if (this.#session) this.#afterScreen.push(action);
+    else action();
+  }
+
+  /** Hands the terminal back whole. */
+  closeScreen(): void {
+    this.#session?.close();
+    this.#session?.terminal.close();
+    this.#session = undefined;
+    for (const action of this.#afterScreen.splice(0)) action();
+  }
+
+  /** Gives the notice to show. */
+  async copy(line: string): Promise<string> {
+    const session = await this.session();
+    session.terminal.copy(line);
+    const {copyLocally} = await import('../run/clipboard.ts');
+    const copier = await session.during(copyLocally(line));
+    return copier ? `Copied, through ${copier} and the terminal.` : 'Copied, if this terminal allows it (OSC 52).';
+  }
+}

@@ -1,0 +1,51 @@
+import {type Invocation, isLive} from '../command/draft.ts';
+import type {FormHost} from '../ui/form/host.ts';
+import {runForm} from '../ui/form/run-form.ts';
+import {type FormState, formState} from '../ui/form/state.ts';
+import type {Context} from './context.ts';
+import {finish, type Outcome} from './finish.ts';
+import {thisMachine} from './machine.ts';
+import type {OpenTool} from './open-tool.ts';
+
+export function formHost(context: Context, {source, saved}: OpenTool): FormHost {
+  return {
+    purpose: context.isWidget ? 'prompt' : context.printing ? 'print' : 'run',
+    writing: context.writing,
+    machine: thisMachine(),
+    origin: () => source.origin,
+    complete: (invocation) => source.complete(invocation),
+    withWords: (invocation, words) => source.withWords(invocation, words),
+    saved,
+    copy: (line) => context.copy(line),
+  };
+}
+
+/** `secrets` names the fields of a stored command that hold only a mask. */
+export async function throughForm(
+  context: Context,
+  opened: OpenTool,
+  secrets?: string[],
+): Promise<Outcome | undefined> {
+  const {invocation, source} = opened;
+  const host = formHost(context, opened);
+  const state: FormState = secrets?.length
+    ? (await import('../ui/form/recall.ts')).savedFormState(invocation, host, secrets)
+    : {
+        ...formState(invocation, host.machine),
+        notice: source.notice ? {text: source.notice, tone: 'warning'} : undefined,
+      };
+  const result = await runForm(await context.session(), host, state);
+  return result && finishAndRecord(context, opened, result.invocation, result.action === 'print');
+}
+
+export async function finishAndRecord(
+  context: Context,
+  opened: OpenTool,
+  invocation: Invocation,
+  printing: boolean,
+): Promise<Outcome> {
+  const {recorded} = await import('./record.ts');
+  // What a shell has yet to expand is no command that we could run again. It lands in the shell's own history.
+  if (invocation.draft.some(isLive)) return finish(context, invocation, printing);
+  return recorded({command: opened.saved(invocation)}, () => finish(context, invocation, printing));
+}

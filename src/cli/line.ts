@@ -1,0 +1,23 @@
+import type {Word} from '../command/draft.ts';
+import {commandAt} from '../shell/line.ts';
+import {UserError} from '../system/error.ts';
+import {tell} from '../system/output.ts';
+import type {Context} from './context.ts';
+
+/** The words of `--line`. The rest of the line is kept in the context, to be written back around them. */
+export function wordsOfLine(context: Context, line: string): Word[] {
+  const {cursor} = context.flags;
+  if (cursor !== undefined && !/^\d+$/.test(cursor))
+    throw new UserError(`--cursor: expected a whole number, found "${cursor}".`);
+  const {before, words, after, needsShell} = commandAt(
+    line,
+    context.writing.dialect,
+    cursor === undefined ? undefined : Number(cursor),
+  );
+  context.writing = {...context.writing, before, after};
+  if (needsShell && !context.printing) {
+    context.printing = true;
+    context.whenScreenIsFree(() => tell('optui: this line needs a shell, so it is printed and not run.'));
+  }
+  return words;
+}

@@ -1,0 +1,61 @@
+import {resolve} from 'node:path';
+import type {Delivery, Invocation, Word} from '../command/draft.ts';
+import {storedWords} from '../command/secrets.ts';
+import type {SavedCommand} from '../store/saved.ts';
+import {attempt} from '../system/error.ts';
+import {expandHome} from '../system/folders.ts';
+import {which} from '../system/which.ts';
+import type {Context} from './context.ts';
+import {missingTool} from './missing-tool.ts';
+import {SpecSource} from './specs/source.ts';
+import {type SpecChoice, type Written, writtenSpec} from './specs/written.ts';
+
+/** A tool and its words, from the command line, a preset, the history or a shortcut. */
+export interface ToolRequest extends SpecChoice {
+  tool: Word | string;
+  args: readonly (Word | string)[];
+  tail: readonly string[];
+  delivery?: Delivery;
+  /** The fields whose values in `args` are masks. */
+  secrets?: string[];
+  /** The spec, where it has been read already: a pipe cannot be read twice. */
+  written?: Written;
+}
+
+export interface OpenTool {
+  invocation: Invocation;
+  source: SpecSource;
+  /** For history and presets. */
+  saved(invocation: Invocation): SavedCommand;
+}
+
+/** Finds the tool and its spec, and reads the words. With `showsForm`, the terminal is opened before any slow work. */
+export async function openTool(context: Context, request: ToolRequest, showsForm: boolean): Promise<OpenTool> {
+  const {args, tail, delivery, specFile, optstring, longoptions, alternative} = request;
+  const tool = typeof request.tool === 'string' ? {text: request.tool} : request.tool;
+  const name = tool.live ? expandHome(tool.text) : tool.text;
+  const executable = which(name);
+  const written = request.written ?? (await writtenSpec(context, request, name, executable));
+  // A command for another machine can still be written down, given its spec.
+  const {dumpSpec, usage, explain} = context.flags;
+  if (!executable && !(written && (context.printing || dumpSpec || usage || explain))) throw missingTool(name);
+  if (showsForm) await context.session();
+
+  const source = new SpecSource(context, name, executable);
+  const spec = await source.root(written);
+  const absolute = (path: string) => attempt(() => resolve(path)) ?? path;
+  return {
+    source,
+    invocation: await source.withWords({tool, spec, draft: [], tail, delivery}, args),
+    saved: (invocation) => ({
+      tool: name.includes('/') ? absolute(name) : name,
+      ...storedWords(invocation.spec, invocation.draft),
+      tail: [...invocation.tail],
+      delivery: invocation.delivery,
+      specFile: specFile && absolute(specFile),
+      optstring,
+      longoptions,
+      alternative,
+    }),
+  };
+}

@@ -1,0 +1,43 @@
+import {parseYaml} from '../../document/yaml.ts';
+import {parseMenu} from '../../shortcuts/read.ts';
+import {parseSpec} from '../../spec/read.ts';
+import {EXIT, UserError} from '../../system/error.ts';
+import {print, tell, warn} from '../../system/output.ts';
+import {readText} from '../../system/read-text.ts';
+import {counted} from '../../text/suggest.ts';
+import {visible} from '../../text/visible.ts';
+
+/** Goes on past a bad file, so that one run names every fault. */
+export async function checkFiles(files: readonly string[]): Promise<number> {
+  if (files.length === 0) throw new UserError('--check needs the files to validate: optui --check FILE...');
+  let status = 0;
+  for (const file of files) {
+    try {
+      print(visible(`${file}: ok, ${await summaryOf(readText(file), file)}`));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      tell(error.message);
+      status = EXIT.error;
+    }
+  }
+  return status;
+}
+
+async function summaryOf(text: string, file: string): Promise<string> {
+  if (isMenu(text, file)) {
+    const {shortcuts, warnings} = await parseMenu(text, file);
+    warnings.forEach(warn);
+    return `a menu with ${counted(shortcuts.length, 'shortcut')}`;
+  }
+  const {name, options = []} = parseSpec(text, file);
+  return `a spec for ${name} with ${counted(options.length, 'option')}`;
+}
+
+function isMenu(text: string, file: string): boolean {
+  if (/\.(cheat(\.md)?|toml)$/i.test(file)) return true;
+  const fields = Object.keys(parseYaml(text, file).data ?? {});
+  return (
+    fields.includes('shortcuts') ||
+    (!fields.includes('name') && fields.some((name) => name === 'title' || name === 'variables'))
+  );
+}

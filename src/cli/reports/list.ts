@@ -1,0 +1,47 @@
+import {quoteLine} from '../../shell/quote.ts';
+import {describeShortcut} from '../../shortcuts/describe.ts';
+import {listPresets} from '../../store/presets.ts';
+import {print, warn} from '../../system/output.ts';
+import {visible} from '../../text/visible.ts';
+import {padTo} from '../../text/wrap.ts';
+import type {Context} from '../context.ts';
+import {menusOf} from '../menus/load.ts';
+import {printJson} from './json.ts';
+
+const WIDEST_NAME = 24;
+
+/** One line each, since completion and scripts read it. */
+export async function listAll(context: Context): Promise<void> {
+  const {flags, writing} = context;
+  const {menus, warnings} = await menusOf(context);
+  warnings.forEach(warn);
+  const presets = (flags.menu === undefined ? listPresets() : []).map(({name, command: {tool, args, tail}}) => {
+    const command = quoteLine([tool, ...args, ...tail], writing.dialect);
+    return {name, kind: 'preset', title: command, command, unavailable: undefined};
+  });
+  const shortcuts = menus.flatMap((menu) =>
+    menu.shortcuts.map((shortcut) => {
+      const {name, title, help, key, danger, group} = shortcut;
+      return {
+        name,
+        kind: 'shortcut',
+        title,
+        help,
+        key,
+        danger,
+        group,
+        menu: menu.file,
+        ...describeShortcut(shortcut, menu),
+      };
+    }),
+  );
+  const all = [...presets, ...shortcuts.filter(({name}) => !presets.some((preset) => preset.name === name))];
+  if (flags.json) return printJson(all);
+  const width = Math.min(
+    WIDEST_NAME,
+    all.reduce((most, {name}) => Math.max(most, name.length), 0),
+  );
+  for (const {name, title, unavailable} of all) {
+    print(visible(`@${padTo(name, width)}  ${title}${unavailable ? ` (${unavailable})` : ''}`));
+  }
+}

@@ -1,0 +1,70 @@
+import {readFileSync} from 'node:fs';
+import {basename} from 'node:path';
+import type {Invocation, Word} from '../../command/draft.ts';
+import {levelsOf} from '../../command/levels.ts';
+import {parseWords} from '../../command/parse.ts';
+import type {Spec} from '../../spec/model.ts';
+import {overlay} from '../../spec/overlay.ts';
+import {replaceCommand} from '../../spec/subcommand.ts';
+import {attempt} from '../../system/error.ts';
+import {builtFile} from '../../system/folders.ts';
+import type {Context} from '../context.ts';
+import type {Learned} from './inferred.ts';
+import type {Written} from './written.ts';
+
+/** A tool's spec, read level by level as its subcommands are entered. */
+export class SpecSource {
+  /** Where the innermost level that was read came from. */
+  origin = '';
+  notice: string | undefined;
+  readonly #context: Context;
+  readonly #tool: string;
+  readonly #executable: string | undefined;
+
+  constructor(context: Context, tool: string, executable: string | undefined) {
+    this.#context = context;
+    this.#tool = tool;
+    this.#executable = executable;
+  }
+
+  async root(written: Written | undefined): Promise<Spec> {
+    const base = written && !written.spec.extends ? undefined : ((await this.#bundled()) ?? (await this.#infer([])));
+    this.origin = [written?.origin, base?.origin].filter(Boolean).join(', ');
+    this.notice = written ? undefined : base?.notice;
+    const spec = written && base ? overlay(written.spec, base.spec) : ((written ?? base) as Written).spec;
+    const stopsEarly = 'POSIXLY_CORRECT' in process.env && !spec.syntax?.operandsFirst;
+    return stopsEarly ? {...spec, syntax: {...spec.syntax, optionsFirst: true}} : spec;
+  }
+
+  /** Words after a subcommand mean nothing until its spec is there, so they are read again each time. */
+  async withWords(invocation: Invocation, words: readonly (Word | string)[]): Promise<Invocation> {
+    const parsed = {...invocation, draft: parseWords(invocation.spec, words)};
+    const completed = await this.complete(parsed);
+    return completed === parsed ? parsed : this.withWords(completed, words);
+  }
+
+  /** Reads the outermost subcommand of the draft that is still a stub. */
+  async complete(invocation: Invocation): Promise<Invocation> {
+    const stub = levelsOf(invocation.spec, invocation.draft).find(({spec}) => spec.extends);
+    if (!stub) return invocation;
+    const names = stub.chain.slice(1).map(({name}) => name);
+    const {spec, origin} = await this.#infer(names);
+    this.origin = origin;
+    return {...invocation, spec: replaceCommand(invocation.spec, names, overlay(stub.spec, spec))};
+  }
+
+  async #bundled(): Promise<Learned | undefined> {
+    if (this.#context.flags.from) return undefined;
+    const name = basename(this.#tool);
+    const bundled = attempt((): Spec => JSON.parse(readFileSync(builtFile('specs', `${name}.json`), 'utf8')));
+    if (!bundled) return undefined;
+    const {fitSpec} = await import('../../infer/fit.ts');
+    const spec = this.#executable ? await fitSpec(bundled, this.#executable) : bundled;
+    return spec && {spec, origin: 'bundled spec'};
+  }
+
+  async #infer(subcommands: string[]): Promise<Learned> {
+    const {inferredSpec} = await import('./inferred.ts');
+    return inferredSpec(this.#context, this.#executable, [this.#tool, ...subcommands]);
+  }
+}

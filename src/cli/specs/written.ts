@@ -1,0 +1,62 @@
+import {basename, resolve} from 'node:path';
+import type {Spec} from '../../spec/model.ts';
+import {realPath} from '../../store/real-path.ts';
+import {configFolder, shortenHome, systemFolder, workingFolder} from '../../system/folders.ts';
+import {readBytes} from '../../system/read-text.ts';
+import {statOf} from '../../system/which.ts';
+import {decodeText} from '../../text/decode.ts';
+import type {Context} from '../context.ts';
+
+export interface Written {
+  spec: Spec;
+  origin: string;
+}
+
+/** What can stand in for the look-up of a spec. */
+export interface SpecChoice {
+  specFile?: string;
+  optstring?: string;
+  longoptions?: string;
+  alternative?: boolean;
+}
+
+const ENDINGS = ['yaml', 'yml', 'json'];
+
+/** The spec that the user or the tool's author wrote, if there is one. */
+export async function writtenSpec(
+  context: Context,
+  choice: SpecChoice,
+  tool: string,
+  executable?: string,
+): Promise<Written | undefined> {
+  if (choice.specFile !== undefined) return readWritten(choice.specFile);
+  const name = basename(tool);
+  if ((choice.optstring ?? choice.longoptions) !== undefined) {
+    const {specFromOptstring} = await import('../../infer/optstring.ts');
+    return {spec: specFromOptstring(name, choice), origin: 'getopt notation'};
+  }
+  if (context.flags.from) return undefined;
+
+  const beside = executable && firstFile([executable, realPath(executable)].map((path) => `${path}.optui`));
+  if (beside) return readWritten(beside);
+  const local = workingFolder() && firstFile([resolve('.optui/specs', name)]);
+  if (local) {
+    const content = readBytes(local);
+    const {mayUseLocalFile} = await import('../trust.ts');
+    if (await mayUseLocalFile(context, local, content)) return readWritten(local, content);
+  }
+  const configured = firstFile(
+    [configFolder(), systemFolder()].flatMap((folder) => (folder ? `${folder}/specs/${name}` : [])),
+  );
+  return configured ? readWritten(configured) : undefined;
+}
+
+export async function readWritten(file: string, content = readBytes(file)): Promise<Written> {
+  const {parseSpec} = await import('../../spec/read.ts');
+  const path = shortenHome(file);
+  return {spec: parseSpec(decodeText(content), file), origin: `spec ${path.length > 28 ? basename(file) : path}`};
+}
+
+function firstFile(stems: string[]): string | undefined {
+  return stems.flatMap((stem) => ENDINGS.map((ending) => `${stem}.${ending}`)).find((file) => statOf(file)?.isFile());
+}

@@ -1,0 +1,20 @@
+import {Cancelled} from '../system/error.ts';
+import {Terminal} from './terminal.ts';
+
+/** Waits for one key on the user's own screen, so that what a command printed stays readable. */
+export async function awaitKey(prompt: string): Promise<void> {
+  const terminal = new Terminal();
+  try {
+    terminal.write(`\n\x1b[7m${prompt}\x1b[m`);
+    const {name} = await new Promise<{name: string}>((resolve) =>
+      terminal.keyboard.listen((key) => {
+        terminal.keyboard.listen(undefined);
+        resolve(key);
+      }),
+    );
+    terminal.write('\r\x1b[K');
+    if (name === 'ctrl-c') throw new Cancelled();
+  } finally {
+    terminal.close();
+  }
+}

@@ -1,0 +1,69 @@
+import type {SocketConstructorOpts} from 'node:net';
+import {ReadStream} from 'node:tty';
+import {type Key, KeyDecoder} from './keys.ts';
+
+const ESCAPE_TIMEOUT_MS = 60;
+const PASTE_TIMEOUT_MS = 1000;
+
+/**
+ * Keys from a terminal. It reads one byte at a time, and only while someone listens, so that whatever is typed
+ * after the key that starts a command stays in the terminal for that command.
+ */
+export class Keyboard {
+  readonly #stream: ReadStream;
+  readonly #decoder = new KeyDecoder();
+  #listener: ((key: Key) => void) | undefined;
+  #unheard: Key[] = [];
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(descriptor: number, onHangUp: () => void) {
+    const [oneByte, pasteBlock] = [Buffer.alloc(1), Buffer.alloc(4096)];
+    const onread = {
+      buffer: () => (this.#decoder.pasting ? pasteBlock : oneByte),
+      callback: (length: number, buffer: Uint8Array) => this.#read(buffer.subarray(0, length)),
+    };
+    this.#stream = new ReadStream(descriptor, {onread} as SocketConstructorOpts);
+    this.#stream.pause().on('end', onHangUp).on('error', onHangUp);
+  }
+
+  listen(listener: ((key: Key) => void) | undefined): void {
+    this.#listener = listener;
+    this.#deliver([]);
+    this.#awaitRest();
+    if (this.#listener) this.#stream.resume();
+    else this.#stream.pause();
+  }
+
+  setRaw(raw: boolean): void {
+    this.#stream.setRawMode(raw);
+  }
+
+  close(): void {
+    clearTimeout(this.#timer);
+    this.#listener = undefined;
+    this.#stream.removeAllListeners('end').destroy();
+  }
+
+  #read(bytes: Uint8Array): boolean {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#deliver(this.#decoder.read(bytes));
+    this.#awaitRest();
+    return this.#listener !== undefined;
+  }
+
+  #awaitRest(): void {
+    if (!this.#decoder.waiting || !this.#listener) return;
+    // After a busy spell timers run before reads, so the rest of a sequence gets one more turn to arrive.
+    const timer = setTimeout(
+      () => setImmediate(() => this.#timer === timer && this.#deliver(this.#decoder.pause())),
+      this.#decoder.pasting ? PASTE_TIMEOUT_MS : ESCAPE_TIMEOUT_MS,
+    );
+    this.#timer = timer;
+  }
+
+  #deliver(keys: Key[]): void {
+    this.#unheard.push(...keys);
+    while (this.#listener && this.#unheard.length > 0) this.#listener(this.#unheard.shift() as Key);
+  }
+}

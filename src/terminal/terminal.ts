@@ -1,0 +1,107 @@
+import {WriteStream} from 'node:tty';
+import {attempt} from '../system/error.ts';
+import {statusOfSignal} from '../system/signals.ts';
+import {encodeBytes} from '../text/bytes.ts';
+import {openDevice} from './device.ts';
+import {Keyboard} from './keyboard.ts';
+import {repaint} from './repaint.ts';
+
+export interface Size {
+  columns: number;
+  rows: number;
+}
+
+// The alternate screen, a hidden cursor, no line wrapping, and marked pastes.
+const ENTER_SCREEN = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h';
+const LEAVE_SCREEN = '\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l';
+const CLEAR = '\x1b[H\x1b[J';
+const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGALRM', 'SIGUSR2', 'SIGXCPU'] as const;
+
+/** The terminal in raw mode. Every mode that it sets is undone by `close`, by a signal or when the process exits. */
+export class Terminal {
+  readonly keyboard: Keyboard;
+  /** Called when the frame must be drawn anew. */
+  onResize = () => {};
+  readonly #output: WriteStream;
+  /** What the screen shows. Undefined while the user's own screen does. */
+  #frame: readonly string[] | undefined;
+  readonly #handlers: [string, () => void][] = [
+    ['exit', () => this.#restore()],
+    ['SIGWINCH', () => this.#refresh()],
+    ['SIGTSTP', () => this.suspend()],
+    ['SIGCONT', () => this.#resume()],
+    ...ENDING_SIGNALS.map((signal): [string, () => void] => [signal, () => process.exit(statusOfSignal(signal))]),
+  ];
+
+  constructor() {
+    const {input, output} = openDevice();
+    const hangUp = () => process.exit(statusOfSignal('SIGHUP'));
+    this.#output = new WriteStream(output).on('error', hangUp);
+    this.keyboard = new Keyboard(input, hangUp);
+    this.keyboard.setRaw(true);
+    this.#watch('on');
+  }
+
+  get size(): Size {
+    return {columns: this.#output.columns || 80, rows: this.#output.rows || 24};
+  }
+
+  paint(lines: readonly string[]): void {
+    const {columns, rows} = this.size;
+    const frame = Array.from({length: rows}, (_, row) => lines[row] ?? '');
+    const codes = (this.#frame ? '' : ENTER_SCREEN + CLEAR) + repaint(this.#frame ?? [], frame, columns);
+    this.#frame = frame;
+    if (codes) this.write(codes);
+  }
+
+  write(text: string): void {
+    this.#output.write(text);
+  }
+
+  /** OSC 52, which reaches the user's clipboard over ssh too. */
+  copy(text: string): void {
+    this.write(`\x1b]52;c;${encodeBytes(text).toString('base64')}\x07`);
+  }
+
+  /** Ctrl-Z, which raw mode hands to us as a key. */
+  suspend(): void {
+    this.#restore();
+    this.#watch('off');
+    process.kill(0, 'SIGTSTP');
+    this.#watch('on');
+    this.#resume();
+  }
+
+  close(): void {
+    this.#watch('off');
+    this.#restore();
+    this.keyboard.close();
+    this.#output.destroy();
+  }
+
+  #restore(): void {
+    // Either may fail once the terminal is gone.
+    if (this.#frame) attempt(() => this.write(LEAVE_SCREEN));
+    this.#frame = undefined;
+    attempt(() => this.keyboard.setRaw(false));
+  }
+
+  #resume(): void {
+    // The shell may have changed the modes while we were stopped, and Node skips a mode that it believes is set.
+    this.keyboard.setRaw(false);
+    this.keyboard.setRaw(true);
+    this.#refresh();
+  }
+
+  #refresh(): void {
+    // Node does this by itself only for stdout and stderr.
+    (this.#output as WriteStream & {_refreshSize(): void})._refreshSize();
+    if (this.#frame) this.write(CLEAR);
+    this.#frame &&= [];
+    this.onResize();
+  }
+
+  #watch(method: 'on' | 'off'): void {
+    for (const [event, handler] of this.#handlers) process[method](event, handler);
+  }
+}

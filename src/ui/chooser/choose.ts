@@ -1,0 +1,43 @@
+import type {Preview} from '../kit/screen.ts';
+import type {Session} from '../kit/session.ts';
+import {type ChooserState, type Choosing, type Chosen, chooserScreen, chooserState} from './chooser.ts';
+
+/** Undefined where the user goes back. */
+export function choose<Value, Action extends string = never>(
+  session: Session,
+  choosing: Choosing<Value, Action>,
+  from?: Partial<ChooserState<Value>>,
+): Promise<Chosen<Value, Action> | undefined> {
+  return session.show(choosing.title, chooserScreen(choosing), chooserState(choosing, from));
+}
+
+export interface Confirmation {
+  title: string;
+  text: string;
+  /** What each answer does. */
+  yes: string;
+  no: string;
+  preview?: (columns: number) => Preview;
+}
+
+/** No comes first, so that a stray Enter does no harm. Undefined where the user gives neither answer. */
+export async function confirm(
+  session: Session,
+  {title, text, yes, no, preview}: Confirmation,
+): Promise<boolean | undefined> {
+  const entries = [
+    {value: false, key: 'n', label: `No, ${no}`, names: [], preview},
+    {value: true, key: 'y', label: `Yes, ${yes}`, names: [], preview},
+  ];
+  return (await choose(session, {title, intro: text, entries, hotkeys: 'keys only', verb: 'Choose'}))?.value;
+}
+
+export function confirmDanger(session: Session, dangers: string[], preview: Confirmation['preview']) {
+  return confirm(session, {
+    title: 'This is dangerous. Are you sure?',
+    text: dangers.join('\n'),
+    yes: 'run it',
+    no: 'go back',
+    preview,
+  });
+}

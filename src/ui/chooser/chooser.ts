@@ -1,0 +1,126 @@
+import {editInput, type Input, inputOf} from '../kit/input.ts';
+import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
+import {type Done, done, type Notice, type Preview, type Screen} from '../kit/screen.ts';
+import {type Searchable, search} from '../kit/search.ts';
+import {chooserPage} from './view.ts';
+
+export interface Entry<Value> extends Searchable {
+  value: Value;
+  label: string;
+  /** Shown beside the label in place of the description, and not searched. */
+  note?: string;
+  group?: string;
+  /** Chooses it with one press, in a list with `hotkeys`. */
+  key?: string;
+  /** Why it cannot be chosen. */
+  unavailable?: string;
+  help?: string;
+  preview?: (columns: number) => Preview;
+}
+
+/** A list to choose one row from. */
+export interface Choosing<Value, Action extends string> {
+  title: string;
+  aside?: string;
+  intro?: string;
+  entries: readonly Entry<Value>[];
+  /** With `keys`, typing chooses and `/` starts a search; with `keys only` there is no search. */
+  hotkeys?: 'keys' | 'keys only';
+  /** What Enter does, for the footer. */
+  verb: string | ((value: Value | undefined) => string);
+  /** What Esc does, for the footer. */
+  leave?: string;
+  /** Keys that choose the focused row for another purpose. */
+  actions?: (entry: Entry<Value> | undefined) => Binding<Action>[];
+  empty?: string;
+  /** Entries that take longer to come by, and then replace the first. */
+  later?: () => Promise<readonly Entry<Value>[]>;
+}
+
+export interface ChooserState<Value> {
+  entries: readonly Entry<Value>[];
+  /** Undefined while keys are hotkeys. */
+  query: Input | undefined;
+  matches: readonly Entry<Value>[];
+  focus: number;
+  notice?: Notice;
+}
+
+export interface Chosen<Value, Action extends string> {
+  action: Action | 'choose';
+  value: Value;
+  /** To come back to the same place. */
+  state: ChooserState<Value>;
+}
+
+const LATER_MS = 20;
+
+export function chooserState<Value>(
+  {entries, hotkeys}: Choosing<Value, string>,
+  {query = hotkeys ? undefined : inputOf(), focus = 0, notice}: Partial<ChooserState<Value>> = {},
+): ChooserState<Value> {
+  const matches = search(entries, query?.text ?? '');
+  return {entries, query, matches, focus: Math.max(0, Math.min(focus, matches.length - 1)), notice};
+}
+
+export function chooserScreen<Value, Action extends string>(
+  choosing: Choosing<Value, Action>,
+): Screen<ChooserState<Value>, Chosen<Value, Action> | undefined> {
+  const verb = (entry?: Entry<Value>) =>
+    typeof choosing.verb === 'string' ? choosing.verb : choosing.verb(entry?.value);
+  const keymap = ({query, matches, focus}: ChooserState<Value>): Binding[] => [
+    {keys: ['enter'], action: 'choose', help: verb(matches[focus]), footer: verb(matches[focus])},
+    ...(query || choosing.hotkeys === 'keys only'
+      ? []
+      : [{keys: ['/'], action: 'search', help: 'Search', footer: 'Search'}]),
+    ...(choosing.actions?.(matches[focus]) ?? []),
+    {keys: ['escape'], action: 'escape', help: 'Clear the search, else leave', footer: choosing.leave ?? 'Back'},
+    ...MOVE_KEYS,
+  ];
+  const searching = ({entries}: ChooserState<Value>, query: Input | undefined, focus = 0) =>
+    chooserState({...choosing, entries}, {query, focus});
+
+  return {
+    view: (state, size) => chooserPage(choosing, state, keymap(state), size),
+    update(state, key, {rows}) {
+      const {query, matches} = state;
+      const action = actionOf(keymap(state), key);
+      const focus = moved(state.focus, matches.length, action, rows);
+      if (focus !== undefined) return {...state, focus, notice: undefined};
+      if (action === 'search') return searching(state, inputOf());
+      if (action === 'escape')
+        return query?.text || (query && choosing.hotkeys) ? searching(state, undefined) : done(undefined);
+      if (action) return choose(state, state.focus, action as Action);
+      if (!query)
+        return choose<Value, Action>(
+          state,
+          key.name === 'text' ? matches.findIndex((entry) => entry.key === key.text) : -1,
+          'choose',
+        );
+      const edited = editInput(query, key);
+      return edited.text === query.text ? {...state, query: edited} : searching(state, edited);
+    },
+    connect(change) {
+      const refresh = (entries: readonly Entry<Value>[]) =>
+        change((state) => {
+          const next = searching({...state, entries}, state.query);
+          const focus = next.matches.findIndex(({label}) => label === state.matches[state.focus]?.label);
+          return {...next, focus: state.focus > 0 ? Math.max(0, focus) : 0, notice: state.notice};
+        });
+      // After the first frame. The list is usable without them.
+      const timer = setTimeout(() => choosing.later?.().then(refresh, () => {}), LATER_MS);
+      return {close: () => clearTimeout(timer)};
+    },
+  };
+}
+
+function choose<Value, Action extends string>(
+  state: ChooserState<Value>,
+  focus: number,
+  action: Action | 'choose',
+): ChooserState<Value> | Done<Chosen<Value, Action>> {
+  const entry = state.matches[focus];
+  if (!entry) return state;
+  if (entry.unavailable) return {...state, focus, notice: {text: entry.unavailable, tone: 'error'}};
+  return done<Chosen<Value, Action>>({action, value: entry.value, state: {...state, focus, notice: undefined}});
+}

@@ -1,0 +1,58 @@
+import type {Size} from '../../terminal/terminal.ts';
+import {withHeadings} from '../kit/grouped.ts';
+import {inputLine} from '../kit/input-line.ts';
+import type {Binding} from '../kit/keymap.ts';
+import type {Listing, Page} from '../kit/screen.ts';
+import {clip, type Line, padded, paragraphs, pointer, span} from '../kit/spans.ts';
+import type {ChooserState, Choosing, Entry} from './chooser.ts';
+
+/** Labels are measured among the first rows only, as there may be thousands. */
+const MEASURED_ROWS = 100;
+
+export function chooserPage<Value>(
+  choosing: Choosing<Value, string>,
+  {entries, query, matches, focus, notice}: ChooserState<Value>,
+  keys: Binding[],
+  {columns}: Size,
+): Page {
+  const focused = matches[focus];
+  const longest = Math.max(0, ...entries.slice(0, MEASURED_ROWS).map(({label}) => label.length));
+  const labelColumns = Math.min(longest, Math.floor(columns * (choosing.hotkeys ? 0.6 : 0.4)));
+  const listing: Listing = {
+    count: matches.length,
+    focus,
+    empty: query?.text ? 'Nothing matches.' : choosing.empty,
+    row: (index) =>
+      entryLine(matches[index] as Entry<Value>, index === focus, Boolean(choosing.hotkeys), labelColumns, columns),
+  };
+  const help = [focused?.help, focused?.unavailable].filter(Boolean).join('\n');
+  const look = {prompt: '>', placeholder: 'type to search', note: `${matches.length}/${entries.length}`};
+  return {
+    title: [span(choosing.title, 'title')],
+    aside: choosing.aside,
+    intro: choosing.intro ? [...paragraphs(choosing.intro, columns), []] : undefined,
+    input: query && inputLine(query, look, columns),
+    list: query?.text ? listing : withHeadings(matches, listing),
+    detail: entries.some((entry) => entry.help) ? (most) => paragraphs(help, columns, undefined, most) : undefined,
+    preview: focused?.preview?.(columns),
+    notice,
+    keys,
+  };
+}
+
+function entryLine(
+  entry: Entry<unknown>,
+  focused: boolean,
+  hotkeys: boolean,
+  labelColumns: number,
+  columns: number,
+): Line {
+  const note = entry.unavailable ? `(${entry.unavailable})` : (entry.note ?? entry.description ?? '');
+  const label = [span(entry.label, focused ? 'focus' : entry.unavailable ? 'faint' : undefined)];
+  return [
+    pointer(focused),
+    ...(hotkeys ? [span((entry.key ?? '').padEnd(3), entry.unavailable ? 'faint' : 'key')] : []),
+    ...padded(clip(label, Math.max(labelColumns, columns - Math.min(note.length, 30) - 8)), labelColumns),
+    span(note && `  ${note}`, 'faint'),
+  ];
+}

@@ -1,0 +1,83 @@
+import type {Invocation} from '../../command/draft.ts';
+import {linePrefix, type Writing, writtenToken} from '../../command/line.ts';
+import {type Feed, planOf} from '../../command/plan.ts';
+import {ownerOf, type Token} from '../../command/tokens.ts';
+import {reasonOf} from '../../system/error.ts';
+import {counted} from '../../text/suggest.ts';
+import {commandLines} from '../kit/preview.ts';
+import type {Preview} from '../kit/screen.ts';
+import {dotted, type Span, span} from '../kit/spans.ts';
+import {glyph, theme} from '../kit/theme.ts';
+
+/** How many words of a long list to keep, tried in turn until the command fits. */
+const KEPT_WORDS = [40, 20, 12, 8, 5, 3, 2];
+/** The pane has no room for more of one word, and quoting a huge one would slow every key. */
+const LONGEST_WORD = 2000;
+
+const firstRuns = new WeakMap<Invocation, {count: number; tokens: Token[]; feed?: Feed}>();
+
+/** The command, coloured by role, with the words of `picked` standing out. */
+export function previewOf(invocation: Invocation, chosen: Writing, columns: number, picked?: unknown): Preview {
+  const {count, tokens, feed} = firstRuns.get(invocation) ?? firstRun(invocation);
+  const writing = {...chosen, masked: true, ascii: !theme.unicode};
+  const continuation = writing.dialect === 'powershell' ? '`' : '\\';
+  const words = (kept: number, longest: number): Span[] => {
+    const wordOf = (token: Token) => {
+      const isPicked = picked !== undefined && (token.role === 'tail' ? 'tail' : ownerOf(token.item)) === picked;
+      const cut =
+        token.text.length > longest ? {...token, typed: undefined, text: token.text.slice(0, longest)} : token;
+      return span(writtenToken(cut, writing) + (cut === token ? '' : glyph('more')), isPicked ? 'picked' : token.role);
+    };
+    const around = (text = '') => (text.trim() ? [span(text.trim(), 'faint')] : []);
+    return [...around(prefixOf(feed, kept, writing)), ...shortened(tokens, kept, wordOf), ...around(writing.after)];
+  };
+  return {
+    label: dotted([
+      count > 1 ? `First of ${count} runs` : 'Command',
+      invocation.tail.length > 0 && `ends in your tail of ${counted(invocation.tail.length, 'word')}, untouched`,
+    ]),
+    lines(most) {
+      if (most === Infinity) return commandLines(words(Infinity, Infinity), columns, most, continuation);
+      for (const kept of KEPT_WORDS) {
+        const lines = commandLines(words(kept, LONGEST_WORD), columns, Infinity, continuation);
+        if (lines.length <= most) return lines;
+      }
+      return commandLines(words(2, LONGEST_WORD), columns, most, continuation);
+    },
+  };
+}
+
+function firstRun(invocation: Invocation) {
+  const plan = planOf(invocation);
+  const run = {count: plan.count, tokens: plan.run(0), feed: plan.feed};
+  firstRuns.set(invocation, run);
+  return run;
+}
+
+const moreWords = (count: number) => `[${glyph('more')} ${count} more]`;
+
+/** Leaves out the middle of each long run of operands, and of the tail. Options are never left out. */
+function shortened(tokens: Token[], kept: number, wordOf: (token: Token) => Span): Span[] {
+  const words: Span[] = [];
+  for (let start = 0; start < tokens.length; ) {
+    const {role} = tokens[start] as Token;
+    let end = start + 1;
+    while (role !== 'flag' && role !== 'free' && tokens[end]?.role === role) end++;
+    const left = end - start - kept;
+    const head = tokens.slice(start, left > 1 ? start + kept - 1 : end);
+    for (const token of head) words.push(wordOf(token));
+    if (left > 1) words.push(span(moreWords(left), 'faint'), wordOf(tokens[end - 1] as Token));
+    start = end;
+  }
+  return words;
+}
+
+function prefixOf(feed: Feed | undefined, kept: number, writing: Writing): string {
+  try {
+    const left = (feed?.names.length ?? 0) - kept;
+    const prefix = linePrefix(feed && {...feed, names: feed.names.slice(0, kept)}, writing);
+    return left > 0 ? prefix.replace(/ \| (?!.* \| )/s, ` ${moreWords(left)} | `) : prefix;
+  } catch (error) {
+    return `[${reasonOf(error)}]`;
+  }
+}

@@ -1,0 +1,50 @@
+import {type Binding, MOVE_KEYS} from '../kit/keymap.ts';
+import type {FormHost} from './host.ts';
+import type {Row} from './rows.ts';
+import type {FormState} from './state.ts';
+
+export const RUN_LABELS = {
+  run: {footer: 'Run', help: 'Run the command'},
+  print: {footer: 'Print', help: 'Print the command'},
+  prompt: {footer: 'Insert', help: 'Put the command on the prompt'},
+};
+
+export function formKeys({matches, focus, query, entered}: FormState, purpose: FormHost['purpose']): Binding[] {
+  const row = matches[focus];
+  const counts = row?.kind === 'option' && !row.option.value && row.option.repeat && !query.text;
+  return [
+    {keys: ['ctrl-r'], action: 'run', ...RUN_LABELS[purpose]},
+    {keys: ['enter'], action: 'activate', help: 'Toggle the switch, or edit the value', footer: enterLabel(row)},
+    ...(counts
+      ? [
+          {keys: ['left'], action: 'less', help: 'Count down', footer: 'Less'},
+          {keys: ['right'], action: 'more', help: 'Count up'},
+        ]
+      : []),
+    {keys: ['delete'], action: 'unset', help: 'Unset the row', footer: counts ? undefined : 'Unset'},
+    {keys: ['ctrl-f'], action: 'pick', help: 'Pick files', footer: 'Files'},
+    {keys: ['ctrl-o'], action: 'recall', help: 'Open recipes, presets and history', footer: 'Recipes'},
+    {
+      keys: ['escape'],
+      action: 'escape',
+      help: 'Clear the search, else go back or cancel',
+      footer: query.text ? 'Clear' : entered ? 'Back' : 'Quit',
+    },
+    {keys: ['ctrl-s'], action: 'save', help: 'Save as a preset, which runs as optui @name', footer: 'Save'},
+    {keys: ['ctrl-y'], action: 'copy', help: 'Copy the command', footer: 'Copy'},
+    {
+      keys: ['ctrl-p'],
+      action: 'print',
+      help: 'Print the command and leave',
+      footer: purpose === 'run' ? 'Print' : undefined,
+    },
+    ...(query.text ? [] : [{keys: [' '], action: 'toggle', help: 'Toggle'}]),
+    ...MOVE_KEYS,
+  ];
+}
+
+function enterLabel(row: Row | undefined): string | undefined {
+  if (row?.kind === 'option' && !row.option.value) return row.option.repeat ? 'More' : 'Toggle';
+  if (row?.kind === 'command') return row.entered ? 'Leave' : 'Open';
+  return !row || row.kind === 'run' || row.kind === 'tail' ? undefined : 'Edit';
+}

@@ -1,0 +1,79 @@
+import type {Invocation} from '../../command/draft.ts';
+import {levelsOf} from '../../command/levels.ts';
+import {isError} from '../../command/rules/problem.ts';
+import {fieldName, maskedFields} from '../../command/secrets.ts';
+import {listPresets} from '../../store/presets.ts';
+import type {SavedCommand} from '../../store/saved.ts';
+import {listed} from '../../text/suggest.ts';
+import {choose} from '../chooser/choose.ts';
+import type {ChooserState, Entry} from '../chooser/chooser.ts';
+import type {Session} from '../kit/session.ts';
+import {historyEntries, presetEntry, type Saved, savedActions, savedEntry} from '../saved/entries.ts';
+import {manageSaved} from '../saved/manage.ts';
+import {earlierRuns, isSameTool} from './earlier.ts';
+import {fieldValues} from './field-values.ts';
+import type {FormHost} from './host.ts';
+import {type FormState, focusedOn, formState, rowOfProblem} from './state.ts';
+
+/** Ctrl-O: presets, earlier runs and recipes of this tool, any of which replaces what the form holds. */
+export async function recall(session: Session, host: FormHost, state: FormState): Promise<FormState> {
+  const {invocation} = state;
+  for (let place: Partial<ChooserState<Saved>> | undefined; ; ) {
+    const chosen = await choose(
+      session,
+      {
+        title: `${invocation.spec.name}  Recipes, presets and history`,
+        entries: entriesFor(invocation, host),
+        verb: 'Open',
+        actions: (entry) => savedActions(entry?.value),
+        empty: 'Nothing yet. Runs are listed here, and so are presets saved with ^S.',
+      },
+      place,
+    );
+    if (!chosen) return state;
+    if (chosen.action === 'choose') return reopened(host, invocation, chosen.value.command);
+    place = {...chosen.state, notice: await manageSaved(session, chosen.action, chosen.value, host)};
+  }
+}
+
+function entriesFor(invocation: Invocation, {writing: {dialect}}: FormHost): Entry<Saved>[] {
+  const recipes = levelsOf(invocation.spec, invocation.draft).flatMap(({spec, chain}) =>
+    (spec.recipes ?? []).map(({name, description, args}) => {
+      const command = {
+        tool: invocation.tool.text,
+        args: [...chain.slice(1).map((each) => each.name), ...args],
+        tail: [],
+      };
+      return {...savedEntry({command}, dialect), label: name, names: [name], description, group: 'Recipes'};
+    }),
+  );
+  const presets = listPresets().filter(({command}) => isSameTool(invocation, command));
+  return [
+    ...presets.map((preset) => presetEntry(preset, dialect)),
+    ...recipes,
+    ...historyEntries(earlierRuns(invocation), dialect),
+  ];
+}
+
+async function reopened(host: FormHost, current: Invocation, saved: SavedCommand): Promise<FormState> {
+  const tail = current.tail.length > 0 ? current.tail : saved.tail;
+  return savedFormState(
+    await host.withWords({...current, tail, delivery: saved.delivery}, saved.args),
+    host,
+    saved.secrets,
+  );
+}
+
+/** The form for a stored command: its secrets are to be filled again, and the focus is on the first thing to do. */
+export function savedFormState(opened: Invocation, host: FormHost, secrets: string[] = []): FormState {
+  const masked = maskedFields(opened.draft, secrets);
+  let invocation = opened;
+  for (const field of masked) invocation = {...invocation, draft: fieldValues(field).write(invocation, []).draft};
+  const state = formState(invocation, host.machine);
+  const todo = masked[0] ? {owner: masked[0], severity: 'error' as const, message: ''} : state.problems.find(isError);
+  const text = `Secrets are not stored. Fill in ${listed(masked.map(fieldName), 'and')} again.`;
+  return {
+    ...focusedOn(state, todo && rowOfProblem(state, todo)),
+    notice: masked.length > 0 ? {text, tone: 'warning'} : undefined,
+  };
+}

@@ -1,0 +1,54 @@
+import {choiceValue} from '../../spec/field.ts';
+import type {Field} from '../../spec/model.ts';
+import {optionLabel} from '../../spec/option.ts';
+import {dotted, type Line, paragraphs} from '../kit/spans.ts';
+import type {FormHost} from './host.ts';
+import {RUN_LABELS} from './keys.ts';
+import {ownerOfRow, type Row} from './rows.ts';
+import type {FormState} from './state.ts';
+
+export function rowHelp({problems}: FormState, row: Row, {purpose}: FormHost, columns: number, most: number): Line[] {
+  const own = problems.filter(({owner, missing}) =>
+    row.kind === 'run' ? true : owner && owner === ownerOfRow(row) && !missing,
+  );
+  const text = row.kind === 'run' ? `${RUN_LABELS[purpose].help} exactly as shown below.` : helpText(row);
+  const danger = row.kind === 'option' ? row.option.danger : row.kind === 'command' ? row.command.danger : undefined;
+  return [
+    ...(danger ? paragraphs(`Danger: ${danger}`, columns, 'warning', most) : []),
+    ...paragraphs(text, columns, undefined, most),
+    ...paragraphs(dotted(facts(row)), columns, 'faint', most).filter(([first]) => first?.text),
+    ...own.flatMap(({message, severity}) => paragraphs(message, columns, severity, most)),
+  ];
+}
+
+/** All that the spec says of a row. */
+export function helpText(row: Row): string {
+  const description = row.description ?? '';
+  if (row.kind !== 'option') return description;
+  const {help} = row.option;
+  if (!help) return description || optionLabel(row.option);
+  return help.startsWith(description.replace(/\W+$/, '')) ? help : `${description.replace(/\.?$/, '.')} ${help}`;
+}
+
+function facts(row: Row): (string | false | undefined)[] {
+  if (row.kind === 'operand')
+    return [...fieldFacts(row.operand), row.operand.unless && `not with ${row.operand.unless.join(', ')}`];
+  if (row.kind !== 'option') return [];
+  const {value, requires, conflicts, repeat} = row.option;
+  return [
+    ...(value ? fieldFacts(value) : []),
+    repeat && 'may be repeated',
+    requires?.length ? `needs ${requires.join(', ')}` : undefined,
+    conflicts?.length ? `not with ${conflicts.join(', ')}` : undefined,
+  ];
+}
+
+const MOST_CHOICES = 40;
+
+function fieldFacts({choices, choicesFrom, default: hint, type}: Field): (string | false | undefined)[] {
+  return [
+    choices?.slice(0, MOST_CHOICES).map(choiceValue).join(' | '),
+    choicesFrom && `choices from: ${choicesFrom}`,
+    hint !== undefined && type !== 'secret' && `default: ${hint}`,
+  ];
+}

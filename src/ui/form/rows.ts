@@ -1,0 +1,88 @@
+import type {Invocation} from '../../command/draft.ts';
+import {levelsOf} from '../../command/levels.ts';
+import {repeatableOperand} from '../../command/slots.ts';
+import type {Owner} from '../../command/tokens.ts';
+import type {Group, Operand, Option, Spec} from '../../spec/model.ts';
+import {flagsOf} from '../../spec/option.ts';
+import type {Searchable} from '../kit/search.ts';
+
+type Kind =
+  | {kind: 'option'; option: Option; rule?: Group}
+  | {kind: 'operand'; operand: Operand}
+  /** A subcommand to enter, or with `entered`, the one that was. */
+  | {kind: 'command'; command: Spec; entered?: boolean}
+  | {kind: 'free' | 'delivery' | 'tail' | 'run'};
+
+export type Row = Kind & Searchable & {group: string};
+
+const LAST_GROUP = 'Finish';
+
+/** The innermost subcommand comes first, and the row that runs the command last. */
+export function rowsOf({spec, draft, tail}: Invocation): Row[] {
+  const [inner, ...outer] = levelsOf(spec, draft).reverse();
+  const current = inner?.spec ?? spec;
+  const last = (kind: 'free' | 'delivery' | 'tail' | 'run', names: string[], description: string): Row => ({
+    kind,
+    names,
+    description,
+    group: LAST_GROUP,
+  });
+  return [
+    ...(current.commands ?? []).filter(({hidden}) => !hidden).map((command) => commandRow(command, 'Subcommands')),
+    ...fieldRows(current, ''),
+    ...outer.flatMap((level) => fieldRows(level.spec, `${level.spec.name}: `)),
+    ...(outer.length > 0 ? [{...commandRow(current, LAST_GROUP), entered: true}] : []),
+    last('free', ['free words', 'words', 'free'], 'Anything else, typed as in a shell'),
+    ...(repeatableOperand(current)
+      ? [last('delivery', ['pass files', 'each', 'feed', 'feed0'], 'In one run, one run each, or on stdin')]
+      : []),
+    ...(tail.length > 0 ? [last('tail', ['tail'], 'What followed --; passed untouched')] : []),
+    last('run', ['run'], ''),
+  ];
+}
+
+export function ownerOfRow(row: Row | undefined): Owner | 'delivery' | 'tail' | undefined {
+  if (row?.kind === 'option') return row.option;
+  if (row?.kind === 'operand') return row.operand;
+  return row?.kind === 'run' || (row?.kind === 'command' && !row.entered) ? undefined : row?.kind;
+}
+
+function commandRow(command: Spec, group: string): Row & {kind: 'command'} {
+  return {
+    kind: 'command',
+    command,
+    names: [command.name, ...(command.aliases ?? [])],
+    description: command.description,
+    group,
+  };
+}
+
+function fieldRows({operands = [], options = [], groups = [], inferred}: Spec, prefix: string): Row[] {
+  const byGroup = new Map<string, Row[]>();
+  for (const option of options.filter(({hidden}) => !hidden)) {
+    const {description, help, value} = option;
+    const group = prefix + (option.group ?? 'Options');
+    const rule = groups.find(({name}) => name === option.group);
+    const row: Row = {
+      kind: 'option',
+      option,
+      rule,
+      group,
+      names: flagsOf(option),
+      description,
+      more: `${value?.name ?? ''} ${help ?? ''}`,
+    };
+    if (!byGroup.get(group)?.push(row)) byGroup.set(group, [row]);
+  }
+  // Inferred operands of an outer level only stand for the subcommand and its words.
+  const operandRows = (prefix && inferred ? [] : operands).map(
+    (operand): Row => ({
+      kind: 'operand',
+      operand,
+      group: `${prefix}Operands`,
+      names: [operand.name],
+      description: operand.description,
+    }),
+  );
+  return [...operandRows, ...[...byGroup.values()].flat()];
+}

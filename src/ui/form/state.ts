@@ -1,0 +1,68 @@
+import type {Draft, Invocation} from '../../command/draft.ts';
+import type {Edited} from '../../command/edit.ts';
+import {lastLevel} from '../../command/levels.ts';
+import {problemsOf} from '../../command/rules/all.ts';
+import type {Machine, Problem} from '../../command/rules/problem.ts';
+import {listed} from '../../text/suggest.ts';
+import {type Input, inputOf} from '../kit/input.ts';
+import type {Notice} from '../kit/screen.ts';
+import {search} from '../kit/search.ts';
+import {ownerOfRow, type Row, rowsOf} from './rows.ts';
+
+export interface FormState {
+  machine: Machine;
+  invocation: Invocation;
+  problems: readonly Problem[];
+  rows: readonly Row[];
+  query: Input;
+  matches: readonly Row[];
+  focus: number;
+  /** How many subcommands were entered in the form, and so are left again by Esc. */
+  entered: number;
+  /** Shown until the next key. */
+  notice?: Notice;
+}
+
+export function formState(invocation: Invocation, machine: Machine, entered = 0): FormState {
+  const rows = rowsOf(invocation);
+  return {
+    machine,
+    invocation,
+    problems: problemsOf(invocation, machine),
+    rows,
+    query: inputOf(),
+    matches: rows,
+    focus: 0,
+    entered,
+  };
+}
+
+export function withInvocation(state: FormState, invocation: Invocation): FormState {
+  const innermost = ({spec, draft}: Invocation) => lastLevel(spec, draft).spec;
+  const sameRows = innermost(invocation) === innermost(state.invocation) && invocation.tail === state.invocation.tail;
+  if (!sameRows) return formState(invocation, state.machine, state.entered);
+  return {...state, invocation, problems: problemsOf(invocation, state.machine)};
+}
+
+export const withDraft = (state: FormState, draft: Draft) => withInvocation(state, {...state.invocation, draft});
+
+export function withEdit(state: FormState, {draft, unset}: Edited, flag: string): FormState {
+  const flags = [...new Set(unset.map((item) => item.flag))];
+  const text = `Unset ${listed(flags, 'and')}, which conflict${flags.length === 1 ? 's' : ''} with ${flag}.`;
+  return {...withDraft(state, draft), notice: flags.length > 0 ? {text, tone: 'warning'} : undefined};
+}
+
+export function withQuery(state: FormState, query: Input): FormState {
+  if (query.text === state.query.text) return {...state, query};
+  if (!query.text) return focusedOn(state, state.matches[state.focus]);
+  return {...state, query, matches: search(state.rows, query.text), focus: 0};
+}
+
+/** Clears the search. */
+export function focusedOn(state: FormState, row: Row | undefined): FormState {
+  return {...state, query: inputOf(), matches: state.rows, focus: Math.max(0, row ? state.rows.indexOf(row) : 0)};
+}
+
+export function rowOfProblem({rows}: FormState, {owner}: Problem): Row | undefined {
+  return owner && rows.find((row) => ownerOfRow(row) === owner || (row.kind === 'option' && row.rule === owner));
+}

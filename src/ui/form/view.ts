@@ -1,0 +1,49 @@
+import {lastLevel} from '../../command/levels.ts';
+import {isError} from '../../command/rules/problem.ts';
+import type {Size} from '../../terminal/terminal.ts';
+import {withHeadings} from '../kit/grouped.ts';
+import {inputLine} from '../kit/input-line.ts';
+import type {Listing, Notice, Page} from '../kit/screen.ts';
+import {span} from '../kit/spans.ts';
+import {previewOf} from './command-preview.ts';
+import type {FormHost} from './host.ts';
+import {formKeys} from './keys.ts';
+import {rowHelp} from './row-help.ts';
+import {headingLine, rowLine} from './row-line.ts';
+import {ownerOfRow, type Row} from './rows.ts';
+import type {FormState} from './state.ts';
+
+export function formPage(state: FormState, host: FormHost, {columns}: Size): Page {
+  const {invocation, matches, focus, query, rows} = state;
+  const {chain, spec} = lastLevel(invocation.spec, invocation.draft);
+  const focused = matches[focus];
+  const listing: Listing = {
+    count: matches.length,
+    focus,
+    empty: 'Nothing matches. Words that are not listed go in the row "Free words".',
+    row: (index) => rowLine(state, matches[index] as Row, index === focus, host, columns),
+  };
+  const look = {
+    prompt: '>',
+    placeholder: 'type to search flags and descriptions',
+    note: query.text && `${matches.length}/${rows.length}`,
+  };
+  return {
+    title: [span(chain.map(({name}) => name).join(' '), 'title'), span(`  ${spec.description ?? ''}`)],
+    aside: host.origin(),
+    input: inputLine(query, look, columns),
+    list: query.text ? listing : withHeadings(rows, listing, (row) => headingLine(state, row)),
+    detail: (most) => (focused ? rowHelp(state, focused, host, columns, most) : []),
+    preview: previewOf(invocation, host.writing, columns, ownerOfRow(focused)),
+    notice: state.notice ?? standingNotice(state),
+    keys: formKeys(state, host.purpose),
+  };
+}
+
+/** What is wrong comes before what is merely not filled in yet. */
+function standingNotice({problems}: FormState): Notice | undefined {
+  const wrong = problems.find(({missing}) => !missing);
+  if (wrong) return {text: wrong.message, tone: wrong.severity};
+  const missing = problems.find(isError);
+  return missing && {text: `To do: ${missing.message}`};
+}

@@ -1,0 +1,150 @@
+import {Cancelled} from '../../system/error.ts';
+import type {Key} from '../../terminal/keys.ts';
+import type {Terminal} from '../../terminal/terminal.ts';
+import {HelpPage} from './help-page.ts';
+import type {InkDisplay} from './ink-display.tsx';
+import {type Connection, Done, type Screen} from './screen.ts';
+import {drawLine, span} from './spans.ts';
+import {glyph} from './theme.ts';
+
+interface Running {
+  screen: Screen<unknown, unknown>;
+  state: unknown;
+  name: string;
+  connection?: Connection<unknown>;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** Shows one screen after another, and sees that every key reaches the screen that it was typed for. */
+export class Session {
+  readonly terminal: Terminal;
+  #display: InkDisplay | undefined;
+  readonly #maySuspend: boolean;
+  #running: Running | undefined;
+  #help: HelpPage | undefined;
+  #queue: {key: Key; waited: boolean}[] = [];
+  #drawing: NodeJS.Immediate | undefined;
+
+  constructor(terminal: Terminal, {maySuspend}: {maySuspend: boolean}) {
+    this.terminal = terminal;
+    this.#maySuspend = maySuspend;
+    terminal.onResize = () => this.#scheduleDraw();
+  }
+
+  /** Rejects with `Cancelled` on Ctrl-C. */
+  async show<State, Result>(name: string, screen: Screen<State, Result>, state: State): Promise<Result> {
+    this.#display ??= new (await import('./ink-display.tsx')).InkDisplay(this.terminal, (error) =>
+      this.#end()?.reject(error),
+    );
+    return new Promise((resolve, reject) => {
+      const running: Running = {screen: screen as Screen<unknown, unknown>, state, name, resolve, reject};
+      this.#running = running;
+      running.connection = screen.connect?.((update) => {
+        if (this.#running !== running) return;
+        this.#guard(() => this.#setState(running, update(running.state as State)));
+        this.#drain();
+      });
+      this.#setState(running, state);
+      this.#drain();
+      if (this.#running === running) this.terminal.keyboard.listen((key) => this.#receive(key));
+    });
+  }
+
+  /** Leaves the last frame up while `work` runs. Keys wait for the next screen; Ctrl-C still cancels. */
+  async during<Result>(work: Promise<Result>): Promise<Result> {
+    try {
+      return await new Promise((resolve, reject) => {
+        work.then(resolve, reject);
+        this.terminal.keyboard.listen((key) =>
+          key.name === 'ctrl-c' ? reject(new Cancelled()) : this.replay(key, 'last'),
+        );
+      });
+    } finally {
+      if (!this.#running) this.terminal.keyboard.listen(undefined);
+    }
+  }
+
+  /** One line in place of a screen, drawn at once and without Ink. */
+  announce(text: string): void {
+    this.terminal.paint([drawLine([span(`${text}${glyph('more')}`, 'faint')], this.terminal.size.columns)]);
+  }
+
+  /** Hands a key on to the next screen. */
+  replay(key: Key, place: 'first' | 'last' = 'first'): void {
+    this.#queue[place === 'first' ? 'unshift' : 'push']({key, waited: false});
+  }
+
+  close(): void {
+    this.#end();
+    this.#display?.close();
+  }
+
+  #receive(key: Key): void {
+    if (key.name === 'ctrl-c') this.#end()?.reject(new Cancelled());
+    else if (key.name !== 'ctrl-z') this.replay(key, 'last');
+    else if (this.#maySuspend) this.terminal.suspend();
+    this.#drain();
+  }
+
+  #drain(): void {
+    for (let next = this.#queue[0]; next && this.#running; next = this.#queue[0]) {
+      const running = this.#running;
+      if (!this.#help && running.screen.holds?.(running.state, next.key, next.waited)) {
+        next.waited = true;
+        return;
+      }
+      const {key} = next;
+      this.#queue.shift();
+      this.#guard(() => this.#press(running, key));
+    }
+  }
+
+  #press(running: Running, key: Key): void {
+    const {size} = this.terminal;
+    if (this.#help || key.name === 'f1') {
+      if (!this.#help) this.#help = new HelpPage(running.screen.view(running.state, size));
+      else if (!this.#help.press(key, size)) this.#help = undefined;
+      this.#scheduleDraw();
+      return;
+    }
+    const next = running.screen.update(running.state, key, size);
+    if (next instanceof Done) this.#end()?.resolve(next.result);
+    else this.#setState(running, next);
+  }
+
+  #setState(running: Running, state: unknown): void {
+    running.state = state;
+    running.connection?.follow?.(state);
+    this.#scheduleDraw();
+  }
+
+  /** Once per turn of the event loop, so that a burst of keys is drawn once. */
+  #scheduleDraw(): void {
+    this.#drawing ??= setImmediate(() => {
+      this.#drawing = undefined;
+      const [running, help, {size}] = [this.#running, this.#help, this.terminal];
+      if (!running) return;
+      this.#guard(() =>
+        this.#display?.draw(help?.view(size) ?? running.screen.view(running.state, size), help ? 'help' : running.name),
+      );
+    });
+  }
+
+  #guard(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.#end()?.reject(error);
+    }
+  }
+
+  #end(): Running | undefined {
+    const running = this.#running;
+    this.#running = undefined;
+    this.#help = undefined;
+    running?.connection?.close?.();
+    this.terminal.keyboard.listen(undefined);
+    return running;
+  }
+}

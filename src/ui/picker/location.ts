@@ -1,0 +1,31 @@
+import {posix} from 'node:path';
+import {expandHome} from '../../system/folders.ts';
+import {statOf} from '../../system/which.ts';
+
+/** What is typed in the picker, read as a folder to look in and a filter: `../src/ma` is `ma` in `../src/`. */
+export interface Location {
+  /** The part of the text that names the folder. */
+  typedFolder: string;
+  /** Put before a found name, this gives its path. Empty for the working folder. */
+  prefix: string;
+  filter: string;
+}
+
+export function locate(text: string, base = ''): Location {
+  const whole = /(^~|(^|\/)\.\.)$/.test(text) ? `${text}/` : text;
+  for (let slash = whole.lastIndexOf('/'); slash >= 0; slash = slash === 0 ? -1 : whole.lastIndexOf('/', slash - 1)) {
+    const typedFolder = whole.slice(0, slash + 1);
+    const path = expandHome(typedFolder);
+    const prefix = path.startsWith('/') ? path : asPrefix(base) + path.replace(/^(\.\/)+/, '');
+    if (statOf(prefix || '.')?.isDirectory()) return {typedFolder, prefix, filter: whole.slice(slash + 1)};
+  }
+  return {typedFolder: '', prefix: asPrefix(base), filter: text};
+}
+
+/** The text that names the folder above. */
+export function parentOf({typedFolder}: Location): string {
+  const folder = typedFolder === '~/' ? expandHome(typedFolder) : typedFolder;
+  return asPrefix(posix.join(folder || '.', '..')).replace(/^\.\/$/, '');
+}
+
+const asPrefix = (folder: string) => (folder === '' || folder.endsWith('/') ? folder : `${folder}/`);

@@ -1,0 +1,84 @@
+import type {Found, Results, Scope} from '../../files/search.ts';
+import {pathType} from '../../spec/field.ts';
+import type {ValueRequest} from '../editors/request.ts';
+import {type Input, inputOf} from '../kit/input.ts';
+import {type Location, locate} from './location.ts';
+
+export interface PickRequest extends ValueRequest {
+  /** What the filter starts as. */
+  filter?: string;
+  newestFirst?: boolean;
+}
+
+export interface PickerState {
+  input: Input;
+  location: Location;
+  hidden: boolean;
+  ignored: boolean;
+  /** The value's extensions are set aside. */
+  anyExtension: boolean;
+  /** The latest, which may be for an earlier filter or scope. */
+  results?: Results & {scopeKey: string};
+  focus: number;
+  marks: readonly string[];
+}
+
+export function pickerState({filter = '', folder}: PickRequest): PickerState {
+  const toggles = {hidden: false, ignored: false, anyExtension: false};
+  return {input: inputOf(filter), location: locate(filter, folder), ...toggles, focus: 0, marks: []};
+}
+
+export function scopeOf(
+  {field, newestFirst}: PickRequest,
+  {location, hidden, ignored, anyExtension}: PickerState,
+): Scope {
+  return {
+    folder: location.prefix || '.',
+    // Whoever types a leading dot is looking for a dot file.
+    hidden: hidden || /^\.[^.]/.test(location.filter),
+    ignored,
+    kind: pathType(field) ?? 'path',
+    extensions: anyExtension ? undefined : field.extensions,
+    newestFirst,
+  };
+}
+
+export const scopeKeyOf = (request: PickRequest, state: PickerState) => JSON.stringify(scopeOf(request, state));
+
+export function isFresh(request: PickRequest, state: PickerState): boolean {
+  const {results, location} = state;
+  return results?.scopeKey === scopeKeyOf(request, state) && results.query === location.filter;
+}
+
+/** The folder being looked at, where a folder is a possible answer. */
+export const HERE: Found = {path: '', isFolder: true};
+
+export function rowsOf(request: PickRequest, state: PickerState): readonly Found[] {
+  const {results, location} = state;
+  const {type} = request.field;
+  const found = results?.scopeKey === scopeKeyOf(request, state) ? results.top : [];
+  const offersHere =
+    location.filter === '.'
+      ? type !== 'file'
+      : !location.filter && (type === 'directory' || (type === 'path' && location.typedFolder));
+  return offersHere ? [HERE, ...found] : found;
+}
+
+export function pathOf({location}: PickerState, found: Found): string {
+  const path = found === HERE ? location.prefix.replace(/(.)\/$/, '$1') || '.' : location.prefix + found.path;
+  // A lone dash would mean stdin.
+  return path === '-' ? './-' : path;
+}
+
+/** Folders are listed for browsing even where only files can be picked. */
+export const isPickable = ({field}: PickRequest, {isFolder}: Found) => !isFolder || field.type !== 'file';
+
+/** The values as they would be if the picker were accepted now. */
+export function answerOf(request: PickRequest, state: PickerState): string[] {
+  const focused = rowsOf(request, state)[state.focus];
+  const picked =
+    state.marks.length > 0 ? state.marks : focused && isPickable(request, focused) ? [pathOf(state, focused)] : [];
+  if (!request.many) return [...(picked.length > 0 ? picked : request.values)];
+  const present = new Set(request.values);
+  return [...request.values, ...picked.filter((path) => !present.has(path))];
+}
