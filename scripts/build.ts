@@ -1,4 +1,4 @@
-import {rmSync} from 'node:fs';
+import {chmodSync, mkdtempSync, renameSync, rmSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {bundleProgram} from './bundle/program.ts';
 import {compileData} from './data.ts';
@@ -6,6 +6,16 @@ import {compileFig} from './fig/compile.ts';
 import {writeNotices} from './notices.ts';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-rmSync('dist', {recursive: true, force: true});
-const [bundledFiles] = await Promise.all([bundleProgram('dist'), compileData('dist'), compileFig('dist/fig')]);
-writeNotices(bundledFiles, 'dist/THIRD-PARTY-NOTICES.txt');
+// Built aside, so that a failed build leaves the last good one.
+const next = mkdtempSync('dist-');
+try {
+  await compileData(next);
+  await compileFig(`${next}/fig`);
+  const bundledFiles = await bundleProgram(next);
+  writeNotices(bundledFiles, `${next}/THIRD-PARTY-NOTICES.txt`);
+  chmodSync(next, 0o755);
+  rmSync('dist', {recursive: true, force: true});
+  renameSync(next, 'dist');
+} finally {
+  rmSync(next, {recursive: true, force: true});
+}

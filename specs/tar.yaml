@@ -11,7 +11,11 @@ operands:
     repeat: true
 
 groups:
-  - { name: Mode, pickOne: true, required: true }
+  - name: Mode
+    pickOne: true
+    required: true
+    unless: [-r, -u, -d, --delete, -A, --test-label, --help, --usage, --version, --show-defaults, --show-snapshot-field-ranges]
+  - { name: Other modes, pickOne: true }
   - { name: Compression, pickOne: true }
   - { name: Files already on disk, pickOne: true }
 
@@ -27,50 +31,6 @@ options:
   - flags: [-t, --list]
     description: List what an archive holds
     group: Mode
-  - flags: [-r, --append]
-    description: Add files to an existing archive
-    group: Mode
-    conflicts: &compressors [--gzip, --bzip2, --xz, --zstd, --lzip, --lzma, --lzop, --compress]
-  - flags: [-u, --update]
-    description: Add the files that changed since packing
-    group: Mode
-    conflicts: *compressors
-  - flags: [-d, --diff, --compare]
-    description: Compare an archive with the files on disk
-    group: Mode
-  - flags: [--delete]
-    description: Remove members from an archive
-    group: Mode
-    conflicts: *compressors
-    danger: Removes the named members from the archive for good
-  - flags: [-A, --catenate, --concatenate]
-    description: Join other archives onto this one
-    group: Mode
-    conflicts: *compressors
-  - flags: [--test-label]
-    description: Print or check the volume label
-    group: Mode
-  # tar needs no mode with these five, so they stand in for one. They are hidden to keep the first screen short.
-  - flags: ["-?", --help]
-    description: Print tar's own help
-    group: Mode
-    hidden: true
-  - flags: [--usage]
-    description: Print every flag in brief
-    group: Mode
-    hidden: true
-  - flags: [--version]
-    description: Print the version of tar
-    group: Mode
-    hidden: true
-  - flags: [--show-defaults]
-    description: Print the settings built into this tar
-    group: Mode
-    hidden: true
-  - flags: [--show-snapshot-field-ranges]
-    description: Print the limits of snapshot file fields
-    group: Mode
-    hidden: true
 
   - flags: [-f, --file]
     description: The archive to write or read
@@ -80,25 +40,7 @@ options:
       name: ARCHIVE
       type: file
       output: true
-      extensions:
-        [
-          .tar,
-          .tar.gz,
-          .tgz,
-          .tar.bz2,
-          .tbz,
-          .tbz2,
-          .tar.xz,
-          .txz,
-          .tar.zst,
-          .tzst,
-          .tar.lz,
-          .tar.lzma,
-          .tlz,
-          .tar.lzo,
-          .tar.Z,
-          .taz,
-        ]
+      extensions: [.tar, .tar.gz, .tgz, .tar.bz2, .tbz, .tbz2, .tar.xz, .txz, .tar.zst, .tzst, .tar.lz, .tar.lzma, .tlz, .tar.lzo, .tar.Z, .taz]
   - flags: [-C, --directory]
     description: Work in this folder (extract into it)
     group: Archive
@@ -131,6 +73,32 @@ options:
   - flags: [-Z, --compress, --uncompress]
     description: Use the old Unix compressor (.tar.Z)
     group: Compression
+
+  - flags: [-r, --append]
+    description: Add files to an existing archive
+    group: Other modes
+    conflicts: &plainArchivesOnly [--create, --extract, --list, --gzip, --bzip2, --xz, --zstd, --lzip, --lzma, --lzop, --compress]
+  - flags: [-u, --update]
+    description: Add the files that changed since packing
+    group: Other modes
+    conflicts: *plainArchivesOnly
+  - flags: [-d, --diff, --compare]
+    description: Compare an archive with the files on disk
+    group: Other modes
+    conflicts: [--create, --extract, --list]
+  - flags: [--delete]
+    description: Remove members from an archive
+    group: Other modes
+    conflicts: *plainArchivesOnly
+    danger: Removes the named members from the archive for good
+  - flags: [-A, --catenate, --concatenate]
+    description: Join other archives onto this one
+    group: Other modes
+    conflicts: *plainArchivesOnly
+  - flags: [--test-label]
+    description: Print or check the volume label
+    group: Other modes
+    conflicts: [--create, --extract, --list]
 
   - flags: [-a, --auto-compress]
     description: Pick the compressor by the archive's ending
@@ -278,7 +246,7 @@ options:
   - flags: [-W, --verify]
     description: Read the new archive back to check it
     group: Choosing files
-    conflicts: *compressors
+    conflicts: [--gzip, --bzip2, --xz, --zstd, --lzip, --lzma, --lzop, --compress]
 
   - flags: [--strip-components]
     description: Drop the first N folders of each path
@@ -647,7 +615,7 @@ options:
   - flags: [-M, --multi-volume]
     description: Split over several tapes or files
     group: Tapes and devices
-    conflicts: *compressors
+    conflicts: [--gzip, --bzip2, --xz, --zstd, --lzip, --lzma, --lzop, --compress]
   - flags: [-L, --tape-length]
     description: The size of one volume, in KiB or as 4G
     group: Tapes and devices
@@ -683,6 +651,22 @@ options:
   - flags: [--restrict]
     description: Forbid the shell at the next-volume prompt
     group: Tapes and devices
+
+  - flags: ["-?", --help]
+    description: Print tar's own help
+    group: About tar
+  - flags: [--usage]
+    description: Print every flag in brief
+    group: About tar
+  - flags: [--version]
+    description: Print the version of tar
+    group: About tar
+  - flags: [--show-defaults]
+    description: Print the settings built into this tar
+    group: About tar
+  - flags: [--show-snapshot-field-ranges]
+    description: Print the limits of snapshot file fields
+    group: About tar
 
 recipes:
   - { name: Create a .tar.gz, description: Pack files and folders with gzip, args: [--create, --gzip, --file] }

@@ -123,11 +123,16 @@ export const PATCHES: Patch[] = [
       [/\b(visibleCharacter|spacingMark|rgiEmoji|extendedPictographic)Regex(?=[.)])/g, '$&_()'],
     ],
   },
-  // meow is given its package, so the code that would find and read one is never called.
+  // meow is given its package and reads no config files, so the four fifths of it that do that can go.
   {
-    file: 'meow/build/options.js',
+    file: 'meow/build/dependencies.js',
     edits: [
-      [/import \{ a as readPackageUpSync.*/, 'const readPackageUpSync = () => {}, normalizePackageData = () => {};'],
+      [
+        /const toPath\$1 = [\s\S]+?(?=const handlePreserveConsecutiveUppercase)/,
+        'const readPackageUpSync = () => {}, normalizePackageData = () => {}, getDefaultExportFromCjs = (module) => module;\n',
+      ],
+      ['createRequire ? createRequire(import.meta.url) : undefined', 'undefined'],
+      [/^import .* from 'node:(module|child_process)';$/gm, ''],
     ],
   },
 ];

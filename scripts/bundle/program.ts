@@ -23,7 +23,7 @@ export async function bundleProgram(dist: string): Promise<string[]> {
     entryPoints: ['src/cli/main.ts'],
     format: 'esm',
     splitting: true,
-    outdir: dist,
+    outdir: 'code',
     outExtension: {'.js': '.cjs'},
     write: false,
     metafile: true,
