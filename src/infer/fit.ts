@@ -16,8 +16,10 @@ export async function fitSpec(bundled: Spec, executable: string, onSlow?: () => 
   const has = strings ? flagFinder(strings) : isScript && (await documentedFlags(bundled.name, executable, onSlow));
   if (!has) return bundled;
 
+  // find's `-newermt` is `-newer` with two letters of choice.
+  const isComposed = (flag: string) => /^-[a-z]{7}/.test(flag) && has(flag.slice(0, -2));
   const flags = (bundled.options ?? []).flatMap((option) => option.flags.filter(isLongFlag));
-  const missing = new Set(flags.filter((flag) => !has(flag)));
+  const missing = new Set(flags.filter((flag) => !has(flag) && !isComposed(flag)));
   if ((shareFound(flags, (flag) => !missing.has(flag)) ?? 1) < SAME_TOOL) return undefined;
   return missing.size > 0 ? without(bundled, missing) : bundled;
 }

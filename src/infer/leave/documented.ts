@@ -6,7 +6,7 @@ import {plain} from '../roff/inline.ts';
 /** In the order of preference: the first often prints more than the last. */
 const HELP_FLAGS = ['--help', '-help', '-h', '-?'];
 const PRINTS_HELP =
-  /^(?:(?:print|show|display|output|give|list|write)s? (?:[\w-]+,? ){0,5})?(?:help|usage|summary of (?:\w+ )?options)\b(?! (?:of|for|by|in) (?!the (?:command|program)))/i;
+  /^(?:(?:print|show|display|output|give|list|write)s? (?:(?!to |for )[\w-]+ ){0,5})?(?:help|usage|summary of (?:\w+ )?options)\b(?! (?:of|for|by|in) (?!the (?:command|program)))/i;
 
 /** The flag that a page documents as printing help. */
 export function helpFlagInPage({items, usages}: Page): string | undefined {

@@ -20,14 +20,16 @@ export function splitHead(line: string): [head: string, prose: string] {
   const before = text.slice(0, found?.index);
   const isProse = found && !/[[<{(][^\]>})]*$|\x03[^\x01\x02]*$/.test(before);
   const head = plain(markGluedValues(isProse ? before : text));
-  return [
-    head
-      .replace(/(?<=[^=]):$/, '')
-      .replace(/^(--[\w-]+)\/(?=-\w)/, '$1, ')
-      .replace(/^(-\w) \[ (--[\w-]+) \]/, '$1, $2'),
-    isProse ? plain(text.slice(found.index)) : '',
-  ];
+  return [tidy(head), isProse ? plain(text.slice(found.index)) : ''];
 }
 
 export const startsWithFlag = (text: string) =>
   /^[\s\x01-\x03]{0,40}-[\x01-\x03]{0,3}[^\s\x01-\x03]/.test(text) || WRAPPED.test(text.slice(0, 200));
+
+/** Turns the notations of some generators into the usual one: `--raw/-r:`, `-d [ --diff ]`, `--all[=false]`. */
+function tidy(head: string): string {
+  return head
+    .replace(/(?<=[^=]):$|\[=(?:true|false)\]$/, '')
+    .replace(/^(--[\w-]+)\/(?=-\w)/, '$1, ')
+    .replace(/^(-\w) \[ (--[\w-]+) \]/, '$1, $2');
+}

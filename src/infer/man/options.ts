@@ -55,12 +55,16 @@ export function proseOf({paragraphs, children}: Item): string {
   };
   for (const paragraph of paragraphs) if (length < MAX_HELP) add(plain(paragraph));
   for (const child of children) if (length < MAX_HELP) add(`${child.head}: ${plain(child.paragraphs[0] ?? '')}`);
-  return lines.join('\n').replace(/^[-:] /, '');
+  // Where an option applies is worth saying, but not as its summary.
+  return lines
+    .join('\n')
+    .replace(/^[-:] /, '')
+    .replace(/^(This option is (?:only )?valid [^.]*\.)\s([\s\S]+)/, '$2\n$1');
 }
 
 /** dd's `bs=BYTES`. */
-function isKeyword({head, section}: Item): boolean {
-  return /^[a-z]+=[A-Za-z]+$/.test(head) && /^(?:DESCRIPTION|OPERANDS)$/.test(section);
+function isKeyword({head, section, subsection}: Item): boolean {
+  return !subsection && /^[a-z]+=[A-Za-z]+$/.test(head) && /^(?:DESCRIPTION|OPERANDS)$/.test(section);
 }
 
 function withNested(item: Item): Item[] {
@@ -94,7 +98,7 @@ function toEntries(items: Item[]): Entry[] {
 /** `-#` is a real flag to some tools, and stands for any digit where the prose speaks of one. */
 const withoutDigitFlag = (head: string, text: string) =>
   head.startsWith('-#') && /\b(?:digit|level)\b/.test(text) ? head.replace(/^-#,? ?/, '') : head;
-const isLetter = (head: string) => /^-\w{1,2}(?![\w-])(?!.* --)/.test(head);
+const isLetter = (head: string) => /^-\w{1,2}(?![\w-])(?!.* --| \w+=)/.test(head);
 const isWord = (head: string) => /^--(?!.*, -)/.test(head);
 const isPair = (heads: string[], item: Item) => heads.length === 1 && isWord(heads[0] ?? '') && isLetter(item.head);
 

@@ -22,7 +22,7 @@ export function readMan(page: Page, command: string[], hasHelp = false): Spec {
     name: command.at(-1) ?? '',
     description: page.summary,
     syntax: {...synopsis.syntax, ...(areShared && {globalOptions: true})},
-    options,
+    options: areShared ? options : withoutThoseOf(listed, options, synopsis.options),
     operands: synopsis.operands,
     commands: listed.map(toStub),
   };
@@ -37,9 +37,10 @@ export function readListedCommand(page: Page, parent: string[], name: string): S
   const known = new Set([...own, ...level.options].flatMap(flagsOf));
   const forms = found.forms.filter(Boolean);
   const synopsis = readForms(forms, known);
-  // A long flag means the same all through a page, but a letter may not.
-  const shown = new Set(synopsis.options?.flatMap(flagsOf));
-  const described = level.options.filter(({flags}) => flags.some((flag) => flag.length > 2 && shown.has(flag)));
+  // A long flag means the same all through a page, but a letter that the parent takes may mean another thing here.
+  const parents = new Set(level.synopsis.options?.flatMap(flagsOf));
+  const shown = new Set(synopsis.options?.flatMap(flagsOf).filter((flag) => flag.length > 2 || !parents.has(flag)));
+  const described = level.options.filter(({flags}) => flags.some((flag) => shown.has(flag)));
   const options = addUsageOptions(mergeOptions(own, described), synopsis.options ?? [], forms.join('\n'));
   return {name, description: toStub(found).description, ...synopsis, options};
 }
@@ -86,6 +87,13 @@ function isSiblings({description = '', help = description}: Option, {names}: Pag
   if (names.length < 2 || !names.includes(tool)) return false;
   const owners = /\(([\w ,-]{1,60}) only\b/.exec(help)?.[1]?.split(/[ ,]+/) ?? [];
   return owners.some((name) => names.includes(name)) && !owners.includes(tool);
+}
+
+/** Leaves out the options that only the forms of subcommands show. */
+function withoutThoseOf(listed: Listed[], options: Option[], shown: Option[] = []): Option[] {
+  const theirs = new Set(listed.flatMap(({forms}) => forms.join(' ').match(/(?<![\w-])--?\w[\w-]*/g) ?? []));
+  const own = new Set(shown.flatMap(flagsOf));
+  return options.filter(({flags}) => flags.some((flag) => own.has(flag)) || !flags.some((flag) => theirs.has(flag)));
 }
 
 function hasOwnFlags({forms, item}: Listed): boolean {

@@ -13,12 +13,10 @@ const MAX_SUMMARY = 200;
 
 /** The NAME line: `gzip, gunzip - what they do`. */
 export function readTitle(blocks: Block[]): Title {
-  const line = plain(
-    sectionOf(blocks, /^NAME$/i)
-      .slice(0, 20)
-      .map(({text}) => text)
-      .join(' '),
-  );
+  const section = sectionOf(blocks, /^NAME$/i).slice(0, 20);
+  const end = section.findIndex(({kind}) => kind === 'subsection');
+  const texts = section.slice(0, end < 0 ? undefined : end).map(({text}) => text);
+  const line = plain(texts.join(' '));
   const dash = / (?:-{1,2}|[—–−]) /.exec(line);
   if (!dash) return {names: []};
   const summary = line.slice(dash.index + dash[0].length, dash.index + MAX_SUMMARY).replace(/\.$/, '');

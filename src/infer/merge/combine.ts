@@ -6,7 +6,7 @@ import {correctByGetopt} from './arity.ts';
 import {fillFromFig} from './fig.ts';
 import {finishSpec} from './finish.ts';
 import {mergeSpecs} from './specs.ts';
-import {dropUnbuilt} from './unbuilt.ts';
+import {dropUnbuilt, HOLDS_TABLE} from './unbuilt.ts';
 
 const SOURCES: Source[] = ['man', 'help', 'script', 'fig'];
 
@@ -22,13 +22,18 @@ export function combine(found: Partial<Record<Source, Spec>>, level: Level): Pic
 
   let spec: Spec = man ?? {name};
   if (spec.options && strings) {
-    spec = {...spec, options: dropUnbuilt(spec.options, strings, new Set(help?.options?.flatMap(flagsOf)))};
+    spec = {
+      ...spec,
+      options: dropUnbuilt(spec.options, strings, HOLDS_TABLE.man, new Set(help?.options?.flatMap(flagsOf))),
+    };
   }
   if (help) spec = mergeSpecs(spec, withAbbreviations(help), {isBrief: isListing(help, spec)});
   if (script)
     spec = mergeSpecs(spec, man ? script : withAbbreviations(script), {addsNoFlags: Boolean(man?.options?.length)});
   if (strings && !from && !tool.isMultiCall) spec = correctByGetopt(spec, tool.path, strings);
-  if (fig) spec = fillFromFig(spec, fig);
+  if (fig?.options && strings && !from && !spec.options?.length) {
+    spec = fillFromFig(spec, {...fig, options: dropUnbuilt(fig.options, strings, HOLDS_TABLE.fig)});
+  } else if (fig) spec = fillFromFig(spec, fig);
   return {spec: finishSpec({...spec, name}, tool.isMultiCall ? undefined : strings), sources};
 }
 

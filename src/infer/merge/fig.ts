@@ -1,5 +1,6 @@
 import type {Field, Option, Spec} from '../../spec/model.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
+import {hasCommandFlags} from './finish.ts';
 import {fillField, ownersOf} from './options.ts';
 import {mergeOperands} from './specs.ts';
 
@@ -11,7 +12,7 @@ export function fillFromFig(local: Spec, fig: Spec): Spec {
   const {options = [], operands = [], commands = []} = local;
   const figOptions = ownersOf(fig.options ?? []);
   const figCommands = new Map(fig.commands?.map((command) => [command.name, command]));
-  const takesCommand = operands.length === 0 || COMMAND_OPERAND.test(operands[0]?.name ?? '');
+  const takesCommand = !hasCommandFlags(options) && COMMAND_OPERAND.test(operands[0]?.name ?? 'command');
   const isBare = options.length === 0;
   const figOperands = (fig.operands ?? []).map(asSuggestion);
   return {

@@ -1,41 +1,66 @@
-import type {Option, Spec} from '../../spec/model.ts';
+import type {Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf, isKeyFlag} from '../../spec/option.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
 import {findFileList, settleSyntax} from './syntax.ts';
 
 /** Makes the merged parts one consistent spec. */
 export function finishSpec(spec: Spec, strings?: string): Spec {
-  const {name, description, commands = [], operands = [], options: merged = []} = spec;
-  const {globalOptions, ...syntax} = settleSyntax(spec, strings);
-  const hasCommands = commands.length > 0;
-  const known = new Set(merged.flatMap(flagsOf));
+  // A list of single letters is of key letters that are written together, as ar's are.
+  const commands = spec.commands?.some(({name}) => name.length > 1) ? spec.commands : undefined;
+  const {globalOptions, ...syntax} = settleSyntax({...spec, commands}, strings);
+  const distinct = withDistinctFlags(spec.options ?? []);
+  const known = new Set(distinct.flatMap(flagsOf));
   const keepKnown = (flags?: string[]) => nonEmpty(flags?.filter((flag) => known.has(flag)));
-  const isOneGroup = new Set(merged.map(({group}) => group)).size === 1 && !spec.groups?.some(({pickOne}) => pickOne);
-  const options = merged.map(
-    (option): Option => ({
-      ...option,
-      group: isOneGroup ? undefined : option.group,
-      conflicts: keepKnown(option.conflicts),
-      requires: keepKnown(option.requires),
-      global: (hasCommands && (option.global ?? globalOptions)) || undefined,
-    }),
-  );
-  // The place of the command and of its words is no operand, and a command may stand in for the others.
-  const slot = operands.findIndex((operand) => COMMAND_OPERAND.test(operand.name) || operand.choices);
-  const own = operands.slice(0, slot < 0 ? undefined : slot).map((operand) => ({...operand, required: undefined}));
-  const hasKeys = [...known].some(isKeyFlag);
-  const groups = new Set(options.map(({group}) => group));
+  const names = new Set(distinct.map(({group}) => group));
+  const groups = nonEmpty(spec.groups?.filter((group) => (group.pickOne || group.required) && names.has(group.name)));
+  const options = distinct.map((option) => ({
+    ...option,
+    group: names.size > 1 || groups ? option.group : undefined,
+    conflicts: keepKnown(option.conflicts),
+    requires: keepKnown(option.requires),
+    global: (commands && (option.global ?? globalOptions)) || undefined,
+  }));
   return {
-    name,
-    description,
-    syntax: {...syntax, ...(hasCommands && {globalOptions: false})},
+    name: spec.name,
+    description: spec.description,
+    syntax: {...syntax, ...(commands && {globalOptions: false})},
     options: nonEmpty(options),
-    groups: nonEmpty(spec.groups?.filter((group) => (group.pickOne || group.required) && groups.has(group.name))),
-    operands: nonEmpty(hasCommands ? own : operands.filter((operand) => !hasKeys || operand.name !== 'OPERAND')),
-    commands: nonEmpty(commands),
+    groups,
+    operands: nonEmpty(commands ? beforeCommand(spec) : trueOperands(spec)),
+    commands,
     fileList: findFileList(options),
     danger: spec.danger,
   };
 }
+
+function withDistinctFlags(options: Option[]): Option[] {
+  const taken = new Set<string>();
+  const claim = (flag: string) => !taken.has(flag) && taken.add(flag);
+  return options.flatMap((option) => {
+    const flags = option.flags.filter(claim);
+    if (flags.length === 0) return [];
+    return {...option, flags, negation: option.negation && claim(option.negation) ? option.negation : undefined};
+  });
+}
+
+/** The place of the command and of its words is no operand, and a command may stand in for the others. */
+function beforeCommand({operands = [], commands = []}: Spec): Operand[] {
+  const slot = operands.findIndex(
+    ({name, choices}) => COMMAND_OPERAND.test(name) || choices || commands.some((each) => each.name === name),
+  );
+  return operands.slice(0, slot < 0 ? undefined : slot).map((operand) => ({...operand, required: undefined}));
+}
+
+/** A synopsis may name as an operand what the list shows to be options: dd's `if=`, dpkg's `--install`. */
+function trueOperands({operands = [], options = []}: Spec): Operand[] {
+  if (options.some(({flags}) => flags.some(isKeyFlag))) return operands.filter(({name}) => name !== 'OPERAND');
+  if (!hasCommandFlags(options)) return operands;
+  const rest = operands.filter(({name}) => !COMMAND_OPERAND.test(name));
+  return rest.length > 0 || operands.length === 0 ? rest : [{name: 'ARG', repeat: true}];
+}
+
+/** The tool's commands are flags, so a `command` in its synopsis is no word of its own. */
+export const hasCommandFlags = (options: Option[]) =>
+  options.some(({group = ''}) => /^(?:commands|actions)\b/i.test(group));
 
 const nonEmpty = <Item>(items?: Item[]) => (items?.length ? items : undefined);

@@ -31,7 +31,7 @@ export function mergeOptions(first: Option[], second: Option[], rules: MergeRule
       folded.add(stray);
     }
     for (const owner of kept) absorb(owner, option, rules, kept.length === 1, secondFlags);
-    const home = kept.find((owner) => !owner.value === !option.value);
+    const home = kept.find(({value}) => !value === !option.value || (kept.length === 1 && value && !value.optional));
     if (home) home.flags = [...home.flags, ...fresh].sort((a, b) => Number(isShortFlag(b)) - Number(isShortFlag(a)));
     const target = home ?? (fresh.length > 0 ? {...option, flags: fresh, negation: undefined} : undefined);
     if (!target) continue;

@@ -1,26 +1,39 @@
 import type {Option} from '../../spec/model.ts';
-import {flagFinder, shareFound} from '../tool/evidence.ts';
+import {flagFinder, isLongFlag, shareFound} from '../tool/evidence.ts';
 
-/** Below this share, the table of options is somewhere else, such as in a library. */
-const HOLDS_TABLE = 0.85;
+/**
+ * The share of a source's flags that a program must hold for the absence of the rest to count. Below it, the table
+ * of options is somewhere else, such as in a library. Fig may describe another system's tool, so less is enough.
+ */
+export const HOLDS_TABLE = {man: 0.85, fig: 0.3};
 
-/** Leaves out options that a page lists but the program has no trace of. Those that its help lists are `confirmed`. */
-export function dropUnbuilt(options: Option[], strings: string, confirmed: ReadonlySet<string>): Option[] {
+/** A share of this many is as telling as a share of more. */
+const MANY_FLAGS = 400;
+
+/** Leaves out the options that a program has no trace of. Those that its help lists are `confirmed`. */
+export function dropUnbuilt(
+  options: Option[],
+  strings: string,
+  least: number,
+  confirmed = new Set<string>(),
+): Option[] {
   const finds = flagFinder(strings);
-  // Parsers often take `no-` off before they look a name up.
+  // Parsers often take a prefix off before they look a name up: `--no-`, or the `-W` of `-Wall`.
   const isBuilt = (flag: string) =>
-    confirmed.has(flag) ||
-    finds(flag) ||
-    strings.includes(flag.replace(/^--(?:no-?)?/, '').toLowerCase()) ||
-    /^--(help|version)$/.test(flag);
-  const long = options.flatMap(({flags}) => flags.filter(isWord));
+    confirmed.has(flag) || finds(flag) || strings.includes(flag.replace(/^--(?:no-?)?|^-.(?:no-)?/, '').toLowerCase());
+  const long = options.flatMap(({flags}) => flags.filter(isChecked));
   const missing = new Set(long.filter((flag) => !isBuilt(flag)));
-  if (missing.size === 0 || (shareFound(long, (flag) => !missing.has(flag)) ?? 0) < HOLDS_TABLE) return options;
+  const share = shareFound(long, (flag) => !missing.has(flag)) ?? 0;
+  if (missing.size === 0 || (share < least && share * long.length < least * MANY_FLAGS)) return options;
   return options.flatMap((option) => {
     const flags = option.flags.filter((flag) => !missing.has(flag));
-    const isGone = flags.length < option.flags.length && !flags.some((flag) => isWord(flag) || confirmed.has(flag));
+    const isGone = flags.length < option.flags.length && !flags.some((flag) => isLongFlag(flag) || confirmed.has(flag));
     return isGone ? [] : {...option, flags};
   });
 }
 
-const isWord = (flag: string) => flag.startsWith('--');
+/** A library may answer `--help` for the program, and a short word on one dash may be a letter with its value. */
+function isChecked(flag: string): boolean {
+  if (!isLongFlag(flag)) return false;
+  return flag.startsWith('--') ? !/^--(?:help|version|usage)$/.test(flag) : /^-[a-z][a-z\d-]{5}/.test(flag);
+}

@@ -35,7 +35,8 @@ export function findOptstring(
   let bestScore = Math.max(4, documented.size * 0.7);
   for (const [, text = ''] of strings.matchAll(OPTSTRING)) {
     if (text.length < bestScore || !text.includes(':')) continue;
-    const letters = [...text.replace(/^[+-]/, '').matchAll(/([^:;])(:*)/g)];
+    // Reversed, since getopt takes the first mention of a letter.
+    const letters = [...text.replace(/^[+-]/, '').matchAll(/([^:;])(:*)/g)].reverse();
     const arities: Arities = new Map(letters.map(([, letter, colons = '']) => [`-${letter}`, colons.length as Arity]));
     const shared = [...documented].filter(([flag]) => arities.has(flag));
     const agreed = shared.filter(([flag, arity]) => !arities.get(flag) === !arity);

@@ -1,0 +1,50 @@
+import {afterEach, expect, test, vi} from 'vitest';
+import {scratch} from '../helpers/scratch.ts';
+import {flagsIn, infer, namesIn, optionIn} from './pages.ts';
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('cp, from a help2man page and its help', async () => {
+  const {spec, sources} = await infer('cp');
+  expect(sources).toEqual(expect.arrayContaining(['man', 'help']));
+  expect(optionIn(spec, '-t')).toMatchObject({flags: ['-t', '--target-directory'], value: {type: 'directory'}});
+  expect(spec.operands[0]).toMatchObject({type: 'path', repeat: true});
+});
+
+test('git, with subcommands from their own pages and from a list', async () => {
+  expect(namesIn((await infer('git')).spec)).toEqual(expect.arrayContaining(['commit', 'cherry-pick', 'remote']));
+  expect(optionIn((await infer('git commit')).spec, '-F').value.type).toBe('file');
+  expect(flagsIn((await infer('git remote add')).spec)).toContain('-t');
+  expect(flagsIn((await infer('git commit', {from: 'help'})).spec)).toContain('--amend');
+});
+
+test('bsdtar, from an mdoc page', async () => {
+  const {spec} = await infer('bsdtar', {from: 'man'});
+  expect(optionIn(spec, '-C').value.type).toBe('directory');
+  expect(spec).toMatchObject({syntax: {oldStyle: true}, fileList: ['--null', '--files-from', '-']});
+});
+
+test.each([
+  ['xargs', {optionsFirst: true}],
+  ['env', {optionsFirst: true}],
+  ['timeout', {optionsFirst: true}],
+  ['bash', {optionsFirst: true, abbreviations: false}],
+  ['find', {operandsFirst: true, bundling: false}],
+  ['git', {globalOptions: false, abbreviations: false}],
+])('%s reads its words as %j', async (tool, syntax) => {
+  expect((await infer(tool)).spec.syntax).toMatchObject(syntax);
+});
+
+test('POSIXLY_CORRECT stops getopt at the first operand', async () => {
+  expect((await infer('cat')).spec.syntax).toEqual({});
+  vi.stubEnv('POSIXLY_CORRECT', '1');
+  expect((await infer('cat')).spec.syntax).toEqual({optionsFirst: true});
+});
+
+test("one's own script does not get the options of the system's namesake", async () => {
+  const folder = scratch({install: '#!/bin/sh\nwhile getopts "qp:" letter; do :; done\n'});
+  expect(await infer(`${folder}/install`)).toMatchObject({
+    sources: ['script'],
+    spec: {options: [{flags: ['-q']}, {flags: ['-p']}]},
+  });
+});

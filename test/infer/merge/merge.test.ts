@@ -1,0 +1,58 @@
+import {execFileSync} from 'node:child_process';
+import {afterEach, expect, test, vi} from 'vitest';
+import {readOptions} from '../../../src/infer/entry/options.ts';
+import {fillFromFig} from '../../../src/infer/merge/fig.ts';
+import {mergeOptions} from '../../../src/infer/merge/options.ts';
+import {scratch} from '../../helpers/scratch.ts';
+import {brief} from '../entry/brief.ts';
+import {flagsIn, infer, installPages, manPage} from '../pages.ts';
+
+afterEach(() => vi.unstubAllEnvs());
+
+const listed = (heads) => readOptions(heads.split('; ').map((head) => ({head, text: 'Text.'})));
+
+test.each([
+  ['-o, --out', '--out=FILE', '-o,--out=FILE'],
+  ['--out=FILE', '-o, --out', '-o,--out=FILE'],
+  ['-a', '-a, --all; -b', '-a,--all; -b'],
+  ['--tag=X', '--tag[=X]', '--tag[=X]'],
+  ['-h, --human', '-h, --help', '-h,--human; --help'],
+  ['--color', '--[no-]color', '--color not --no-color'],
+])('%j and %j give %j', (first, second, merged) => {
+  expect(brief(mergeOptions(listed(first), listed(second)))).toBe(merged);
+});
+
+test('Fig fills gaps and overrules nothing', () => {
+  const local = {name: 't', options: listed('--mode=M; --quiet; --in=X'), commands: [{name: 'run'}]};
+  const options = [
+    {flags: ['--mode'], value: {choices: ['a', 'b']}, conflicts: ['--quiet']},
+    {flags: ['--quiet'], value: {}},
+    {flags: ['--in'], value: {type: 'file'}},
+    {flags: ['--mac-only']},
+  ];
+  const filled = fillFromFig(local, {
+    name: 't',
+    options,
+    commands: [{name: 'run', description: 'Runs'}, {name: 'new'}],
+  });
+  expect(brief(filled.options)).toBe('--mode={a|b}; --quiet; --in=X');
+  expect(filled.options).toMatchObject([{value: {open: true}, conflicts: ['--quiet']}, {}, {value: {type: 'file'}}]);
+  expect(filled.commands).toEqual([{name: 'run', description: 'Runs'}]);
+});
+
+test("a program's own getopt tables correct its page", async () => {
+  const names = ['alpha', 'bravo', 'charlie', 'delta', 'echo', 'foxtrot', 'golf', 'hotel'];
+  const table = [...names, 'version'].map((name) => `{"${name}", ${Number(name === 'bravo')}, 0, '${name[0]}'},`);
+  const source = `#include <getopt.h>
+    static const struct option table[] = {${table.join('')} {0}};
+    int main(int count, char **words) { return getopt_long(count, words, "+ab:cdefghv", table, 0); }`;
+  const tool = `${scratch()}/foo`;
+  execFileSync('cc', ['-x', 'c', '-o', tool, '-'], {input: source});
+  const heads = [...names, 'unbuilt'].map((name) => [`-${name[0]}, --${name}`, 'Text.']);
+  installPages({'foo.1': manPage('foo', 'foo [OPTIONS] FILE', Object.fromEntries(heads))});
+
+  const {spec} = await infer(tool);
+  expect(brief(spec.options.slice(0, 2))).toBe('-a,--alpha; -b,--bravo=');
+  expect(flagsIn(spec)).not.toContain('--unbuilt');
+  expect(spec.syntax).toEqual({optionsFirst: true});
+});
