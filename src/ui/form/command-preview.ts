@@ -3,7 +3,6 @@ import {linePrefix, type Writing, writtenToken} from '../../command/line.ts';
 import {type Feed, planOf} from '../../command/plan.ts';
 import {ownerOf, type Token} from '../../command/tokens.ts';
 import {reasonOf} from '../../system/error.ts';
-import {counted} from '../../text/suggest.ts';
 import {commandLines} from '../kit/preview.ts';
 import type {Preview} from '../kit/screen.ts';
 import {dotted, type Span, span} from '../kit/spans.ts';
@@ -20,6 +19,11 @@ const firstRuns = new WeakMap<Invocation, {count: number; tokens: Token[]; feed?
 export function previewOf(invocation: Invocation, chosen: Writing, columns: number, picked?: unknown): Preview {
   const {count, tokens, feed} = firstRuns.get(invocation) ?? firstRun(invocation);
   const writing = {...chosen, masked: true, ascii: !theme.unicode};
+  const tail = tokens.slice(tokens.length - invocation.tail.length);
+  const tailText = tail
+    .slice(0, columns)
+    .map((token) => writtenToken({...token, text: token.text.slice(0, columns)}, writing))
+    .join(' ');
   const continuation = writing.dialect === 'powershell' ? '`' : '\\';
   const words = (kept: number, longest: number): Span[] => {
     const wordOf = (token: Token) => {
@@ -34,7 +38,7 @@ export function previewOf(invocation: Invocation, chosen: Writing, columns: numb
   return {
     label: dotted([
       count > 1 ? `First of ${count} runs` : 'Command',
-      invocation.tail.length > 0 && `ends in your tail of ${counted(invocation.tail.length, 'word')}, untouched`,
+      tail.length > 0 && `tail, untouched: ${tailText}`,
     ]),
     lines(most) {
       if (most === Infinity) return commandLines(words(Infinity, Infinity), columns, most, continuation);

@@ -1,6 +1,8 @@
+import {lastLevel} from '../../command/levels.ts';
+import {ownerOf} from '../../command/tokens.ts';
 import {type Binding, MOVE_KEYS} from '../kit/keymap.ts';
 import type {FormHost} from './host.ts';
-import type {Row} from './rows.ts';
+import {ownerOfRow, type Row} from './rows.ts';
 import type {FormState} from './state.ts';
 
 export const RUN_LABELS = {
@@ -9,27 +11,30 @@ export const RUN_LABELS = {
   prompt: {footer: 'Insert', help: 'Put the command on the prompt'},
 };
 
-export function formKeys({matches, focus, query, entered}: FormState, purpose: FormHost['purpose']): Binding[] {
+export function formKeys(
+  {matches, focus, query, entered, invocation}: FormState,
+  purpose: FormHost['purpose'],
+): Binding[] {
   const row = matches[focus];
+  const owner = ownerOfRow(row);
+  const isSet = owner !== undefined && owner !== 'command' && invocation.draft.some((item) => ownerOf(item) === owner);
   const counts = row?.kind === 'option' && !row.option.value && row.option.repeat && !query.text;
+  const hasRecipes = lastLevel(invocation.spec, invocation.draft).chain.some(({recipes}) => recipes?.length);
+  const leaves = query.text ? 'Clear' : entered ? 'Back' : 'Quit';
   return [
     {keys: ['ctrl-r'], action: 'run', ...RUN_LABELS[purpose]},
-    {keys: ['enter'], action: 'activate', help: 'Toggle the switch, or edit the value', footer: enterLabel(row)},
-    ...(counts
-      ? [
-          {keys: ['left'], action: 'less', help: 'Count down', footer: 'Less'},
-          {keys: ['right'], action: 'more', help: 'Count up'},
-        ]
-      : []),
-    {keys: ['delete'], action: 'unset', help: 'Unset the row', footer: counts ? undefined : 'Unset'},
+    {keys: ['enter'], action: 'activate', help: 'Toggle the switch, or edit the value', footer: enterLabel(row, isSet)},
+    ...(query.text ? [] : [{keys: [' '], action: 'toggle', help: 'Toggle, with the search empty'}]),
+    ...(counts ? COUNTER_KEYS : []),
+    {keys: ['delete'], action: 'unset', help: 'Unset the row', footer: isSet ? 'Unset' : undefined},
     {keys: ['ctrl-f'], action: 'pick', help: 'Pick files', footer: 'Files'},
-    {keys: ['ctrl-o'], action: 'recall', help: 'Open recipes, presets and history', footer: 'Recipes'},
     {
-      keys: ['escape'],
-      action: 'escape',
-      help: 'Clear the search, else go back or cancel',
-      footer: query.text ? 'Clear' : entered ? 'Back' : 'Quit',
+      keys: ['ctrl-o'],
+      action: 'recall',
+      help: 'Open recipes, presets and history',
+      footer: hasRecipes ? 'Recipes' : 'History',
     },
+    {keys: ['escape'], action: 'escape', help: 'Clear the search, else go back or cancel', footer: leaves},
     {keys: ['ctrl-s'], action: 'save', help: 'Save as a preset, which runs as optui @name', footer: 'Save'},
     {keys: ['ctrl-y'], action: 'copy', help: 'Copy the command', footer: 'Copy'},
     {
@@ -38,13 +43,17 @@ export function formKeys({matches, focus, query, entered}: FormState, purpose: F
       help: 'Print the command and leave',
       footer: purpose === 'run' ? 'Print' : undefined,
     },
-    ...(query.text ? [] : [{keys: [' '], action: 'toggle', help: 'Toggle'}]),
     ...MOVE_KEYS,
   ];
 }
 
-function enterLabel(row: Row | undefined): string | undefined {
-  if (row?.kind === 'option' && !row.option.value) return row.option.repeat ? 'More' : 'Toggle';
+const COUNTER_KEYS: Binding[] = [
+  {keys: ['left'], action: 'less', help: 'Count down'},
+  {keys: ['right'], action: 'more', help: 'Count up'},
+];
+
+function enterLabel(row: Row | undefined, isSet: boolean): string | undefined {
+  if (row?.kind === 'option' && !row.option.value) return row.option.repeat && isSet ? 'More' : 'Toggle';
   if (row?.kind === 'command') return row.entered ? 'Leave' : 'Open';
   return !row || row.kind === 'run' || row.kind === 'tail' ? undefined : 'Edit';
 }

@@ -4,7 +4,7 @@ import {optionLabel} from '../../spec/option.ts';
 import {dotted, type Line, paragraphs} from '../kit/spans.ts';
 import type {FormHost} from './host.ts';
 import {RUN_LABELS} from './keys.ts';
-import {ownerOfRow, type Row} from './rows.ts';
+import {mainFlags, ownerOfRow, type Row} from './rows.ts';
 import type {FormState} from './state.ts';
 
 export function rowHelp({problems}: FormState, row: Row, {purpose}: FormHost, columns: number, most: number): Line[] {
@@ -24,7 +24,7 @@ export function rowHelp({problems}: FormState, row: Row, {purpose}: FormHost, co
 /** All that the spec says of a row. */
 export function helpText(row: Row): string {
   const description = row.description ?? '';
-  if (row.kind !== 'option') return description;
+  if (row.kind !== 'option') return description || (row.names[0] ?? '');
   const {help} = row.option;
   if (!help) return description || optionLabel(row.option);
   return help.startsWith(description.replace(/\W+$/, '')) ? help : `${description.replace(/\.?$/, '.')} ${help}`;
@@ -35,7 +35,9 @@ function facts(row: Row): (string | false | undefined)[] {
     return [...fieldFacts(row.operand), row.operand.unless && `not with ${row.operand.unless.join(', ')}`];
   if (row.kind !== 'option') return [];
   const {value, requires, conflicts, repeat} = row.option;
+  const aliases = row.option.flags.filter((flag) => !mainFlags(row.option).includes(flag));
   return [
+    aliases.length > 0 && `also ${aliases.join(', ')}`,
     ...(value ? fieldFacts(value) : []),
     repeat && 'may be repeated',
     requires?.length ? `needs ${requires.join(', ')}` : undefined,

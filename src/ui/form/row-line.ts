@@ -3,12 +3,12 @@ import type {Problem} from '../../command/rules/problem.ts';
 import {MASK} from '../../command/tokens.ts';
 import {quoteWord} from '../../shell/quote.ts';
 import type {Field} from '../../spec/model.ts';
-import {flagsOf, optionLabel} from '../../spec/option.ts';
+import {optionLabel} from '../../spec/option.ts';
 import {clip, dotted, type Line, padded, pointer, span} from '../kit/spans.ts';
 import {DELIVERIES} from './deliveries.ts';
 import type {FormHost} from './host.ts';
 import {RUN_LABELS} from './keys.ts';
-import {ownerOfRow, type Row} from './rows.ts';
+import {mainFlags, ownerOfRow, type Row} from './rows.ts';
 import type {FormState} from './state.ts';
 
 interface Cells {
@@ -33,7 +33,9 @@ export function rowLine(state: FormState, row: Row, focused: boolean, host: Form
     span(`${box} `, isSet ? 'set' : 'faint'),
     ...padded(clip(left, Math.floor(columns * 0.6)), labelColumns),
     span(' '),
-    ...(problem ? problemSpans(problem, note) : [span(danger ? 'danger: ' : '', 'warning'), span(note, 'faint')]),
+    ...(problem
+      ? problemSpans(problem, note)
+      : [span(danger ? 'danger: ' : '', 'warning'), span(note || danger || '', 'faint')]),
   ];
 }
 
@@ -97,12 +99,13 @@ function optionCells({option, rule, description}: Row & {kind: 'option'}, draft:
   const items = optionItems(draft, option);
   const values = (option.repeat ? items : items.slice(-1)).flatMap((item) => item.values);
   const mark = markOf(items);
+  const listed = {...option, flags: mainFlags(option)};
   // Long flags line up whether or not a short one comes first.
-  const indent = option.flags[0]?.startsWith('--') ? '    ' : '';
+  const indent = listed.flags[0]?.startsWith('--') ? '    ' : '';
   return {
     box: rule?.pickOne ? `(${mark.replace('x', '*')})` : `[${mark}]`,
     isSet: items.length > 0,
-    label: indent + (values.length > 0 ? flagsOf(option).join(', ') : optionLabel(option)),
+    label: indent + optionLabel(values.length > 0 ? {...listed, value: undefined} : listed),
     value: valuesText(values, option.value),
     note: withDefault(description, option.value),
   };

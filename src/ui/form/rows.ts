@@ -3,7 +3,7 @@ import {levelsOf} from '../../command/levels.ts';
 import {repeatableOperand} from '../../command/slots.ts';
 import type {Owner} from '../../command/tokens.ts';
 import type {Group, Operand, Option, Spec} from '../../spec/model.ts';
-import {flagsOf} from '../../spec/option.ts';
+import {flagsOf, isShortFlag, preferredFlag} from '../../spec/option.ts';
 import type {Searchable} from '../kit/search.ts';
 
 type Kind =
@@ -45,6 +45,11 @@ export function ownerOfRow(row: Row | undefined): Owner | 'delivery' | 'tail' | 
   if (row?.kind === 'option') return row.option;
   if (row?.kind === 'operand') return row.operand;
   return row?.kind === 'run' || (row?.kind === 'command' && !row.entered) ? undefined : row?.kind;
+}
+
+/** A row has room for one short and one long spelling. The help names the others. */
+export function mainFlags(option: Option): string[] {
+  return [...new Set([option.flags.find(isShortFlag) ?? preferredFlag(option), preferredFlag(option)])];
 }
 
 function commandRow(command: Spec, group: string): Row & {kind: 'command'} {

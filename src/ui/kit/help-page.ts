@@ -32,9 +32,10 @@ export class HelpPage {
     const typing = INPUT_KEYS.map((binding) => ({...binding, keys: binding.keys.filter((key) => !taken.has(key))}));
     const about = section('About', [...(page.intro ?? []), ...(page.detail?.(Infinity) ?? [])]);
     const keys = section('Keys', keyLines([...page.keys, ...SESSION_KEYS]));
+    const command = section('The whole command', page.preview?.lines(Infinity));
     this.#lines = [
-      ...(about.length > SHORT_TEXT_ROWS + 2 ? [...about, ...keys] : keys),
-      ...section('The whole command', page.preview?.lines(Infinity)),
+      ...(about.length > SHORT_TEXT_ROWS + 2 ? about : []),
+      ...(command.length > SHORT_TEXT_ROWS + 2 ? [...command, ...keys] : keys),
       ...section('While typing', page.input ? keyLines(typing) : []),
     ];
   }

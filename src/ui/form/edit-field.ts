@@ -1,0 +1,38 @@
+import {lastLevel} from '../../command/levels.ts';
+import {fieldName} from '../../command/secrets.ts';
+import type {Operand, Option} from '../../spec/model.ts';
+import {optionLabel} from '../../spec/option.ts';
+import type {editValues} from '../editors/edit-values.ts';
+import type {Session} from '../kit/session.ts';
+import {earlierValues} from './earlier.ts';
+import {fieldValues} from './field-values.ts';
+import type {FormHost} from './host.ts';
+import {livePreview} from './live-preview.ts';
+import {helpText} from './row-help.ts';
+import {ownerOfRow} from './rows.ts';
+import {type FormState, withEdit} from './state.ts';
+
+export async function editField(
+  session: Session,
+  host: FormHost,
+  state: FormState,
+  target: Option | Operand,
+  editor: typeof editValues,
+): Promise<FormState> {
+  const {invocation} = state;
+  const {read, write, ...shape} = fieldValues(target);
+  const row = state.rows.find((each) => ownerOfRow(each) === target);
+  const name = 'flags' in target ? optionLabel(target) : target.name;
+  const values = await editor(session, {
+    ...shape,
+    title: `${lastLevel(invocation.spec, invocation.draft)
+      .chain.map((each) => each.name)
+      .join(' ')}  ${name}`,
+    label: shape.field.name ?? fieldName(target),
+    help: row ? helpText(row) : '',
+    values: read(invocation.draft),
+    earlier: shape.field.type === 'secret' ? [] : earlierValues(invocation, read),
+    preview: livePreview(host, target, (tried) => ({...invocation, draft: write(invocation, tried).draft})),
+  });
+  return values ? withEdit(state, write(invocation, values), fieldName(target)) : state;
+}
