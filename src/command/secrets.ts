@@ -11,11 +11,6 @@ export function storedWords(spec: Spec, draft: Draft): {args: string[]; secrets:
   return {args, secrets: secretFields(draft).map(fieldName)};
 }
 
-/** The fields of a stored draft whose values are only masks. */
-export function maskedFields(draft: Draft, secrets: readonly string[] = []): (Option | Operand)[] {
-  return secretFields(draft).filter((field) => secrets.includes(fieldName(field)));
-}
-
 function secretFields(draft: Draft): (Option | Operand)[] {
   const fields = draft.filter(isSecret).flatMap((item) => {
     if (item.kind === 'operand') return [item.operand];

@@ -80,6 +80,11 @@ export interface Shortcut {
   interpreter?: 'bash';
 }
 
+export interface MenuShortcut {
+  menu: Menu;
+  shortcut: Shortcut;
+}
+
 export interface Menu {
   title: string;
   file: string;

@@ -25,27 +25,35 @@ export type Prepared = {
   shownLine: string;
   /** What to give to run it again. Secrets are left out. */
   answers: Record<string, string[]>;
-} & ({kind: 'run'; argv: string[]} | {kind: 'form'; argv: string[]; tail: string[]} | {kind: 'cd'; folder: string});
+} & (
+  | {kind: 'run'; argv: string[]}
+  | {kind: 'cd'; folder: string}
+  // `secrets` are the words of `argv` that hold one.
+  | {kind: 'form'; argv: string[]; tail: string[]; secrets: string[]}
+);
 
 /** Works out a shortcut's values, asking where it has to, and gives what to do. It does not do it. */
 export async function prepareShortcut(shortcut: Shortcut, menu: Menu, context: Context): Promise<Prepared> {
   checkGiven(Object.keys(context.given), shortcut, menu);
   const chosen = chooseAction(shortcut).action;
-  const shownLine = (action: Action, lookUp: LookUp) =>
-    render(action, shortcut, (name) => shownTexts(lookUp(name)), context).line;
-  const resolver = new Resolver({shortcut, menu}, context, (lookUp) => shownLine(chosen, lookUp));
+  const shown = (action: Action, lookUp: LookUp) =>
+    render(action, shortcut, (name) => shownTexts(lookUp(name)), context);
+  const resolver = new Resolver({shortcut, menu}, context, (lookUp) => shown(chosen, lookUp).line);
   const {lookUp} = resolver;
   // A tail that has no place is refused before the first question.
-  if (context.tail.length > 0) shownLine(chosen, lookUp);
+  if (context.tail.length > 0) shown(chosen, lookUp);
   await resolver.resolveAll(...templatesOf(chosen));
 
   const action = checked(chosen, lookUp);
   const {argv, line} = render(action, shortcut, (name) => lookUp(name).texts, context);
-  const common = {line, shownLine: shownLine(action, lookUp), answers: resolver.answers()};
+  const masked = shown(action, lookUp);
+  const common = {line, shownLine: masked.line, answers: resolver.answers()};
   if (action.kind === 'cd') return {...common, kind: 'cd', folder: argv[1] ?? ''};
   if (argv.length === context.tail.length) throw new UserError(`@${shortcut.name} has no command without a value.`);
   if (action.kind !== 'form') return {...common, kind: 'run', argv};
-  return {...common, kind: 'form', argv: argv.slice(0, argv.length - context.tail.length), tail: context.tail};
+  const {tail} = context;
+  const secrets = argv.filter((word, index) => word !== masked.argv[index]);
+  return {...common, kind: 'form', argv: argv.slice(0, argv.length - tail.length), tail, secrets};
 }
 
 function checkGiven(given: string[], shortcut: Shortcut, menu: Menu): void {

@@ -4,7 +4,7 @@ export interface SavedCommand {
   args: string[];
   tail: string[];
   delivery?: 'each' | 'feed' | 'feed0' | 'list';
-  /** The fields whose values were left out of `args`. */
+  /** The fields that hold a secret. In `args`, the mask `****` stands in place of each of their values. */
   secrets?: string[];
   specFile?: string;
   optstring?: string;

@@ -1,4 +1,5 @@
 import {writeFileSync} from 'node:fs';
+import {isatty} from 'node:tty';
 import {reasonOf, UserError} from '../../system/error.ts';
 import {tell} from '../../system/output.ts';
 import {statOf} from '../../system/which.ts';
@@ -8,12 +9,13 @@ import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
 
 /** A child cannot move its parent. The shell integration does it for us; without that, a new shell opens there. */
-export async function changeFolder(context: Context, folder: string): Promise<Outcome> {
+export async function changeFolder(context: Context, folder: string, shownLine: string): Promise<Outcome> {
   if (!statOf(folder)?.isDirectory()) throw new UserError(`Cannot go to ${visible(folder)}: there is no such folder.`);
   context.closeScreen();
   if (context.cdFile) {
     try {
       writeFileSync(context.cdFile, encodeBytes(folder), {flag: 'r+'});
+      if (isatty(2)) tell(`$ ${visible(shownLine)}`);
       return {status: 0, leavesMenu: true};
     } catch (error) {
       tell(`optui: warning: cannot hand the folder to your shell: ${reasonOf(error)}.`);

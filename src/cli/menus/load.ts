@@ -1,8 +1,20 @@
 import {type Loaded, loadMenus} from '../../shortcuts/find.ts';
+import {warn} from '../../system/output.ts';
+import type {Notice} from '../../ui/kit/screen.ts';
 import type {Context} from '../context.ts';
 
 export function menusOf(context: Context): Promise<Loaded> {
   const mayUse = async (file: string, content: Buffer) =>
     (await import('../trust.ts')).mayUseLocalFile(context, file, content);
   return loadMenus({file: context.flags.menu, mayUse});
+}
+
+/** For a screen, which shows the first warning. All of them are written out once it has closed. */
+export async function menusToShow(context: Context): Promise<{menus: Loaded['menus']; notice?: Notice}> {
+  const {menus, warnings} = await menusOf(context);
+  await context.session();
+  for (const warning of warnings) context.whenScreenIsFree(() => warn(warning));
+  const [first, ...others] = warnings.flatMap((warning) => warning.split('\n'));
+  const count = others.length > 0 ? `1 of ${others.length + 1} warnings: ` : '';
+  return {menus, notice: first === undefined ? undefined : {text: count + first, tone: 'warning'}};
 }

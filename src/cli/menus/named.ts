@@ -5,7 +5,6 @@ import {didYouMean} from '../../text/suggest.ts';
 import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
 import {menusOf} from './load.ts';
-import {runShortcut} from './shortcut.ts';
 
 /** `optui @name VAR=VALUE -- tail`. A preset hides a shortcut of the same name, unless `--menu` is given. */
 export async function runNamed(
@@ -16,14 +15,17 @@ export async function runNamed(
 ): Promise<Outcome | undefined> {
   const given = valuesOf(name, assignments);
   const preset = context.flags.menu === undefined ? findPreset(name) : undefined;
-  if (preset) return (await import('./preset.ts')).runPreset(context, preset, given, tail);
+  if (preset) {
+    const command = {...preset.command, tail: [...preset.command.tail, ...tail]};
+    return (await import('./run-saved.ts')).runSaved(context, `@${name}`, command, given);
+  }
 
   const {menus, warnings} = await menusOf(context);
   const all = menus.flatMap((menu) => menu.shortcuts.map((shortcut) => ({menu, shortcut})));
   const found = all.find(({shortcut}) => shortcut.name === name);
   // A menu that could not be read may have defined this very name.
   for (const warning of warnings) context.whenScreenIsFree(() => warn(warning));
-  if (found) return runShortcut(context, found, given, tail);
+  if (found) return (await import('./shortcut.ts')).runShortcut(context, found, {given, tail});
   const names = [...all.map(({shortcut}) => shortcut), ...listPresets()].map((each) => `@${each.name}`);
   throw new UserError(
     `There is no shortcut or preset @${name}.${didYouMean(`@${name}`, names) || ' optui --list shows them.'}`,

@@ -1,81 +1,66 @@
-import {describeShortcut} from '../../shortcuts/describe.ts';
-import type {Menu, Shortcut} from '../../shortcuts/model.ts';
-import {type Context as Asking, type Prepared, prepareShortcut} from '../../shortcuts/prepare.ts';
+import {chooseAction} from '../../shortcuts/availability.ts';
+import type {MenuShortcut, Shortcut} from '../../shortcuts/model.ts';
+import type {Prepared} from '../../shortcuts/prepare.ts';
 import {realPath} from '../../store/real-path.ts';
 import {EXIT, UserError} from '../../system/error.ts';
-import {tell} from '../../system/output.ts';
-import {compose} from '../compose.ts';
 import type {Context} from '../context.ts';
 import {finishJobs, type Outcome} from '../finish.ts';
 import {recorded} from '../record.ts';
 import {changeFolder} from './change-folder.ts';
+import {prepareByAsking} from './prepare.ts';
 
-export interface MenuShortcut {
-  menu: Menu;
-  shortcut: Shortcut;
+export interface ShortcutRequest {
+  given?: Record<string, string[]>;
+  tail?: string[];
+  /** The line that the user was shown, from an earlier run. */
+  promised?: string;
+  /** The `--menu` that has it. */
+  menuFile?: string;
 }
-
-class BackedOut extends Error {}
 
 /** Undefined where the user backs out of a question. */
 export async function runShortcut(
   context: Context,
-  {menu, shortcut}: MenuShortcut,
-  given: Record<string, string[]> = {},
-  tail: string[] = [],
+  chosen: MenuShortcut,
+  {given = {}, tail = [], promised, menuFile = context.flags.menu}: ShortcutRequest = {},
 ): Promise<Outcome | undefined> {
-  const {unavailable} = describeShortcut(shortcut, menu);
+  const {shortcut} = chosen;
+  const {unavailable} = chooseAction(shortcut);
   if (unavailable && !context.printing)
     throw new UserError(`@${shortcut.name} cannot run: ${unavailable}.`, EXIT.notFound);
-  const ask: Asking['ask'] = async (question, preview) => {
-    const {askQuestion} = await import('../../ui/menu/question.ts');
-    const answer = await askQuestion(await context.session(), shortcut, question, preview);
-    if (!answer) throw new BackedOut();
-    return [...answer];
-  };
-  const trace = (line: string) => context.whenScreenIsFree(() => tell(`optui: ${line}`));
-  const asking = {
-    given,
-    tail,
-    dialect: context.writing.dialect,
-    ask: context.interactive ? ask : undefined,
-    trace: context.flags.debug ? trace : undefined,
-  };
-  const prepared = await prepareShortcut(shortcut, menu, asking).catch((error) => {
-    if (!(error instanceof BackedOut)) throw error;
-  });
-  if (!prepared || !(await isConfirmed(context, shortcut, prepared))) return undefined;
-
-  if (prepared.kind === 'form') {
-    const [tool = '', ...args] = prepared.argv;
-    return compose(context, {tool, args, tail: prepared.tail});
-  }
+  const prepared = await prepareByAsking(context, chosen, given, tail);
+  if (!prepared || !(await isConfirmed(context, shortcut, prepared, promised))) return undefined;
+  if (prepared.kind === 'form') return (await import('./form-shortcut.ts')).openFormShortcut(context, prepared);
   if (!context.interactive) return carryOut(context, prepared);
   const {answers, shownLine: line} = prepared;
-  const menuFile = context.flags.menu === undefined ? undefined : realPath(context.flags.menu);
-  return recorded({shortcut: shortcut.name, menuFile, answers, tail, line}, () => carryOut(context, prepared));
+  const entry = {shortcut: shortcut.name, menuFile: menuFile && realPath(menuFile), answers, tail, line};
+  return recorded(entry, () => carryOut(context, prepared));
 }
 
-async function isConfirmed(context: Context, {danger, name}: Shortcut, {shownLine}: Prepared): Promise<boolean> {
-  if (!danger || !context.interactive || context.printing) return true;
-  const [{confirmDanger}, {linePreview}] = await Promise.all([
+async function isConfirmed(
+  context: Context,
+  {danger, name}: Shortcut,
+  {shownLine}: Prepared,
+  promised = shownLine,
+): Promise<boolean> {
+  if (!context.interactive || context.printing || (!danger && promised === shownLine)) return true;
+  const [{confirm, confirmDanger}, {linePreview}] = await Promise.all([
     import('../../ui/chooser/choose.ts'),
     import('../../ui/kit/preview.ts'),
   ]);
+  const session = await context.session();
+  const preview = (columns: number) => linePreview(shownLine, columns);
+  if (danger) return (await confirmDanger(session, [`@${name}: ${danger}`], preview)) ?? false;
+  const title = `@${name} gives another command now. Run it?`;
   return (
-    (await confirmDanger(await context.session(), [`@${name}: ${danger}`], (columns) =>
-      linePreview(shownLine, columns),
-    )) ?? false
+    (await confirm(session, {title, text: `Last time: ${promised}`, yes: 'run it', no: 'go back', preview})) ?? false
   );
 }
 
 function carryOut(context: Context, prepared: Prepared): Promise<Outcome> {
-  if (prepared.kind === 'cd' && !context.printing) return changeFolder(context, prepared.folder);
+  const {line, shownLine} = prepared;
+  if (prepared.kind === 'cd' && !context.printing) return changeFolder(context, prepared.folder, shownLine);
   const {before = '', after = ''} = context.writing;
   const argv = prepared.kind === 'cd' ? ['cd', prepared.folder] : prepared.argv;
-  return finishJobs(
-    context,
-    [{argv, line: before + prepared.line + after, shownLine: prepared.shownLine}],
-    context.printing,
-  );
+  return finishJobs(context, [{argv, line: before + line + after, shownLine}], context.printing);
 }

@@ -1,22 +1,23 @@
 import type {Choice} from '../../spec/model.ts';
-import {UserError} from '../../system/error.ts';
+import {Cancelled, UserError} from '../../system/error.ts';
 import {visible} from '../../text/visible.ts';
 import type {Ask, Question} from '../model.ts';
 import {outputOf} from './output.ts';
+import {withPattern} from './pattern.ts';
 import type {Resolver} from './resolver.ts';
 
 /** What a question's `choicesFrom` adds to it. Where any text will do, a command that fails costs only suggestions. */
 export async function listChoices({name}: Question, ask: Ask, resolver: Resolver): Promise<Partial<Question>> {
-  const {lookUp, scope, context} = resolver;
+  const {scope, context} = resolver;
   await resolver.resolveAll(ask.choicesFrom);
   try {
-    const {command, text} = await outputOf(ask.choicesFrom ?? [], lookUp, scope);
-    const choices = [...(ask.choices ?? []), ...(await parseChoices(text, ask.table))];
+    const {command, text} = await outputOf(ask.choicesFrom ?? [], resolver);
+    const choices = [...(ask.choices ?? []), ...parseChoices(text, ask.table)];
     if (choices.length === 0) throw new UserError(`\`${command}\` lists none.`);
     context.trace?.(visible(`${name} has ${choices.length} to choose from, listed by \`${command}\``));
     return {choices};
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
     if (!ask.open) throw new UserError(`Cannot list the choices for ${name} of ${scope.menu.file}: ${error.message}`);
     context.trace?.(visible(`${name} has no suggestions: ${error.message}`));
     return {help: [ask.help, `No suggestions: ${error.message}`].filter(Boolean).join('\n')};
@@ -24,12 +25,12 @@ export async function listChoices({name}: Question, ask: Ask, resolver: Resolver
 }
 
 /** One choice a line, with its description after a tab; or a column of a table, described by its whole row. */
-async function parseChoices(output: string, table: Ask['table']): Promise<Choice[]> {
+function parseChoices(output: string, table: Ask['table']): Choice[] {
   const lines = output
     .split(/\r?\n/)
     .slice(table?.headerLines)
     .filter((line) => line.trim() !== '');
-  const rows = table ? await tableRows(lines, table) : lines.map((line) => line.split('\t'));
+  const rows = table ? tableRows(lines, table) : lines.map((line) => line.split('\t'));
   const choices = new Map<string, Choice>();
   for (const [value, ...rest] of rows) {
     const description = rest.join(' ').trim();
@@ -38,8 +39,7 @@ async function parseChoices(output: string, table: Ask['table']): Promise<Choice
   return [...choices.values()];
 }
 
-async function tableRows(lines: string[], {column, delimiter = '\\s\\s+'}: NonNullable<Ask['table']>) {
+function tableRows(lines: string[], {column, delimiter = '\\s\\s+'}: NonNullable<Ask['table']>) {
   if (!column) return lines.map((line) => [line]);
-  const {withPattern} = await import('./pattern.ts');
   return withPattern(delimiter, (gap) => lines.map((line) => [line.split(gap)[column - 1] ?? '', line]));
 }

@@ -1,24 +1,29 @@
 import {attempt} from '../../system/error.ts';
+import {readText} from '../../system/read-text.ts';
+import {statOf} from '../../system/which.ts';
+import type {Variable} from '../model.ts';
 import {definitionOf, type Scope} from '../scope.ts';
-import {combine, type LookUp, type Value} from './value.ts';
+import {own} from '../template.ts';
+import {firstMatch} from './pattern.ts';
+import {combine, type LookUp, MASK, type Value} from './value.ts';
 
 // A name that has no value yet goes through the quoting as a plain word, so that `{name}` gets no quotes of its own.
 const PENDING = /_optui0(\w*?)0optui_/g;
 
-/** What can be shown without asking, reading or running anything: `settled` values, and variables made of them. */
-export function knownValues(settled: Map<string, Value>, scope: Scope): LookUp {
+/**
+ * What can be shown without asking or running anything: `settled` values, and variables that follow from them, from
+ * the environment and, with `readsFiles`, from plain files. A name whose source fails has its default, or stays open.
+ */
+export function knownValues(settled: Map<string, Value>, scope: Scope, readsFiles: boolean): LookUp {
   const values = new Map(settled);
   const lookUp: LookUp = (name) => {
-    const value = values.get(name) ?? derive(name) ?? {texts: [`_optui0${Buffer.from(name).toString('hex')}0optui_`]};
+    const {variable} = definitionOf(name, scope);
+    const value = values.get(name) ??
+      (variable && attempt(() => derive(variable, lookUp, readsFiles))) ?? {
+        texts: [`_optui0${Buffer.from(name).toString('hex')}0optui_`],
+      };
     values.set(name, value);
     return value;
-  };
-  const derive = (name: string): Value | undefined => {
-    const {value, env, match, secret} = definitionOf(name, scope).variable ?? {};
-    if (match !== undefined || secret) return undefined;
-    if (value) return attempt(() => combine(value, lookUp));
-    const text = env && process.env[env];
-    return text && typeof text === 'string' ? {texts: [text]} : undefined;
   };
   return lookUp;
 }
@@ -26,4 +31,22 @@ export function knownValues(settled: Map<string, Value>, scope: Scope): LookUp {
 /** Puts `{name}` back in a line that was made from `knownValues`. */
 export function withPlaceholders(line: string): string {
   return line.replace(PENDING, (_, name) => `{${Buffer.from(name, 'hex')}}`);
+}
+
+function derive(variable: Variable, lookUp: LookUp, readsFiles: boolean): Value | undefined {
+  const {value, env, file, match, secret} = variable;
+  if (secret) return {texts: [MASK], secret};
+  if (variable.command || (file && !readsFiles)) return undefined;
+  const written = combine(value ?? file ?? [], lookUp);
+  if (value && match === undefined) return written;
+  const [source] = written.texts;
+  // Reading a pipe or a device could wait for ever, or take what the run needs.
+  if (written.secret || source.search(PENDING) >= 0 || (file && statOf(source)?.isFile() === false)) return undefined;
+  const found = attempt(() => {
+    const text = file ? readText(source) : env === undefined ? source : own(process.env, env);
+    if (text === undefined) return undefined;
+    return match === undefined ? (file ? text.trim() : text) : firstMatch(match, text);
+  });
+  if (found && !found.includes('\0')) return {texts: [found]};
+  return variable.default && combine(variable.default, lookUp);
 }

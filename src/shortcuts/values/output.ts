@@ -2,11 +2,11 @@ import {UserError} from '../../system/error.ts';
 import {interpreterOf} from '../availability.ts';
 import {checkScript} from '../guard/check.ts';
 import type {Template} from '../model.ts';
-import type {Scope} from '../scope.ts';
 import {fillScript} from '../script/fill.ts';
 import {scanScript} from '../script/scan.ts';
 import {namesIn} from '../template.ts';
-import {type LookUp, shownTexts} from './value.ts';
+import type {Resolver} from './resolver.ts';
+import {shownTexts} from './value.ts';
 
 export interface Output {
   /** The command, fit to be shown. */
@@ -17,13 +17,14 @@ export interface Output {
 }
 
 /** What a variable's or a question's command prints. */
-export async function outputOf(template: Template, lookUp: LookUp, scope: Scope): Promise<Output> {
+export async function outputOf(template: Template, {lookUp, scope, context}: Resolver): Promise<Output> {
   const script = scanScript(template);
   checkScript(script, lookUp);
   const {capture} = await import('../../system/capture.ts');
   const filled = fillScript(script, (name) => lookUp(name).texts);
-  const {stdout, stderr, status, failure} = await capture([interpreterOf(scope.shortcut), '-c', filled]);
   const command = fillScript(script, (name) => shownTexts(lookUp(name)));
+  const running = capture([interpreterOf(scope.shortcut), '-c', filled]);
+  const {stdout, stderr, status, failure} = await (context.during?.(command, running) ?? running);
   const secret = namesIn(template).some((name) => lookUp(name).secret);
   if (status === 0) return {command, text: stdout, secret};
   const complaint = secret ? '' : stderr.trim().split('\n', 1).join().slice(0, 200);

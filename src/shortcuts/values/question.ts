@@ -80,7 +80,11 @@ export class Asking {
       throw new UserError(this.#masked(`@${scope.shortcut.name} needs ${what}. Give it as ${name}=VALUE.${detail}`));
     }
     const located = (texts: string[]) => (pathType(question) ? texts.map((text) => pickedPath(text, question)) : texts);
-    return located(await context.ask(question, (texts) => this.resolver.preview(name, this.#toValue(located(texts)))));
+    const preview = (texts: string[]) => {
+      const meant = located(texts.length === 0 && question.default !== undefined ? [question.default] : texts);
+      return this.resolver.preview(name, meant.length > 0 || question.optional ? this.#toValue(meant) : undefined);
+    };
+    return located(await context.ask(question, preview));
   };
 
   async #fill(template: Template | undefined): Promise<string | undefined> {

@@ -13,6 +13,8 @@ export interface Sources {
   given: Record<string, string[]>;
   /** Throws to cancel. No values mean the default. `preview` gives the masked line for a tentative answer. */
   ask?: (question: Question, preview: (answer: string[]) => string) => Promise<string[]>;
+  /** Waits for a variable's or a question's command, which may be slow. */
+  during?: <Result>(command: string, work: Promise<Result>) => Promise<Result>;
   /** Is told how each value came about. */
   trace?: (line: string) => void;
 }
@@ -59,10 +61,11 @@ export class Resolver {
     return own(this.context.given, name);
   }
 
-  preview(name: string, tentative: Value): string {
+  /** Without a `tentative` value, the name stays open. */
+  preview(name: string, tentative: Value | undefined): string {
     const settled = new Map<string, Value>(this.#values);
-    if (tentative.texts.length > 0) settled.set(name, tentative);
-    return withPlaceholders(this.shownLine(knownValues(settled, this.scope)));
+    if (tentative) settled.set(name, tentative);
+    return withPlaceholders(this.shownLine(knownValues(settled, this.scope, true)));
   }
 
   /** What was given or answered, without the secrets. */

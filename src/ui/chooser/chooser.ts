@@ -33,8 +33,12 @@ export interface Choosing<Value, Action extends string> {
   /** Keys that choose the focused row for another purpose. */
   actions?: (entry: Entry<Value> | undefined) => Binding<Action>[];
   empty?: string;
-  /** Entries that take longer to come by, and then replace the first. */
-  later?: () => Promise<readonly Entry<Value>[]>;
+  /** On the empty search line. */
+  placeholder?: string;
+  /** Entries that take longer to come by. Each list replaces the one before. */
+  later?: () => AsyncIterable<readonly Entry<Value>[]>;
+  /** Keys wait for the first of the `later` lists, so that one typed blind chooses from all. */
+  incomplete?: boolean;
 }
 
 export interface ChooserState<Value> {
@@ -53,8 +57,6 @@ export interface Chosen<Value, Action extends string> {
   state: ChooserState<Value>;
 }
 
-const LATER_MS = 20;
-
 export function chooserState<Value>(
   {entries, hotkeys}: Choosing<Value, string>,
   {query = hotkeys ? undefined : inputOf(), focus = 0, notice}: Partial<ChooserState<Value>> = {},
@@ -68,13 +70,20 @@ export function chooserScreen<Value, Action extends string>(
 ): Screen<ChooserState<Value>, Chosen<Value, Action> | undefined> {
   const verb = (entry?: Entry<Value>) =>
     typeof choosing.verb === 'string' ? choosing.verb : choosing.verb(entry?.value);
+  const isSearching = (query?: Input) => Boolean(query?.text || (query && choosing.hotkeys));
+  let waiting = choosing.incomplete ?? false;
   const keymap = ({query, matches, focus}: ChooserState<Value>): Binding[] => [
     {keys: ['enter'], action: 'choose', help: verb(matches[focus]), footer: verb(matches[focus])},
     ...(query || choosing.hotkeys === 'keys only'
       ? []
       : [{keys: ['/'], action: 'search', help: 'Search', footer: 'Search'}]),
     ...(choosing.actions?.(matches[focus]) ?? []),
-    {keys: ['escape'], action: 'escape', help: 'Clear the search, else leave', footer: choosing.leave ?? 'Back'},
+    {
+      keys: ['escape'],
+      action: 'escape',
+      help: 'Clear the search, else leave',
+      footer: isSearching(query) ? 'Clear' : (choosing.leave ?? 'Back'),
+    },
     ...MOVE_KEYS,
   ];
   const searching = ({entries}: ChooserState<Value>, query: Input | undefined, focus = 0) =>
@@ -82,21 +91,23 @@ export function chooserScreen<Value, Action extends string>(
 
   return {
     view: (state, size) => chooserPage(choosing, state, keymap(state), size),
+    holds: () => waiting,
     update(state, key, {rows}) {
       const {query, matches} = state;
       const action = actionOf(keymap(state), key);
       const focus = moved(state.focus, matches.length, action, rows);
       if (focus !== undefined) return {...state, focus, notice: undefined};
       if (action === 'search') return searching(state, inputOf());
-      if (action === 'escape')
-        return query?.text || (query && choosing.hotkeys) ? searching(state, undefined) : done(undefined);
+      if (action === 'escape') return isSearching(query) ? searching(state, undefined) : done(undefined);
       if (action) return choose(state, state.focus, action as Action);
-      if (!query)
-        return choose<Value, Action>(
-          state,
-          key.name === 'text' ? matches.findIndex((entry) => entry.key === key.text) : -1,
-          'choose',
-        );
+      if (!query && key.name !== 'text') return state;
+      if (!query) {
+        const keyed = matches.findIndex((entry) => entry.key === key.text);
+        if (keyed >= 0 || choosing.hotkeys === 'keys only') return choose<Value, Action>(state, keyed, 'choose');
+        // A list with no keys at all is searched by typing.
+        if (!matches.some((entry) => entry.key)) return searching(state, inputOf(key.text));
+        return {...state, notice: {text: `Nothing has the key "${key.text}". Press / to search.`, tone: 'warning'}};
+      }
       const edited = editInput(query, key);
       return edited.text === query.text ? {...state, query: edited} : searching(state, edited);
     },
@@ -107,9 +118,23 @@ export function chooserScreen<Value, Action extends string>(
           const focus = next.matches.findIndex(({label}) => label === state.matches[state.focus]?.label);
           return {...next, focus: state.focus > 0 ? Math.max(0, focus) : 0, notice: state.notice};
         });
-      // After the first frame. The list is usable without them.
-      const timer = setTimeout(() => choosing.later?.().then(refresh, () => {}), LATER_MS);
-      return {close: () => clearTimeout(timer)};
+      const follow = async () => {
+        try {
+          for await (const entries of choosing.later?.() ?? []) {
+            waiting = false;
+            refresh(entries);
+          }
+        } catch {
+          // The list is usable without them.
+          waiting = false;
+          change((state) => state);
+        }
+      };
+      // The frame is drawn in the first of these turns.
+      let turn = setImmediate(() => {
+        turn = setImmediate(follow);
+      });
+      return {close: () => clearImmediate(turn)};
     },
   };
 }
@@ -121,6 +146,6 @@ function choose<Value, Action extends string>(
 ): ChooserState<Value> | Done<Chosen<Value, Action>> {
   const entry = state.matches[focus];
   if (!entry) return state;
-  if (entry.unavailable) return {...state, focus, notice: {text: entry.unavailable, tone: 'error'}};
+  if (entry.unavailable) return {...state, focus, notice: {text: `Cannot run: ${entry.unavailable}.`, tone: 'error'}};
   return done<Chosen<Value, Action>>({action, value: entry.value, state: {...state, focus, notice: undefined}});
 }

@@ -18,15 +18,19 @@ export function chooserPage<Value>(
   const focused = matches[focus];
   const longest = Math.max(0, ...entries.slice(0, MEASURED_ROWS).map(({label}) => label.length));
   const labelColumns = Math.min(longest, Math.floor(columns * (choosing.hotkeys ? 0.6 : 0.4)));
+  const showsKeys = Boolean(choosing.hotkeys) && entries.some(({key}) => key);
   const listing: Listing = {
     count: matches.length,
     focus,
     empty: query?.text ? 'Nothing matches.' : choosing.empty,
-    row: (index) =>
-      entryLine(matches[index] as Entry<Value>, index === focus, Boolean(choosing.hotkeys), labelColumns, columns),
+    row: (index) => entryLine(matches[index] as Entry<Value>, index === focus, showsKeys, labelColumns, columns),
   };
-  const help = [focused?.help, focused?.unavailable].filter(Boolean).join('\n');
-  const look = {prompt: '>', placeholder: 'type to search', note: `${matches.length}/${entries.length}`};
+  const help = focused?.help ?? '';
+  const look = {
+    prompt: '>',
+    placeholder: choosing.placeholder ?? 'type to search',
+    note: `${matches.length}/${entries.length}`,
+  };
   return {
     title: [span(choosing.title, 'title')],
     aside: choosing.aside,

@@ -1,6 +1,7 @@
 import {basename} from 'node:path';
 import type {Draft, Invocation} from '../../command/draft.ts';
 import {parseWords} from '../../command/parse.ts';
+import {MASK} from '../../command/tokens.ts';
 import {type HistoryEntry, readHistory} from '../../store/history.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 
@@ -20,5 +21,5 @@ export function earlierRuns(invocation: Invocation): (HistoryEntry & {command: S
 export function earlierValues(invocation: Invocation, read: (draft: Draft) => string[]): string[] {
   const runs = earlierRuns(invocation).slice(0, RUNS_SEARCHED);
   const values = runs.flatMap(({command}) => read(parseWords(invocation.spec, command.args)));
-  return [...new Set(values)].filter(Boolean).slice(0, MOST_VALUES);
+  return [...new Set(values)].filter((value) => value && !value.includes(MASK)).slice(0, MOST_VALUES);
 }

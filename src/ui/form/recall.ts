@@ -1,23 +1,24 @@
 import type {Invocation} from '../../command/draft.ts';
 import {levelsOf} from '../../command/levels.ts';
 import {isError} from '../../command/rules/problem.ts';
-import {fieldName, maskedFields} from '../../command/secrets.ts';
+import {fieldName} from '../../command/secrets.ts';
 import {listPresets} from '../../store/presets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 import {listed} from '../../text/suggest.ts';
 import {choose} from '../chooser/choose.ts';
 import type {ChooserState, Entry} from '../chooser/chooser.ts';
 import type {Session} from '../kit/session.ts';
-import {historyEntries, presetEntry, type Saved, savedActions, savedEntry} from '../saved/entries.ts';
+import {latestRuns, presetEntry, type Saved, savedActions, savedEntry} from '../saved/entries.ts';
 import {manageSaved} from '../saved/manage.ts';
+import {fieldOf, holdsMask, withMasksMarked} from '../saved/masks.ts';
 import {earlierRuns, isSameTool} from './earlier.ts';
-import {fieldValues} from './field-values.ts';
 import type {FormHost} from './host.ts';
 import {type FormState, focusedOn, formState, rowOfProblem} from './state.ts';
 
 /** Ctrl-O: presets, earlier runs and recipes of this tool, any of which replaces what the form holds. */
 export async function recall(session: Session, host: FormHost, state: FormState): Promise<FormState> {
   const {invocation} = state;
+  const invocationOf = ({args, tail, delivery}: SavedCommand) => host.withWords({...invocation, tail, delivery}, args);
   for (let place: Partial<ChooserState<Saved>> | undefined; ; ) {
     const chosen = await choose(
       session,
@@ -31,8 +32,13 @@ export async function recall(session: Session, host: FormHost, state: FormState)
       place,
     );
     if (!chosen) return state;
-    if (chosen.action === 'choose') return reopened(host, invocation, chosen.value.command);
-    place = {...chosen.state, notice: await manageSaved(session, chosen.action, chosen.value, host)};
+    if (chosen.action === 'choose') {
+      const {command} = chosen.value;
+      const tail = invocation.tail.length > 0 ? [...invocation.tail] : command.tail;
+      return savedFormState(await invocationOf({...command, tail}), host, command.secrets);
+    }
+    const notice = await manageSaved(session, chosen.action, chosen.value, {...host, invocationOf});
+    place = {...chosen.state, notice};
   }
 }
 
@@ -44,32 +50,29 @@ function entriesFor(invocation: Invocation, {writing: {dialect}}: FormHost): Ent
         args: [...chain.slice(1).map((each) => each.name), ...args],
         tail: [],
       };
-      return {...savedEntry({command}, dialect), label: name, names: [name], description, group: 'Recipes'};
+      return {
+        ...savedEntry({command}, dialect),
+        label: name,
+        names: [name],
+        description,
+        help: description,
+        group: 'Recipes',
+      };
     }),
   );
   const presets = listPresets().filter(({command}) => isSameTool(invocation, command));
   return [
     ...presets.map((preset) => presetEntry(preset, dialect)),
     ...recipes,
-    ...historyEntries(earlierRuns(invocation), dialect),
+    ...latestRuns(earlierRuns(invocation), 'History', ({command}) => savedEntry({command}, dialect)),
   ];
-}
-
-async function reopened(host: FormHost, current: Invocation, saved: SavedCommand): Promise<FormState> {
-  const tail = current.tail.length > 0 ? current.tail : saved.tail;
-  return savedFormState(
-    await host.withWords({...current, tail, delivery: saved.delivery}, saved.args),
-    host,
-    saved.secrets,
-  );
 }
 
 /** The form for a stored command: its secrets are to be filled again, and the focus is on the first thing to do. */
 export function savedFormState(opened: Invocation, host: FormHost, secrets: string[] = []): FormState {
-  const masked = maskedFields(opened.draft, secrets);
-  let invocation = opened;
-  for (const field of masked) invocation = {...invocation, draft: fieldValues(field).write(invocation, []).draft};
-  const state = formState(invocation, host.machine);
+  const draft = withMasksMarked(opened.draft, secrets);
+  const masked = [...new Set(draft.filter(holdsMask).map(fieldOf))];
+  const state = formState({...opened, draft: draft.filter((item) => !holdsMask(item))}, host.machine);
   const todo = masked[0] ? {owner: masked[0], severity: 'error' as const, message: ''} : state.problems.find(isError);
   const text = `Secrets are not stored. Fill in ${listed(masked.map(fieldName), 'and')} again.`;
   return {

@@ -1,6 +1,9 @@
+import {detailsOf} from '../../files/details.ts';
 import type {Question, Shortcut} from '../../shortcuts/model.ts';
+import {own} from '../../shortcuts/template.ts';
 import {fieldProblem, pathType} from '../../spec/field.ts';
 import {readHistory} from '../../store/history.ts';
+import {shortenHome} from '../../system/folders.ts';
 import {editValues} from '../editors/edit-values.ts';
 import type {ValueRequest} from '../editors/request.ts';
 import {linePreview} from '../kit/preview.ts';
@@ -9,17 +12,12 @@ import {pickFiles} from '../picker/pick-files.ts';
 
 const MOST_EARLIER = 8;
 
+type LineFor = (answer: string[]) => string;
+type Answer = Promise<readonly string[] | undefined>;
+
 /** Asks with the form's own editors. Undefined where the user goes back. */
-export async function askQuestion(
-  session: Session,
-  shortcut: Shortcut,
-  question: Question,
-  preview: (answer: string[]) => string,
-): Promise<readonly string[] | undefined> {
+export async function askQuestion(session: Session, shortcut: Shortcut, question: Question, preview: LineFor): Answer {
   const mayBeEmpty = question.optional || question.default !== undefined;
-  const earlier = readHistory().flatMap((entry) =>
-    'shortcut' in entry && entry.shortcut === shortcut.name ? (entry.answers[question.name] ?? []) : [],
-  );
   const request: ValueRequest = {
     title: shortcut.title,
     label: question.prompt,
@@ -27,18 +25,47 @@ export async function askQuestion(
     field: question,
     values: [],
     many: question.repeat,
-    optional: mayBeEmpty,
+    // Among choices the default has a row of its own.
+    optional: question.choices ? question.optional && question.default === undefined : mayBeEmpty,
     folder: question.in,
-    earlier: [...new Set(earlier)].slice(0, MOST_EARLIER),
+    earlier: question.type === 'secret' ? [] : earlierAnswers(shortcut, question),
     check: (value) => (value === '' && !mayBeEmpty ? 'this needs an answer.' : fieldProblem(question, value)),
     preview: (values, columns) => linePreview(preview(values.filter(Boolean)), columns),
   };
+  if (question.matches) return pickAmong(session, request, question, preview);
+  if (question.choices && question.default !== undefined && !question.repeat)
+    return editValues(session, {...request, values: [question.default]});
   const picks = pathType(question) && question.default === undefined && !question.output && !question.choices;
-  if (!picks && question.in === undefined) return editValues(session, request);
-  const picked = await pickFiles(session, {
-    ...request,
-    filter: question.contains && `'${question.contains} `,
-    newestFirst: question.in !== undefined,
+  if (!picks) return editValues(session, request);
+  // The picker's title is "Pick LABEL in FOLDER".
+  const label = question.prompt.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
+  for (;;) {
+    const picked = await pickFiles(session, {...request, label, newestFirst: question.in !== undefined});
+    if (picked?.length !== 0 || mayBeEmpty) return picked;
+  }
+}
+
+function earlierAnswers({name}: Shortcut, question: Question): string[] {
+  const answers = readHistory().flatMap((entry) =>
+    'shortcut' in entry && entry.shortcut === name ? (own(entry.answers, question.name) ?? []) : [],
+  );
+  return [...new Set(answers)].slice(0, MOST_EARLIER);
+}
+
+/** Exactly the files that have the part in their name, newest first. A filter of the whole tree would rank them anew. */
+async function pickAmong(session: Session, request: ValueRequest, question: Question, preview: LineFor): Answer {
+  const {matches = [], contains} = question;
+  const folder = `${question.in?.replace(/\/$/, '')}/`;
+  const choices = matches.map((path) => {
+    const {size = '', age = ''} = detailsOf(path, Date.now()) ?? {};
+    return {value: path.slice(folder.length), description: size.padStart(5) + age.padStart(5)};
   });
-  return picked?.length === 0 && !mayBeEmpty ? askQuestion(session, shortcut, question, preview) : picked;
+  const paths = (names: readonly string[]) => names.map((name) => folder + name);
+  const picked = await editValues(session, {
+    ...request,
+    title: `Pick from ${matches.length} with "${contains}", newest first, in ${shortenHome(folder)}`,
+    field: {choices},
+    preview: (names, columns) => linePreview(preview(paths(names)), columns),
+  });
+  return picked && paths(picked);
 }

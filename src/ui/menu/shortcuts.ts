@@ -1,38 +1,47 @@
+import type {Dialect} from '../../shell/dialect.ts';
+import {chooseAction} from '../../shortcuts/availability.ts';
 import {describeShortcut} from '../../shortcuts/describe.ts';
-import type {Menu, Shortcut} from '../../shortcuts/model.ts';
+import type {Menu, MenuShortcut} from '../../shortcuts/model.ts';
 import type {Choosing, Entry} from '../chooser/chooser.ts';
 import {linePreview} from '../kit/preview.ts';
+import {dotted} from '../kit/spans.ts';
 
-type Value = {menu: Menu; shortcut: Shortcut};
-
-export function menuChoosing(menus: readonly Menu[]): Choosing<Value, never> {
+export function menuChoosing(
+  menus: readonly Menu[],
+  dialect: Dialect,
+  printing: boolean,
+): Choosing<MenuShortcut, never> {
   const entries = menus.flatMap((menu) => {
-    const groups = new Map<string | undefined, Entry<Value>[]>();
+    const groups = new Map<string | undefined, Entry<MenuShortcut>[]>();
     for (const shortcut of menu.shortcuts) {
       const group = [menus.length > 1 && menu.title, shortcut.group].filter(Boolean).join(': ') || undefined;
-      const entry = Object.assign(shortcutEntry(menu, shortcut), {
+      const entry = Object.assign(shortcutEntry({menu, shortcut}, dialect, printing), {
         label: shortcut.title,
         group,
-        note: `@${shortcut.name}`,
+        note: dotted([`@${shortcut.name}`, shortcut.danger && 'dangerous']),
       });
       if (!groups.get(group)?.push(entry)) groups.set(group, [entry]);
     }
     return [...groups.values()].flat();
   });
-  const title = menus.length === 1 ? (menus[0]?.title ?? '') : 'Shortcuts';
-  return {title, entries, hotkeys: 'keys', verb: 'Run', leave: 'Quit', empty: 'This menu has no shortcuts.'};
+  return {
+    title: menus.length === 1 ? (menus[0]?.title ?? '') : 'Shortcuts',
+    aside: entries.some(({key}) => key) ? 'press a key, or choose with the arrows' : undefined,
+    entries,
+    hotkeys: 'keys',
+    verb: printing ? 'Print' : 'Run',
+    empty: 'This menu has no shortcuts.',
+  };
 }
 
-/** Its command is worked out when it is first shown, since that looks along PATH and a menu may be long. */
-export function shortcutEntry(menu: Menu, shortcut: Shortcut): Entry<Value> {
+/** Its tools are looked for when its row is first shown, and its variables' files read when it first has the focus. */
+export function shortcutEntry(value: MenuShortcut, dialect: Dialect, printing: boolean): Entry<MenuShortcut> {
+  const {menu, shortcut} = value;
   const {name, title, help, key, danger} = shortcut;
-  let described: ReturnType<typeof describeShortcut> | undefined;
-  const describe = () => {
-    described ??= describeShortcut(shortcut, menu);
-    return described;
-  };
+  let chosen: ReturnType<typeof chooseAction> | undefined;
+  let command: string | undefined;
   return {
-    value: {menu, shortcut},
+    value,
     label: `@${name}`,
     names: [`@${name}`],
     description: title,
@@ -41,8 +50,14 @@ export function shortcutEntry(menu: Menu, shortcut: Shortcut): Entry<Value> {
     group: 'Shortcuts',
     help: [danger && `Danger: ${danger}`, help ?? title].filter(Boolean).join('\n'),
     get unavailable() {
-      return describe().unavailable;
+      chosen ??= chooseAction(shortcut);
+      // A line may be printed for another machine.
+      return printing ? undefined : chosen.unavailable;
     },
-    preview: (columns) => linePreview(describe().command, columns),
+    preview(columns) {
+      chosen ??= chooseAction(shortcut);
+      command ??= describeShortcut(shortcut, menu, {dialect, readsFiles: true}).command;
+      return linePreview(command, columns, chosen.action.kind === 'form' ? 'Opens the form for' : undefined);
+    },
   };
 }

@@ -22,39 +22,52 @@ export type SavedAction = 'copy' | 'save' | 'rename' | 'delete';
 export const savedLine = ({tool, args, tail}: SavedCommand, dialect: Dialect) =>
   quoteLine([tool, ...args, ...tail], dialect);
 
+const DELIVERY_NOTES = {
+  each: 'once for each file',
+  feed: 'files on stdin',
+  feed0: 'files on stdin, NUL-ended',
+  list: 'files as a list',
+};
+
 export function savedEntry(value: Saved, dialect: Dialect): Entry<Saved> {
-  const line = savedLine(value.command, dialect);
-  const {delivery} = value.command;
-  const label = delivery
-    ? `Command, with files passed by ${delivery === 'list' ? 'list' : `--${delivery}`}`
-    : undefined;
-  return {value, label: line, names: [line], more: line, preview: (columns) => linePreview(line, columns, label)};
+  const {command} = value;
+  const line = savedLine(command, dialect);
+  const label = command.delivery ? `${line} (${DELIVERY_NOTES[command.delivery]})` : line;
+  return {value, label, names: [line], more: line, preview: savedPreview(command, dialect)};
+}
+
+export function savedPreview(command: SavedCommand, dialect: Dialect, label = 'Command') {
+  const how = command.delivery ? `, ${DELIVERY_NOTES[command.delivery]}` : '';
+  return (columns: number) => linePreview(savedLine(command, dialect), columns, label + how);
 }
 
 export function presetEntry({name, command}: Preset, dialect: Dialect): Entry<Saved> {
   const entry = savedEntry({command, preset: name}, dialect);
-  return {...entry, label: `@${name}`, names: [`@${name}`], description: entry.label, group: 'Presets'};
+  const help = `A preset. At a prompt it runs as: optui @${name}`;
+  return {...entry, label: `@${name}`, names: [`@${name}`], description: entry.label, help, group: 'Presets'};
 }
 
-/** Each command once, at its latest run. */
-export function historyEntries(
-  runs: readonly (HistoryEntry & {command: SavedCommand})[],
-  dialect: Dialect,
-  most = Infinity,
-): Entry<Saved>[] {
-  const entries = new Map<string, Entry<Saved>>();
+/** Each command once, at its latest run. `runs` has the newest first. */
+export function latestRuns<Run extends HistoryEntry, Value>(
+  runs: readonly Run[],
+  group: string,
+  entryOf: (run: Run) => Entry<Value>,
+): Entry<Value>[] {
+  const entries = new Map<string, Entry<Value>>();
   for (const run of runs) {
-    if (entries.size >= most) break;
-    const entry = savedEntry({command: run.command}, dialect);
-    if (!entries.has(entry.label)) entries.set(entry.label, {...entry, note: runNote(run), group: 'History'});
+    const entry = entryOf(run);
+    if (!entries.has(entry.label)) entries.set(entry.label, {...entry, ...aboutRun(run), group});
   }
   return [...entries.values()];
 }
 
-export function runNote({time, status, folder}: HistoryEntry): string {
+function aboutRun({time, status, folder}: HistoryEntry): {note: string; help: string} {
   const age = shortAge((Date.now() - time) / 1000);
-  const ending = status === undefined ? 'printed' : status === 0 ? 'ok' : `status ${status}`;
-  return dotted([age === 'now' ? age : `${age} ago`, ending, folder && shortenHome(folder)]);
+  const when = age === 'now' ? 'just now' : `${age} ago`;
+  const where = folder ? ` in ${shortenHome(folder)}` : '';
+  return status === undefined
+    ? {note: dotted([when, 'printed']), help: `Printed ${when}${where}.`}
+    : {note: dotted([when, status !== 0 && `status ${status}`]), help: `Ran ${when}${where}, with status ${status}.`};
 }
 
 export function savedActions(saved: Saved | undefined): Binding<SavedAction>[] {

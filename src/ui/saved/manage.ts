@@ -1,17 +1,21 @@
+import type {Invocation} from '../../command/draft.ts';
+import {lineOf} from '../../command/line.ts';
+import {planOf, runsOf} from '../../command/plan.ts';
+import {MASK} from '../../command/tokens.ts';
 import type {Dialect} from '../../shell/dialect.ts';
 import {deletePreset, findPreset, presetNameProblem, renamePreset, savePreset} from '../../store/presets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 import {Cancelled, UserError} from '../../system/error.ts';
 import {confirm} from '../chooser/choose.ts';
 import {editValues} from '../editors/edit-values.ts';
-import {linePreview} from '../kit/preview.ts';
 import type {Notice} from '../kit/screen.ts';
 import type {Session} from '../kit/session.ts';
-import {type Saved, type SavedAction, savedLine} from './entries.ts';
+import {type Saved, type SavedAction, savedLine, savedPreview} from './entries.ts';
 
 export interface SavedHost {
   writing: {dialect: Dialect};
   copy(line: string): Promise<string>;
+  invocationOf(command: SavedCommand): Promise<Invocation>;
 }
 
 /** Gives the notice to show, or none where the user goes back. */
@@ -23,7 +27,7 @@ export async function manageSaved(
 ): Promise<Notice | undefined> {
   const {dialect} = host.writing;
   try {
-    if (action === 'copy') return {text: await host.copy(savedLine(command, dialect))};
+    if (action === 'copy') return await copySaved(command, host);
     if (action === 'save') return await saveAsPreset(session, command, dialect);
     if (action === 'rename') {
       const name = await askName(session, `Rename @${preset}`, command, dialect, preset);
@@ -37,6 +41,17 @@ export async function manageSaved(
     if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
     return {text: error.message, tone: 'error'};
   }
+}
+
+/** Only the tool's spec says which words are the files that are fed or taken one by one. */
+async function copySaved(command: SavedCommand, host: SavedHost): Promise<Notice> {
+  const {dialect} = host.writing;
+  const plan = command.delivery && planOf(await host.invocationOf(command));
+  const lines = plan
+    ? runsOf(plan).map((tokens) => lineOf(tokens, plan.feed, {dialect}))
+    : [savedLine(command, dialect)];
+  const text = await host.copy(lines.join('\n'));
+  return command.secrets?.length ? {text: `${text} Put the secret in place of ${MASK}.`, tone: 'warning'} : {text};
 }
 
 export async function saveAsPreset(
@@ -62,12 +77,12 @@ async function askName(session: Session, title: string, command: SavedCommand, d
     field: {},
     values: [present],
     check: (name) => presetNameProblem(withoutAt(name)),
-    preview: (_, columns) => linePreview(savedLine(command, dialect), columns),
+    preview: (_, columns) => savedPreview(command, dialect)(columns),
   });
   return typed?.map(withoutAt)[0];
 }
 
 function confirmLoss(session: Session, title: string, yes: string, command: SavedCommand, dialect: Dialect) {
-  const preview = (columns: number) => linePreview(savedLine(command, dialect), columns, 'It holds');
+  const preview = savedPreview(command, dialect, 'It holds');
   return confirm(session, {title, text: 'This cannot be undone.', yes, no: 'keep it', preview});
 }

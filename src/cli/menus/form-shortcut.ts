@@ -1,0 +1,17 @@
+import type {Prepared} from '../../shortcuts/prepare.ts';
+import {markSecrets} from '../../ui/saved/masks.ts';
+import {withoutForm} from '../compose.ts';
+import type {Context} from '../context.ts';
+import type {Outcome} from '../finish.ts';
+import {openTool} from '../open-tool.ts';
+
+/** What is a secret to the menu stays one in the form, and so in the history, whatever the tool's spec says. */
+export async function openFormShortcut(
+  context: Context,
+  {argv: [tool = '', ...args], tail, secrets}: Extract<Prepared, {kind: 'form'}>,
+): Promise<Outcome | undefined> {
+  const plain = await openTool(context, {tool, args, tail}, context.interactive);
+  const draft = markSecrets(plain.invocation.draft, (_, {source}) => source?.some(({text}) => secrets.includes(text)));
+  const opened = {...plain, invocation: {...plain.invocation, draft}};
+  return context.interactive ? (await import('../form.ts')).throughForm(context, opened) : withoutForm(context, opened);
+}
