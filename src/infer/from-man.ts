@@ -1,4 +1,5 @@
-import type {Spec} from '../spec/model.ts';
+import type {Operand, Spec} from '../spec/model.ts';
+import {COMMAND_OPERAND} from './man/commands.ts';
 import {loadPage} from './man/load.ts';
 import type {Manual} from './man/manual.ts';
 import {type Page, readPage} from './man/page.ts';
@@ -6,6 +7,7 @@ import {readListedCommand, readMan} from './man/read.ts';
 import {findSubpage, readSubpages} from './man/subpages.ts';
 import {mergeSpecs} from './merge/specs.ts';
 import type {Tool} from './tool/identify.ts';
+import {isManaged} from './tool/trust.ts';
 
 /** The page that is nearest to a command: its own, or that of a level above it. */
 export interface Nearest {
@@ -26,21 +28,21 @@ export function nearestPage(tool: Tool, command: string[], manual: Manual): Near
 }
 
 /** What the manual says about one level, with the subcommands that have pages of their own. */
-export async function fromMan(
-  nearest: Nearest | undefined,
-  command: string[],
-  manual: Manual,
-  hasHelp = false,
-): Promise<Spec> {
-  const listing = manual.listAhead();
+export function fromMan(nearest: Nearest | undefined, command: string[], manual: Manual, hasHelp = false): Spec {
   const name = command.at(-1) ?? '';
   const isOwn = nearest?.about.length === command.length;
   const spec =
     nearest && (isOwn ? readMan(nearest.page, command, hasHelp) : readListedCommand(nearest.page, nearest.about, name));
-  await listing;
-  const commands = readSubpages(manual, command);
+
+  const commands = spec && nearest && rulesOutCommands(spec, nearest) ? [] : readSubpages(manual, command);
   if (commands.length === 0) return spec ?? {name};
   const merged = mergeSpecs(spec ?? {name}, {name, commands}, {});
   // Subcommands with pages have parsers of their own.
   return {...merged, syntax: {...merged.syntax, globalOptions: false}};
+}
+
+/** The system's folders are slow to list, which a synopsis with operands but no place for a command makes needless. */
+function rulesOutCommands({operands = [], commands = []}: Spec, {files: [file = '']}: Nearest): boolean {
+  const isSlot = ({name, choices}: Operand) => choices || COMMAND_OPERAND.test(name) || /command/i.test(name);
+  return isManaged(file) && commands.length === 0 && operands.length > 0 && !operands.some(isSlot);
 }

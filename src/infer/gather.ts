@@ -34,7 +34,7 @@ export async function gather(request: InferRequest, folders: string[], parent?: 
 
   const words = uses('help') ? helpWords(level) : undefined;
   const helping = words && fromHelp(level, words);
-  const man = documented && uses('man') ? await fromMan(nearest, documented, manual, Boolean(words)) : undefined;
+  const man = documented && uses('man') ? fromMan(nearest, documented, manual, Boolean(words)) : undefined;
   if (uses('fig')) fig();
   const help = await helping;
 

@@ -1,4 +1,4 @@
-import {readdir, readdirSync} from 'node:fs';
+import {readdirSync} from 'node:fs';
 import {attempt} from '../../system/error.ts';
 import {statOf} from '../../system/which.ts';
 
@@ -18,13 +18,6 @@ export class Manual {
       ['', '.gz'].map((end) => `${folder}/${name}.${folder.at(-1)}${end}`),
     );
     return usual.find(statOf) ?? this.startingWith(`${name}.`).get(name);
-  }
-
-  /** Lists the folders on another thread, while this one reads a page. */
-  async listAhead(): Promise<void> {
-    const list = (folder: string) =>
-      new Promise((done) => readdir(folder, (_, files = []) => done(this.listings.set(folder, files))));
-    await Promise.all(this.folders.filter((folder) => !this.listings.has(folder)).map(list));
   }
 
   /** The names of the pages whose files start with `prefix`, each with its first file. */

@@ -41,7 +41,7 @@ export function readListedCommand(page: Page, parent: string[], name: string): S
   const parents = new Set(level.synopsis.options?.flatMap(flagsOf));
   const shown = new Set(synopsis.options?.flatMap(flagsOf).filter((flag) => flag.length > 2 || !parents.has(flag)));
   const described = level.options.filter(({flags}) => flags.some((flag) => shown.has(flag)));
-  const options = addUsageOptions(mergeOptions(own, described), synopsis.options ?? [], forms.join('\n'));
+  const options = addUsageOptions(mergeOptions(own, described), synopsis.options ?? [], bracketedParts(forms));
   return {name, description: toStub(found).description, ...synopsis, options};
 }
 
@@ -57,12 +57,17 @@ function readLevel(page: Page, command: string[], hasHelp = false) {
   const forms = page.usages
     .filter((usage) => listed.length === 0 || shownCommands(usage, called).length === 0)
     .flatMap((usage) => afterCommand(plain(usage), called) ?? []);
-  const dashed = forms.filter((form) => !OLD_STYLE.test(form));
+  const dashed = forms
+    .filter((form) => !OLD_STYLE.test(form))
+    .map((form) => form.replace(/(\[ ?-\w), ?(?=--)/g, '$1|'));
   const synopsis = readForms(dashed, new Set(described.flatMap(flagsOf)));
   if (dashed.length < forms.length) synopsis.syntax = {...synopsis.syntax, oldStyle: true};
-  const options = addUsageOptions(described, synopsis.options ?? [], dashed.join('\n'));
+  const options = addUsageOptions(described, synopsis.options ?? [], bracketedParts(dashed));
   return {listed, synopsis, options: options.filter((option) => !isSiblings(option, page, command))};
 }
+
+/** Only inside brackets is a word after a flag surely its value. In the open it may be an operand. */
+const bracketedParts = (forms: string[]) => forms.flatMap((form) => form.match(/\[[^[\]]*\]?/g) ?? []).join('\n');
 
 /** A page may know its tool by another name only, as `python3`'s says `python`. */
 function calledAs({usages}: Page, command: string[]): string[] {

@@ -15,7 +15,7 @@ export function correctByGetopt(spec: Spec, file: string, strings: string): Spec
   return {
     ...spec,
     syntax: {...spec.syntax, ...(short?.stopsAtOperand && {optionsFirst: true})},
-    options: options.flatMap((option) => correct(option, arities)),
+    options: [...options.flatMap((option) => correct(spellOut(option, long), arities)), ...prefixLetters(documented)],
   };
 }
 
@@ -35,6 +35,25 @@ function correct(option: Option, arities: Arities): Option[] {
     negation: at === 0 ? option.negation : undefined,
     value: arity === 0 ? undefined : {...option.value, optional: arity === 2 || undefined},
   }));
+}
+
+/** A page may list a flag by an abbreviation, which a later release can make ambiguous. */
+function spellOut(option: Option, long: Arities): Option {
+  const flags = option.flags.map((flag) => {
+    const full =
+      flag.startsWith('--') && !long.has(flag) ? [...long.keys()].filter((name) => name.startsWith(flag)) : [];
+    return full.length === 1 ? (full[0] ?? flag) : flag;
+  });
+  return {...option, flags};
+}
+
+/** To getopt, wget's `-nc`, `-nd` and `-np` are the letter `-n` with a value, which may end a bundle. */
+function prefixLetters(documented: (readonly [string, Arity])[]): Option[] {
+  const flags = new Set(documented.map(([flag]) => flag));
+  const letters = [...flags].filter((flag) => /^-\w\w$/.test(flag)).map((flag) => flag.slice(0, 2));
+  return [...new Set(letters)]
+    .filter((letter) => !flags.has(letter) && letters.filter((each) => each === letter).length > 2)
+    .map((letter) => ({flags: [letter], value: {}, hidden: true}));
 }
 
 function arityOf(value: Value | undefined): Arity {

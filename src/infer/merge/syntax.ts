@@ -4,6 +4,8 @@ import {flagsOf} from '../../spec/option.ts';
 /** Functions that a program imports, and the message of a copy that it carries. */
 const GETOPT_LONG = /\0(?:getopt_long|argp_parse)\0|option '%s%s' is ambiguous/;
 
+const ENDS_OPTIONS = /terminates (?:the )?option list/;
+
 /**
  * How the tool reads its words. Where nothing shows that it takes a bundle or an abbreviation, it is assumed not
  * to: such a word then stays as typed, and so keeps its meaning.
@@ -13,13 +15,18 @@ export function settleSyntax({syntax = {}, options = [], commands = []}: Spec, s
   const isLongOnly = strings.includes('\0getopt_long_only\0');
   const usesGetopt = isLongOnly || GETOPT_LONG.test(strings);
   const isWordy = hasWordFlags(flags);
-  const stopsAtOperand = usesGetopt && 'POSIXLY_CORRECT' in process.env;
+  // GNU tools that do without getopt, such as echo and bash, read options by hand and only at the start.
+  const isByHand = strings !== '' && syntax.abbreviations === true && !isWordy && !syntax.operandsFirst;
+  const stopsAtOperand = usesGetopt ? 'POSIXLY_CORRECT' in process.env : isByHand;
+  // The words after Python's `-m` belong to the module, and a spec has no way to say so.
+  const passesWordsOn = options.some(({description = '', help = description}) => ENDS_OPTIONS.test(help.slice(0, 300)));
   return {
     ...(isWordy && {bundling: false, attachedValues: false, doubleDash: false}),
     ...(commands.length > 0 && {globalOptions: false}),
     ...syntax,
     ...(usesGetopt && !isWordy && {bundling: undefined, attachedValues: undefined, doubleDash: undefined}),
     abbreviations: (strings ? usesGetopt && !isWordy : syntax.abbreviations) ? undefined : false,
+    ...(passesWordsOn && {bundling: false}),
     ...(isLongOnly && {singleDashLong: true}),
     ...(stopsAtOperand && {optionsFirst: true}),
     ...(commands.length > 0 && {optionsFirst: undefined}),

@@ -15,16 +15,16 @@ const SILENT = '&|^,/):%cdupraz{}!?';
 
 /** A line of roff text with its escapes resolved and its fonts marked. */
 export function inline(text: string): string {
-  if (!text.includes('\\')) return text;
-  // The commonest escapes go first, as plain replacements are many times quicker than a call for each.
-  const rest = text.includes('\\\\')
-    ? text
-    : text
-        .replace(/\\f[PR]/g, ROMAN)
-        .replaceAll('\\fB', BOLD)
-        .replaceAll('\\fI', ITALIC)
-        .replace(/\\(?:&|(-))/g, '$1');
-  return rest.includes('\\') ? rest.replace(ESCAPE, resolve) : rest;
+  return text.includes('\\') ? text.replace(ESCAPE, resolve) : text;
+}
+
+/** Resolves the commonest escapes in a whole page at once, which is many times quicker than a call for each. */
+export function resolveCommon(source: string): string {
+  return source
+    .replace(/(?<!\\)\\f[PR]/g, ROMAN)
+    .replace(/(?<!\\)\\fB/g, BOLD)
+    .replace(/(?<!\\)\\fI/g, ITALIC)
+    .replace(/\\{1,2}-/g, '-');
 }
 
 export const withoutFonts = (text: string) => text.replace(/[\x01-\x03]/g, '');

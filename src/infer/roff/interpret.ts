@@ -1,5 +1,6 @@
 import {LIMITS} from '../../system/limits.ts';
 import {evaluate, readCondition} from './condition.ts';
+import {logicalLines, splitWords} from './lines.ts';
 
 /** Takes what is left once roff's own language has run: lines of text and calls of formatting macros. */
 export interface Formatter {
@@ -51,7 +52,7 @@ export function interpret(source: string, formatter: Formatter): void {
     if (name === 'if' || name === 'ie' || name === 'el') branch(name, rest, depth);
     else if (/^(de1?|am1?|ig|[da]s1?|nr)$/.test(name)) define(name, rest);
     else if (macros.has(name)) callMacro(macros.get(name) ?? [], splitWords(rest), depth);
-    else formatter.call(name, splitWords(rest.replaceAll('\\\\-', '\\-')));
+    else formatter.call(name, splitWords(rest));
   }
 
   function branch(name: string, rest: string, depth: number): void {
@@ -91,31 +92,4 @@ export function interpret(source: string, formatter: Formatter): void {
   for (const line of logicalLines(source)) run(line, 0);
 }
 
-/** Without comments, and with a line that ends in a backslash joined to the next. */
-function logicalLines(source: string): string[] {
-  return (
-    source
-      .replace(/[\0-\x08]/g, '')
-      // Converters turn the two dashes of a flag into an en dash.
-      .replace(/\\fB–(?=[a-z])|[‐‑−]/g, (dash) => (dash.length > 1 ? '\\fB--' : '-'))
-      .replace(/\\(?:\\|".*|#.*\n?|\n)/g, (found) => (found === '\\\\' ? found : ''))
-      .split('\n')
-  );
-}
-
 const openBraces = (text: string) => text.split('\\{').length - text.split('\\}').length;
-
-function splitWords(text: string): string[] {
-  const words: string[] = [];
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] === ' ' || text[at] === '\t') continue;
-    const quoted = text[at] === '"';
-    const start = quoted ? ++at : at;
-    for (; at < text.length; at++) {
-      if (text[at] === '\\' || (quoted && text[at] === '"' && text[at + 1] === '"')) at++;
-      else if (text[at] === (quoted ? '"' : ' ')) break;
-    }
-    words.push(quoted ? text.slice(start, at).replaceAll('""', '"') : text.slice(start, at));
-  }
-  return words;
-}

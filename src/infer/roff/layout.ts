@@ -1,4 +1,4 @@
-import {inline, plain, ROMAN} from './inline.ts';
+import {inline, plain} from './inline.ts';
 
 export interface Block {
   /** `tag` heads an item of a list; `literal` is one line that is set as typed. */
@@ -9,6 +9,7 @@ export interface Block {
   indent: number;
 }
 
+const JOINS = /\\c\x01?$/;
 const SHOWS = /[^\s\x01-\x03]/;
 
 /** Gathers text into blocks. Both macro packages drive it. */
@@ -33,7 +34,7 @@ export class Layout {
       return;
     }
     if (!joined && (line[0] === ' ' || line[0] === '\t') && this.open?.kind === 'text') this.end();
-    this.joinsNext = line.endsWith('\\c') || line.endsWith(`\\c${ROMAN}`);
+    this.joinsNext = text !== line && JOINS.test(line.slice(-3));
     if (this.open) this.open.text += joined ? text : `\n${text}`;
     else if (SHOWS.test(text)) this.begin(text);
     if (!this.joinsNext && this.open?.kind !== 'text') this.end();
