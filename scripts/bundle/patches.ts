@@ -7,7 +7,13 @@ export interface Patch {
   edits: [find: string | RegExp, replacement: string | ((...groups: string[]) => string)][];
 }
 
-export const PATCHED_VERSIONS = {ink: '6.8.0', 'yoga-layout': '3.2.1', 'string-width': '8.3.0', meow: '14.1.0'};
+export const PATCHED_VERSIONS = {
+  execa: '9.6.1',
+  ink: '6.8.0',
+  'yoga-layout': '3.2.1',
+  'string-width': '8.3.0',
+  meow: '14.1.0',
+};
 
 const WHOLE = /^[\s\S]+$/;
 const NOTHING = '() => () => {}';
@@ -135,4 +141,13 @@ export const PATCHES: Patch[] = [
       [/^import .* from 'node:(module|child_process)';$/gm, ''],
     ],
   },
+  // Not for speed: execa enters the working folder anew by its name, which fails where it is deleted or closed to us.
+  {
+    file: 'execa/lib/arguments/cwd.js',
+    edits: [[WHOLE, 'export const normalizeCwd = (it) => it, fixCwdError = normalizeCwd;']],
+  },
+  // Opening the standard streams would make pipes that other programs share non-blocking.
+  ...['utils/standard-stream', 'stdio/direction'].map(
+    (name): Patch => ({file: `execa/lib/${name}.js`, edits: [[/process\.std(in|out|err)\b/g, 'Symbol()']]}),
+  ),
 ];

@@ -61,9 +61,13 @@ export class Context {
 
   /** Hands the terminal back whole. */
   closeScreen(): void {
-    this.#session?.close();
-    this.#session?.terminal.close();
+    const session = this.#session;
     this.#session = undefined;
+    try {
+      session?.close();
+    } finally {
+      session?.terminal.close();
+    }
     for (const action of this.#afterScreen.splice(0)) action();
   }
 

@@ -1,6 +1,8 @@
-import {EXIT, reasonOf, UserError} from '../system/error.ts';
+import {inheritedDescriptors} from '../system/descriptors.ts';
+import {attempt, EXIT, reasonOf, UserError} from '../system/error.ts';
 import {tell} from '../system/output.ts';
 import {ownArguments} from '../system/own-bytes.ts';
+import {spareTerminal} from '../terminal/spare.ts';
 import {parseArguments} from './arguments/parse.ts';
 import {Context} from './context.ts';
 import {dispatch} from './dispatch.ts';
@@ -11,15 +13,19 @@ export async function main(): Promise<void> {
   let context: Context | undefined;
   const fail = (error: unknown): never => {
     // The screen is left first, or the message would vanish with it.
-    context?.closeScreen();
+    attempt(() => context?.closeScreen());
     process.exit(reportError(error, context?.flags.debug));
   };
   process.on('uncaughtException', fail);
+  // Node would end with status 0.
+  process.on('beforeExit', () => fail(new Error('nothing is left to wait for')));
+  process.on('exit', spareTerminal);
   try {
     const argv = ownArguments();
     process.title = 'optui';
     const parsed = await parseArguments(argv);
     context = new Context(parsed.flags);
+    if (!context.printing) inheritedDescriptors();
     const outcome = await dispatch(context, parsed);
     context.closeScreen();
     // A shell stops a loop only for a child that really died of the interrupt.

@@ -24,6 +24,7 @@ export async function copyLocally(text: string): Promise<string | undefined> {
     const {failed} = await execa(file, args, {
       ...streams,
       cwd: '/',
+      killSignal: 'SIGKILL',
       timeout: TIMEOUT_MS,
       reject: false,
       cleanup: false,

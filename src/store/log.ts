@@ -1,5 +1,6 @@
-import {appendFileSync, mkdirSync, readdirSync, rmSync} from 'node:fs';
+import {appendFileSync, readdirSync, rmSync} from 'node:fs';
 import {attempt} from '../system/error.ts';
+import {makeFolder} from '../system/make-folder.ts';
 import {readBytes} from '../system/read-text.ts';
 import {statOf} from '../system/which.ts';
 import {formatRecord, parseRecord, RECORD_START, type Shape, setAside} from './record.ts';
@@ -37,7 +38,7 @@ export function appendToLog<Data extends object>(folder: string, data: Data, sha
   // The leading line break ends whatever a killed writer left unfinished.
   const record = Buffer.from(`\n${formatRecord(data)}`);
   if (record.length > RECORD_BYTES) throw new Error(`it is longer than the limit of ${RECORD_BYTES / 1024} KiB`);
-  mkdirSync(folder, {recursive: true, mode: 0o700});
+  makeFolder(folder);
   const segments = segmentsIn(folder);
   const last = segments.at(-1);
   const number = (last?.number ?? 1) + (last && !last.aside && isClosed(last.file, shape) ? 1 : 0);

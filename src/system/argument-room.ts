@@ -1,5 +1,4 @@
-import {readFileSync} from 'node:fs';
-import {attempt} from './error.ts';
+import {readProc} from './processes.ts';
 
 const KIB = 1024;
 const POINTER_BYTES = 8;
@@ -24,7 +23,7 @@ const total = (sizes: number[]) => sizes.reduce((sum, size) => sum + size + 1 + 
 
 /** On Linux a quarter of the stack limit, within fixed bounds (see execve(2)). Elsewhere, the smallest in use. */
 function argumentLimit(): number {
-  const stack = /^Max stack size +(\S+)/m.exec(attempt(() => readFileSync('/proc/self/limits', 'latin1')) ?? '')?.[1];
+  const stack = /^Max stack size +(\S+)/m.exec(readProc('self', 'limits') ?? '')?.[1];
   if (!stack) return process.platform === 'darwin' ? 1024 * KIB : 256 * KIB;
   return Math.max(128 * KIB, Math.min(6 * KIB * KIB, stack === 'unlimited' ? Infinity : Number(stack) / 4));
 }

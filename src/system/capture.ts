@@ -1,6 +1,7 @@
 import {spawn} from 'node:child_process';
 import {decodeBytes} from '../text/bytes.ts';
-import {attempt, reasonOf} from './error.ts';
+import {reasonOf} from './error.ts';
+import {endWithUs} from './groups.ts';
 import {LIMITS, mebibytes} from './limits.ts';
 
 export interface Captured {
@@ -29,10 +30,9 @@ export function capture([file = '', ...args]: readonly string[], options: Captur
   return new Promise<Captured>((resolve) => {
     const child = spawn(file, args, {...options, detached: true, stdio: ['ignore', 'pipe', 'pipe']});
     const output = {stdout: [] as Buffer[], stderr: [] as Buffer[]};
-    const endGroup = () => attempt(() => child.pid && process.kill(-child.pid, 'SIGKILL'));
+    const endGroup = endWithUs(child.pid);
     const finish = (ending: Pick<Captured, 'status' | 'failure'>) => {
       clearTimeout(deadline);
-      process.off('exit', endGroup);
       endGroup();
       child.removeAllListeners('close').removeAllListeners('exit');
       child.stdout.destroy();
@@ -46,7 +46,6 @@ export function capture([file = '', ...args]: readonly string[], options: Captur
       () => finish({failure: `ran longer than ${LIMITS.commandSeconds} s`}),
       LIMITS.commandSeconds * 1000,
     );
-    process.on('exit', endGroup);
 
     let total = 0;
     for (const name of ['stdout', 'stderr'] as const) {

@@ -1,5 +1,8 @@
+import {realpathSync} from 'node:fs';
 import {isAbsolute, join} from 'node:path';
+import {decodeBytes} from '../text/bytes.ts';
 import {attempt} from './error.ts';
+import {isLossy} from './own-bytes.ts';
 
 // Each is undefined on a machine with no HOME, where optui runs without storing anything.
 export const configFolder = () => userFolder('XDG_CONFIG_HOME', '.config');
@@ -9,7 +12,10 @@ export const cacheFolder = () => userFolder('XDG_CACHE_HOME', '.cache');
 export const systemFolder = () => process.env.OPTUI_SYSTEM_DIR || '/etc/optui';
 
 /** Undefined where the folder has been deleted. */
-export const workingFolder = () => attempt(() => process.cwd());
+export function workingFolder(): string | undefined {
+  const folder = attempt(() => process.cwd());
+  return isLossy(folder) ? attempt(() => decodeBytes(realpathSync.native('.', 'buffer'))) : folder;
+}
 
 /** A file that the build wrote. Both `src/system/` and `dist/code/` lie two levels below the package. */
 export function builtFile(...parts: string[]): string {
@@ -30,6 +36,7 @@ export function shortenHome(path: string): string {
 
 function userFolder(variable: string, belowHome: string): string | undefined {
   const {[variable]: chosen, HOME: home} = process.env;
-  if (chosen && isAbsolute(chosen)) return join(chosen, 'optui');
-  return home ? join(home, belowHome, 'optui') : undefined;
+  const base = chosen && isAbsolute(chosen) ? chosen : home && join(home, belowHome);
+  // A name that Node has damaged would be another folder.
+  return base && isAbsolute(base) && !isLossy(base) ? join(base, 'optui') : undefined;
 }

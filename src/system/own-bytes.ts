@@ -16,6 +16,13 @@ export function rawEnvironment(): string[] {
   return Object.values(process.env).some(isLossy) ? nulEnded('/proc/self/environ').filter(hasRawBytes) : [];
 }
 
+/** One variable of the environment, byte for byte. */
+export function ownVariable(name: string): string | undefined {
+  const value = process.env[name];
+  const original = isLossy(value) ? rawEnvironment().find((entry) => entry.startsWith(`${name}=`)) : undefined;
+  return original?.slice(name.length + 1) ?? value;
+}
+
 export const isLossy = (text = '') => text.includes('\ufffd');
 
 function nulEnded(file: string): string[] {

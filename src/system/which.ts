@@ -1,6 +1,7 @@
 import {accessSync, constants, readdirSync, type Stats, statSync} from 'node:fs';
 import {toPath} from '../text/bytes.ts';
 import {attempt} from './error.ts';
+import {ownVariable} from './own-bytes.ts';
 
 /** The executable that `tool`, a name on PATH or a path, stands for. */
 export function which(tool: string): string | undefined {
@@ -12,11 +13,11 @@ export function which(tool: string): string | undefined {
 
 /** Every name in a folder of PATH, unchecked: a stat for each would take longer than the whole start. */
 export function namesOnPath(): string[] {
-  return [...new Set(pathFolders().flatMap((folder) => attempt(() => readdirSync(folder)) ?? []))];
+  return [...new Set(pathFolders().flatMap((folder) => attempt(() => readdirSync(toPath(folder))) ?? []))];
 }
 
 export function pathFolders(): string[] {
-  return [...new Set((process.env.PATH ?? '/usr/bin:/bin').split(':').map((folder) => folder || '.'))];
+  return [...new Set((ownVariable('PATH') ?? '/usr/bin:/bin').split(':').map((folder) => folder || '.'))];
 }
 
 /** Follows links. Undefined where nothing can be seen. */

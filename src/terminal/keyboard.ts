@@ -4,6 +4,8 @@ import {type Key, KeyDecoder} from './keys.ts';
 
 const ESCAPE_TIMEOUT_MS = 60;
 const PASTE_TIMEOUT_MS = 1000;
+/** A paste that is longer than this is read in blocks, for speed. */
+const PASTE_BLOCK_BYTES = 4096;
 
 /**
  * Keys from a terminal. It reads one byte at a time, and only while someone listens, so that whatever is typed
@@ -17,9 +19,9 @@ export class Keyboard {
   #timer: NodeJS.Timeout | undefined;
 
   constructor(descriptor: number, onHangUp: () => void) {
-    const [oneByte, pasteBlock] = [Buffer.alloc(1), Buffer.alloc(4096)];
+    const [oneByte, pasteBlock] = [Buffer.alloc(1), Buffer.alloc(PASTE_BLOCK_BYTES)];
     const onread = {
-      buffer: () => (this.#decoder.pasting ? pasteBlock : oneByte),
+      buffer: () => (this.#decoder.pastedLength > PASTE_BLOCK_BYTES ? pasteBlock : oneByte),
       callback: (length: number, buffer: Uint8Array) => this.#read(buffer.subarray(0, length)),
     };
     this.#stream = new ReadStream(descriptor, {onread} as SocketConstructorOpts);
@@ -27,6 +29,7 @@ export class Keyboard {
   }
 
   listen(listener: ((key: Key) => void) | undefined): void {
+    if (listener === this.#listener || this.#stream.destroyed) return;
     this.#listener = listener;
     this.#deliver([]);
     this.#awaitRest();
@@ -45,19 +48,19 @@ export class Keyboard {
   }
 
   #read(bytes: Uint8Array): boolean {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
     this.#deliver(this.#decoder.read(bytes));
     this.#awaitRest();
     return this.#listener !== undefined;
   }
 
   #awaitRest(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     if (!this.#decoder.waiting || !this.#listener) return;
     // After a busy spell timers run before reads, so the rest of a sequence gets one more turn to arrive.
     const timer = setTimeout(
       () => setImmediate(() => this.#timer === timer && this.#deliver(this.#decoder.pause())),
-      this.#decoder.pasting ? PASTE_TIMEOUT_MS : ESCAPE_TIMEOUT_MS,
+      this.#decoder.pastedLength > 0 ? PASTE_TIMEOUT_MS : ESCAPE_TIMEOUT_MS,
     );
     this.#timer = timer;
   }

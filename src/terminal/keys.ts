@@ -45,13 +45,14 @@ export class KeyDecoder {
   #pasted: number[] | undefined;
   #stalled = false;
 
-  get pasting(): boolean {
-    return this.#pasted !== undefined;
+  /** How many bytes of the current paste have come. */
+  get pastedLength(): number {
+    return this.#pasted?.length ?? 0;
   }
 
   /** Whether `pause` should be called if nothing more arrives soon. */
   get waiting(): boolean {
-    return this.#pending.length > 0 || this.pasting;
+    return this.#pending.length > 0 || this.#pasted !== undefined;
   }
 
   read(bytes: Uint8Array): Key[] {
@@ -68,7 +69,7 @@ export class KeyDecoder {
 
   /** Input has stopped. Only a lone escape is given up on, since the rest of a longer sequence is sure to come. */
   pause(): Key[] {
-    this.#stalled = this.pasting;
+    this.#stalled = this.#pasted !== undefined;
     if (this.#pending.length !== 1 || this.#pending[0] !== ESCAPE) return [];
     this.#pending = [];
     return [{name: 'escape'}];
@@ -111,9 +112,9 @@ function plainKey(bytes: Buffer): Key | undefined {
   return bytes.length < sequenceLength(lead) ? undefined : {name: 'text', text: decodeBytes(bytes)};
 }
 
-/** Undefined while the sequence is incomplete. */
+/** Undefined while the sequence is incomplete. Against the standard, rxvt ends some with `$`. */
 function escapeKey(sequence: string): Key | undefined {
-  if (/^(O[\d;]*|\[\[|\[[ -?]*)?$/.test(sequence)) return undefined;
+  if (/^(O[\d;]*|\[\[|\[[0-?]*[ -#%-/]*)?$/.test(sequence)) return undefined;
   if (sequence === PASTE_START) return {name: 'paste'};
   if (sequence.length === 1) return {name: `alt-${sequence === '\x7f' ? 'backspace' : sequence}`};
   const [, number = '', modifier = '', final = ''] = /^[[O](\d*);?(\d*)(.)$/.exec(sequence) ?? [];

@@ -2,7 +2,7 @@ import {WriteStream} from 'node:tty';
 import {attempt} from '../system/error.ts';
 import {statusOfSignal} from '../system/signals.ts';
 import {encodeBytes} from '../text/bytes.ts';
-import {openDevice} from './device.ts';
+import {awaitForeground, openDevice} from './device.ts';
 import {Keyboard} from './keyboard.ts';
 import {repaint} from './repaint.ts';
 
@@ -11,17 +11,20 @@ export interface Size {
   rows: number;
 }
 
-// The alternate screen, a hidden cursor, no line wrapping, and marked pastes.
-const ENTER_SCREEN = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?2004h';
-const LEAVE_SCREEN = '\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l';
 const CLEAR = '\x1b[H\x1b[J';
-const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGALRM', 'SIGUSR2', 'SIGXCPU'] as const;
+const ALTERNATE_SCREEN = '\x1b[?1049h';
+// A hidden cursor, no line wrapping, and marked pastes.
+const SET_MODES = '\x1b[?25l\x1b[?7l\x1b[?2004h';
+// Clearing is for terminals that have no alternate screen.
+const LEAVE_SCREEN = `${CLEAR}\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l`;
+const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGALRM', 'SIGUSR1', 'SIGUSR2', 'SIGXCPU'] as const;
 
 /** The terminal in raw mode. Every mode that it sets is undone by `close`, by a signal or when the process exits. */
 export class Terminal {
   readonly keyboard: Keyboard;
   /** Called when the frame must be drawn anew. */
   onResize = () => {};
+  readonly #device = openDevice();
   readonly #output: WriteStream;
   /** What the screen shows. Undefined while the user's own screen does. */
   #frame: readonly string[] | undefined;
@@ -34,12 +37,13 @@ export class Terminal {
   ];
 
   constructor() {
-    const {input, output} = openDevice();
+    awaitForeground();
+    const {input, output} = this.#device;
     const hangUp = () => process.exit(statusOfSignal('SIGHUP'));
     this.#output = new WriteStream(output).on('error', hangUp);
     this.keyboard = new Keyboard(input, hangUp);
+    this.#watch('prependListener');
     this.keyboard.setRaw(true);
-    this.#watch('on');
   }
 
   get size(): Size {
@@ -49,7 +53,8 @@ export class Terminal {
   paint(lines: readonly string[]): void {
     const {columns, rows} = this.size;
     const frame = Array.from({length: rows}, (_, row) => lines[row] ?? '');
-    const codes = (this.#frame ? '' : ENTER_SCREEN + CLEAR) + repaint(this.#frame ?? [], frame, columns);
+    const codes =
+      (this.#frame ? '' : ALTERNATE_SCREEN + SET_MODES + CLEAR) + repaint(this.#frame ?? [], frame, columns);
     this.#frame = frame;
     if (codes) this.write(codes);
   }
@@ -68,7 +73,8 @@ export class Terminal {
     this.#restore();
     this.#watch('off');
     process.kill(0, 'SIGTSTP');
-    this.#watch('on');
+    awaitForeground();
+    this.#watch('prependListener');
     this.#resume();
   }
 
@@ -77,6 +83,7 @@ export class Terminal {
     this.#restore();
     this.keyboard.close();
     this.#output.destroy();
+    this.#device.close();
   }
 
   #restore(): void {
@@ -96,12 +103,13 @@ export class Terminal {
   #refresh(): void {
     // Node does this by itself only for stdout and stderr.
     (this.#output as WriteStream & {_refreshSize(): void})._refreshSize();
-    if (this.#frame) this.write(CLEAR);
+    // The modes too, as a shell undoes some while we are stopped.
+    if (this.#frame) this.write(SET_MODES + CLEAR);
     this.#frame &&= [];
     this.onResize();
   }
 
-  #watch(method: 'on' | 'off'): void {
+  #watch(method: 'prependListener' | 'off'): void {
     for (const [event, handler] of this.#handlers) process[method](event, handler);
   }
 }

@@ -1,4 +1,5 @@
 import {Cancelled} from '../../system/error.ts';
+import {LIMITS} from '../../system/limits.ts';
 import type {Key} from '../../terminal/keys.ts';
 import type {Terminal} from '../../terminal/terminal.ts';
 import {HelpPage} from './help-page.ts';
@@ -25,6 +26,8 @@ export class Session {
   #help: HelpPage | undefined;
   #queue: {key: Key; waited: boolean}[] = [];
   #drawing: NodeJS.Immediate | undefined;
+  #cancelWork: (() => void) | undefined;
+  #resting: NodeJS.Timeout | undefined;
 
   constructor(terminal: Terminal, {maySuspend}: {maySuspend: boolean}) {
     this.terminal = terminal;
@@ -47,7 +50,6 @@ export class Session {
       });
       this.#setState(running, state);
       this.#drain();
-      if (this.#running === running) this.terminal.keyboard.listen((key) => this.#receive(key));
     });
   }
 
@@ -56,12 +58,12 @@ export class Session {
     try {
       return await new Promise((resolve, reject) => {
         work.then(resolve, reject);
-        this.terminal.keyboard.listen((key) =>
-          key.name === 'ctrl-c' ? reject(new Cancelled()) : this.replay(key, 'last'),
-        );
+        this.#cancelWork = () => reject(new Cancelled());
+        this.#listen();
       });
     } finally {
-      if (!this.#running) this.terminal.keyboard.listen(undefined);
+      this.#cancelWork = undefined;
+      this.#listen();
     }
   }
 
@@ -76,15 +78,42 @@ export class Session {
   }
 
   close(): void {
+    clearTimeout(this.#resting);
+    this.#cancelWork = undefined;
     this.#end();
     this.#display?.close();
   }
 
-  #receive(key: Key): void {
-    if (key.name === 'ctrl-c') this.#end()?.reject(new Cancelled());
+  readonly #receive = (key: Key): void => {
+    if (key.name === 'ctrl-c') this.#cancel();
     else if (key.name !== 'ctrl-z') this.replay(key, 'last');
     else if (this.#maySuspend) this.terminal.suspend();
+    if (key.name === 'ctrl-r') this.#rest();
     this.#drain();
+  };
+
+  #cancel(): void {
+    this.#cancelWork?.();
+    this.#cancelWork = undefined;
+    this.#end()?.reject(new Cancelled());
+  }
+
+  /** What follows a Ctrl-R that has to wait is for the child, so it is left unread. Not for ever, or Ctrl-C would be. */
+  #rest(): void {
+    clearTimeout(this.#resting);
+    this.#resting = setTimeout(() => {
+      this.#resting = undefined;
+      this.#listen();
+    }, LIMITS.commandSeconds * 1000);
+  }
+
+  #listen(): void {
+    if (this.#queue.at(-1)?.key.name !== 'ctrl-r') {
+      clearTimeout(this.#resting);
+      this.#resting = undefined;
+    }
+    const wanted = (this.#running || this.#cancelWork) && !this.#resting;
+    this.terminal.keyboard.listen(wanted ? this.#receive : undefined);
   }
 
   #drain(): void {
@@ -92,12 +121,13 @@ export class Session {
       const running = this.#running;
       if (!this.#help && running.screen.holds?.(running.state, next.key, next.waited)) {
         next.waited = true;
-        return;
+        break;
       }
       const {key} = next;
       this.#queue.shift();
       this.#guard(() => this.#press(running, key));
     }
+    this.#listen();
   }
 
   #press(running: Running, key: Key): void {
@@ -144,7 +174,7 @@ export class Session {
     this.#running = undefined;
     this.#help = undefined;
     running?.connection?.close?.();
-    this.terminal.keyboard.listen(undefined);
+    this.#listen();
     return running;
   }
 }
