@@ -20,7 +20,11 @@ const MOST_ERRORS = 2;
 export function withoutForm(context: Context, {invocation}: OpenTool): Promise<Outcome> {
   const problems = problemsOf(invocation, thisMachine());
   const errors = problems.filter(isError).slice(0, MOST_ERRORS);
-  if (errors.length > 0) throw new UserError(errors.map(({message}) => visible(message)).join('\n'));
-  for (const {message} of problems) warn(visible(message));
+  if (errors.length > 0) {
+    // A misspelt flag is the usual cause of a missing one.
+    const cause = errors.length < MOST_ERRORS && errors[0]?.missing && problems.find(({owner}) => owner === 'free');
+    throw new UserError([...errors, ...(cause ? [cause] : [])].map(({message}) => visible(message)).join('\n'));
+  }
+  for (const message of new Set(problems.map((problem) => problem.message))) warn(visible(message));
   return finish(context, invocation, context.printing);
 }

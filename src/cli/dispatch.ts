@@ -1,4 +1,5 @@
 import type {Word} from '../command/draft.ts';
+import {commandWords} from '../spec/subcommand.ts';
 import {UserError} from '../system/error.ts';
 import {print, warn} from '../system/output.ts';
 import {OWN_OPTIONS} from './arguments/options.ts';
@@ -55,7 +56,7 @@ async function toolRequest(context: Context, words: string[], tail: string[]): P
   const {spec: specFile, optstring, longoptions, alternative, line} = flags;
   const written = specFile === undefined ? undefined : await readWritten(specFile);
   const typed: (Word | string)[] = line === undefined ? words : (await import('./line.ts')).wordsOfLine(context, line);
-  const [tool = written?.spec.name, ...args] = typed;
+  const [tool, ...args] = typed.length === 0 && written ? commandWords(written.spec) : typed;
   if (tool === undefined && (optstring ?? longoptions) !== undefined)
     throw new UserError('Name the tool that the options belong to: optui --optstring ab: ./script');
   const delivery = (['each', 'feed', 'feed0'] as const).find((name) => flags[name]);

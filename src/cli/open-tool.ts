@@ -1,6 +1,8 @@
-import {resolve} from 'node:path';
+import {basename, resolve} from 'node:path';
 import type {Delivery, Invocation, Word} from '../command/draft.ts';
 import {storedWords} from '../command/secrets.ts';
+import type {Spec} from '../spec/model.ts';
+import {commandWords, nestSubcommand} from '../spec/subcommand.ts';
 import type {SavedCommand} from '../store/saved.ts';
 import {attempt} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
@@ -36,21 +38,22 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
   const name = tool.live ? expandHome(tool.text) : tool.text;
   const executable = which(name);
   const written = request.written ?? (await writtenSpec(context, request, name, executable));
-  // A command for another machine can still be written down, given its spec.
+  // A command for another machine can still be written down, given its spec. So can `$EDITOR -x`.
   const {dumpSpec, usage, explain} = context.flags;
-  if (!executable && !(written && (context.printing || dumpSpec || usage || explain))) throw missingTool(name);
+  if (!executable && !((written || tool.live) && (context.printing || dumpSpec || usage || explain))) {
+    throw missingTool(name);
+  }
   if (showsForm) await context.session();
 
-  const source = new SpecSource(context, name, executable);
-  const spec = await source.root(written);
+  const source = new SpecSource(context, name, executable, delivery !== undefined);
+  const spec = await source.root(written && {...written, spec: specFor(written.spec, name, args)});
   const absolute = (path: string) => attempt(() => resolve(path)) ?? path;
   return {
     source,
     invocation: await source.withWords({tool, spec, draft: [], tail, delivery}, args),
     saved: (invocation) => ({
       tool: name.includes('/') ? absolute(name) : name,
-      ...storedWords(invocation.spec, invocation.draft),
-      tail: [...invocation.tail],
+      ...storedWords(invocation.spec, invocation.draft, invocation.tail),
       delivery: invocation.delivery,
       specFile: specFile && absolute(specFile),
       optstring,
@@ -58,4 +61,11 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
       alternative,
     }),
   };
+}
+
+/** A name such as `git log` stands for a subcommand where the command line bears that out. `My tool` is only a title. */
+function specFor(spec: Spec, tool: string, args: ToolRequest['args']): Spec {
+  const [first, ...names] = commandWords(spec);
+  const typed = (name: string) => args.some((word) => (typeof word === 'string' ? word : word.text) === name);
+  return first === basename(tool) || names.every(typed) ? nestSubcommand(spec) : spec;
 }

@@ -1,4 +1,5 @@
 import type {Operand, Option, Spec} from '../spec/model.ts';
+import {isKeyFlag} from '../spec/option.ts';
 
 /** One argument. `typed` and `live` are set where it came from a line typed in a shell. */
 export interface Word {
@@ -80,8 +81,17 @@ export const isLive = ({source}: Item) => source?.some(({live}) => live) ?? fals
 
 export const isNegated = ({flag, option}: OptionItem) => flag === option.negation;
 
+/** The spellings by which a rule can name it. */
+export const flagsInForce = (item: OptionItem) => (isNegated(item) ? [item.flag] : item.option.flags);
+
 export function lacksValue(item: OptionItem): boolean {
   const {value} = item.option;
-  if (!value || value.optional || isNegated(item)) return false;
+  if (!value || isNegated(item) || (value.optional && item.values.length === 0)) return false;
   return item.values.length < (value.count ?? 1) || (value.until !== undefined && item.terminator === undefined);
+}
+
+/** Whether a greedy option would take a following word as one more value. A value that is attached by choice ends it. */
+export function swallowsNext(item: Item | undefined): item is OptionItem {
+  if (item?.kind !== 'option' || !item.option.value?.greedy || isNegated(item) || lacksValue(item)) return false;
+  return item.joiner === undefined || Boolean(item.option.value.attached) || isKeyFlag(item.flag);
 }

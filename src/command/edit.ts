@@ -7,6 +7,7 @@ import {
   type Draft,
   type FreeItem,
   freeItems,
+  type Item,
   type OperandItem,
   type OptionItem,
   operandItems,
@@ -41,7 +42,8 @@ export function setOption(spec: Spec, draft: Draft, option: Option, occurrences:
   const [added] = wanted;
   const levels = levelsOf(spec, next);
   const unset = added ? optionItems(next).filter((other) => conflictOf(levels, added, other) === 'written') : [];
-  return {draft: next.filter((item) => !(unset as Draft).includes(item)), unset};
+  const gone = new Set<Item>(unset);
+  return {draft: next.filter((item) => !gone.has(item)), unset};
 }
 
 export function setOperand(spec: Spec, draft: Draft, operand: Operand, values: readonly string[]): Draft {
@@ -59,7 +61,7 @@ export function setFreeWords(spec: Spec, draft: Draft, words: readonly Word[]): 
 /** What follows the options of the last level is dropped: it was typed for no subcommand, or for an unknown one. */
 export function enterCommand(spec: Spec, draft: Draft, {name}: Spec): Draft {
   const level = lastLevel(spec, draft);
-  const isStray = (item: Draft[number]) =>
+  const isStray = (item: Item) =>
     item.kind === 'separator' ||
     (item.kind === 'operand'
       ? level.spec.inferred || !item.operand.required
@@ -78,7 +80,9 @@ export function leaveCommand(spec: Spec, draft: Draft): Draft {
 }
 
 function newItem(option: Option, flag: string, values: string[], syntax: Syntax, typed?: OptionItem): OptionItem {
-  const item: OptionItem = {kind: 'option', option, flag, values, source: typed?.source};
+  // A word that a shell expands no longer counts once its value is gone.
+  const source = typed?.source?.filter(({live, text}) => !live || values.some((each) => each && text.endsWith(each)));
+  const item: OptionItem = {kind: 'option', option, flag, values, source};
   const {value} = option;
   if (!value || values.length === 0) return item;
   if (value.until) {
@@ -91,11 +95,15 @@ function newItem(option: Option, flag: string, values: string[], syntax: Syntax,
   const single = values.length === 1 || value.separator !== undefined;
   const joinable = isShortFlag(flag) || flag.startsWith('--') || syntax.singleDashLong;
   const guarded = startsWithDash(first) && single && joinable && syntax.attachedValues !== false;
-  const keptAttached = typed?.joiner !== undefined && single && first !== '';
-  if (!(value.optional || value.attached || isKeyFlag(flag) || guarded || keptAttached)) return item;
+  const keptAttached = typed?.joiner !== undefined && single && first !== '' && !mightSpellAnother(flag, syntax);
+  const isOptional = value.optional && (single || !value.greedy);
+  if (!(isOptional || value.attached || isKeyFlag(flag) || guarded || keptAttached)) return item;
   // `-i` with nothing attached would mean "no value", so an empty one needs the long spelling.
   const spelling = first === '' && isShortFlag(flag) ? preferredFlag(option) : flag;
-  const bare =
-    /[=,:]$/.test(spelling) || (isShortFlag(spelling) && !(syntax.singleDashLong && syntax.bundling === false));
+  const bare = isKeyFlag(spelling) || (isShortFlag(spelling) && !(syntax.singleDashLong && syntax.bundling === false));
   return {...item, flag: spelling, joiner: bare ? '' : '='};
 }
+
+/** `-f` with `ile` attached is `-file`. */
+const mightSpellAnother = (flag: string, {singleDashLong, bundling}: Syntax) =>
+  isShortFlag(flag) && singleDashLong && bundling !== false;

@@ -1,6 +1,6 @@
-import {choiceValue} from '../spec/field.ts';
 import type {Field} from '../spec/model.ts';
-import {optionLabel} from '../spec/option.ts';
+import {onceFor} from '../spec/once-for.ts';
+import {optionLabel, preferredFlag} from '../spec/option.ts';
 import {type Invocation, type Item, isNegated} from './draft.ts';
 import {lastLevel} from './levels.ts';
 import {type Token, tokensOf} from './tokens.ts';
@@ -14,48 +14,61 @@ export interface Explanation {
   description: string;
 }
 
-export function explain({tool, spec, draft, tail}: Invocation): Explanation[] {
+export function explain(
+  {tool, spec, draft, tail}: Invocation,
+  write = ({masked, text}: Token) => masked ?? text,
+): Explanation[] {
   const wordsOf = new Map<Item | undefined, Token[]>();
-  for (const token of tokensOf(spec, draft)) {
+  for (const token of tokensOf(spec, draft, tail)) {
     if (!wordsOf.get(token.item)?.push(token)) wordsOf.set(token.item, [token]);
   }
   const commands = lastLevel(spec, draft).chain.slice(1);
   const explanations = [...wordsOf].map(([item, tokens]): Explanation => {
-    const words = tokens.map(({masked, text}) => masked ?? text);
+    const words = tokens.map((token) => write(token));
     switch (item?.kind) {
       case 'option': {
         const {description = '', value, danger} = item.option;
-        const meaning = isNegated(item) ? `Turns off: ${description}` : description + choiceNote(value, item.values);
+        const meaning = isNegated(item)
+          ? `Turns off: ${description || preferredFlag(item.option)}`
+          : described(description, value, item.values);
         return {
           words,
           kind: 'option',
           name: optionLabel(item.option),
-          description: danger ? `${meaning} (${danger})` : meaning,
+          description: danger ? `${meaning} (${danger})`.trimStart() : meaning,
         };
       }
       case 'operand': {
         const {name, description = ''} = item.operand;
-        return {words, kind: 'operand', name, description: description + choiceNote(item.operand, [item.text])};
+        return {words, kind: 'operand', name, description: described(description, item.operand, [item.text])};
       }
       case 'command':
         return {words, kind: 'command', name: item.name, description: commands.shift()?.description ?? 'Subcommand'};
       case 'separator':
         return {words, kind: 'separator', description: 'Ends the options; what follows are operands'};
+      case undefined:
+        return {words, kind: 'tail', description: 'The tail; passed untouched'};
       default:
         return {words, kind: 'unknown', description: 'Unknown to the spec; passed as typed'};
     }
   });
   return [
-    {words: [tool.text], kind: 'tool', name: spec.name, description: spec.description ?? ''},
+    {words: [write({...tool, role: 'tool'})], kind: 'tool', name: spec.name, description: spec.description ?? ''},
     ...explanations,
-    ...(tail.length > 0 ? [{words: [...tail], kind: 'tail' as const, description: 'The tail; passed untouched'}] : []),
   ];
 }
 
-function choiceNote(field: Field | undefined, values: string[]): string {
-  const chosen =
-    field?.type === 'secret' ? [] : (field?.choices?.filter((choice) => values.includes(choiceValue(choice))) ?? []);
-  return chosen
-    .map((choice) => (typeof choice === 'string' ? '' : `; ${choice.value}: ${choice.description}`))
-    .join('');
+/** With what the chosen values mean. */
+function described(description: string, field: Field | undefined, values: string[]): string {
+  const notes = field?.choices && field.type !== 'secret' ? values.map((value) => choiceNotes(field).get(value)) : [];
+  return [description, ...notes].filter(Boolean).join('; ');
 }
+
+const choiceNotes = onceFor(
+  ({choices = []}: Field) =>
+    new Map(
+      choices
+        .filter((choice) => typeof choice !== 'string')
+        .map(({value, description}) => [value, description && `${value}: ${description}`]),
+    ),
+);

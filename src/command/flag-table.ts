@@ -1,10 +1,13 @@
 import type {Option, Spec, Syntax} from '../spec/model.ts';
+import {onceFor} from '../spec/once-for.ts';
 import {flagsOf, isKeyFlag} from '../spec/option.ts';
 import {globalOptions, syntaxOf} from '../spec/subcommand.ts';
 
 /** What a tool understands at one level. */
 export interface FlagTable {
   options: ReadonlyMap<string, Option>;
+  /** By name and by alias. */
+  commands: ReadonlyMap<string, Spec>;
   syntax: Syntax;
 }
 
@@ -19,7 +22,12 @@ export function flagTable(chain: readonly Spec[]): FlagTable {
   for (const option of [...inherited, ...(spec.options ?? [])]) {
     for (const flag of flagsOf(option)) options.set(flag, option);
   }
-  const table = {options, syntax: syntaxOf(chain)};
+  const commands = new Map<string, Spec>();
+  for (const command of spec.commands ?? []) {
+    for (const alias of command.aliases ?? []) commands.set(alias, command);
+  }
+  for (const command of spec.commands ?? []) commands.set(command.name, command);
+  const table = {options, commands, syntax: syntaxOf(chain)};
   tables.set(spec, {outer: chain.at(-2), table});
   return table;
 }
@@ -28,10 +36,34 @@ export const startsWithDash = (text: string) => text.length > 1 && text[0] === '
 
 export const isNegativeNumber = (text: string) => /^-(\d+(\.\d*)?|\.\d+)$/.test(text);
 
-/** `if=` for `if=x` */
-export const keyOf = (text: string) => text.slice(0, text.indexOf('=') + 1);
+const LONGEST_KEY = 64;
+
+/** The flag that starts `text` and ends where its value begins: `if=` in `if=x`, `-Wl,` in `-Wl,x`. */
+export function keyIn(text: string, {options}: FlagTable): string | undefined {
+  return [...text.slice(0, LONGEST_KEY).matchAll(/[=,:]/g)]
+    .map(({index}) => text.slice(0, index + 1))
+    .findLast((key) => isKeyFlag(key) && options.get(key)?.value);
+}
 
 /** Whether the tool would take `text` for an option, known or not. */
-export function readsAsOption(text: string, {options}: FlagTable): boolean {
-  return startsWithDash(text) || options.has(text) || (isKeyFlag(keyOf(text)) && options.has(keyOf(text)));
+export function readsAsOption(text: string, table: FlagTable): boolean {
+  return startsWithDash(text) || table.options.has(text) || keyIn(text, table) !== undefined;
+}
+
+const sortedFlags = onceFor(({options}: FlagTable) => [...options.keys()].sort());
+
+/** Enough to tell an ambiguous abbreviation from the many spellings of one option. */
+const MOST_COMPLETIONS = 16;
+
+/** The flags that `prefix` could abbreviate. */
+export function completions(prefix: string, table: FlagTable): string[] {
+  if (table.syntax.abbreviations === false) return [];
+  const flags = sortedFlags(table);
+  let [low, high] = [0, flags.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((flags[middle] as string) < prefix) low = middle + 1;
+    else high = middle;
+  }
+  return flags.slice(low, low + MOST_COMPLETIONS).filter((flag) => flag.startsWith(prefix));
 }

@@ -1,7 +1,7 @@
 import type {Operand, Option, Spec} from '../spec/model.ts';
-import {flagsOf} from '../spec/option.ts';
 import {findCommand} from '../spec/subcommand.ts';
-import {type Draft, isNegated, optionItems} from './draft.ts';
+import {type Draft, flagsInForce, optionItems} from './draft.ts';
+import {flagTable} from './flag-table.ts';
 
 /** The tool, or a subcommand that was entered, and the items between its name and the next. */
 export interface Level {
@@ -37,14 +37,10 @@ export function levelOf(spec: Spec, draft: Draft, field: Option | Operand): Leve
 
 /** Every spelling of the options that are on. */
 export function flagsSet(draft: Draft): Set<string> {
-  return new Set(optionItems(draft).flatMap((item) => (isNegated(item) ? [item.flag] : item.option.flags)));
+  return new Set(optionItems(draft).flatMap(flagsInForce));
 }
 
 /** The option that a rule of `chain`'s last spec means by `flag`. */
 export function optionNamed(chain: readonly Spec[], flag: string): Option | undefined {
-  for (const {options} of chain.toReversed()) {
-    const found = options?.find((option) => flagsOf(option).includes(flag));
-    if (found) return found;
-  }
-  return undefined;
+  return chain.map((_, depth) => flagTable(chain.slice(0, depth + 1)).options.get(flag)).findLast(Boolean);
 }

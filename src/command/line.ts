@@ -25,8 +25,18 @@ export function lineOf(tokens: readonly Token[], feed: Feed | undefined, writing
 /** What stands before the tool's name. A feed goes before `sudo` and the like, which belong to the command. */
 export function linePrefix(feed: Feed | undefined, {dialect, before = ''}: Writing): string {
   if (!feed) return before;
-  const [, earlier = '', own = ''] = /^(.*[;&|(\n]\s*)?(.*)$/s.exec(before) ?? [];
-  return earlier + feedPrefix(feed.names, feed.ending, dialect) + own;
+  const start = commandStart(before);
+  return before.slice(0, start) + feedPrefix(feed.names, feed.ending, dialect) + before.slice(start);
+}
+
+const QUOTED = /\\.|'[^']*'|"(?:\\.|[^"\\])*"|\$\([^()]*\)|[<>]&|&>/gs;
+const KEYWORDS = /^\s*(?:(?:if|then|elif|else|while|until|do|time|and|or|not|begin|[!{])\s+)*/;
+
+/** After the last operator and the keywords that follow it. */
+function commandStart(before: string): number {
+  const bare = before.replace(QUOTED, (quoted) => '_'.repeat(quoted.length));
+  const afterOperator = Math.max(...[...';&|(\n'].map((operator) => bare.lastIndexOf(operator))) + 1;
+  return afterOperator + (KEYWORDS.exec(bare.slice(afterOperator))?.[0].length ?? 0);
 }
 
 export function writtenToken(token: Token, {dialect, masked, ascii}: Writing): string {

@@ -1,6 +1,14 @@
 import type {Spec} from '../spec/model.ts';
-import {findCommand} from '../spec/subcommand.ts';
-import {type Draft, type FreeItem, type Item, isNegated, type OptionItem, type Word} from './draft.ts';
+import {
+  type Draft,
+  type FreeItem,
+  type Item,
+  isNegated,
+  lacksValue,
+  type OptionItem,
+  swallowsNext,
+  type Word,
+} from './draft.ts';
 import {flagTable, isNegativeNumber, startsWithDash} from './flag-table.ts';
 import {flagsSet} from './levels.ts';
 import {type Flag, readFlags, readOldStyle} from './read-flags.ts';
@@ -37,7 +45,7 @@ function parseLevel(chain: Spec[], unread: Word[], before: Item[]): Draft {
         for (const flag of flags) items.push(takeValues(flag, word, unread));
         continue;
       }
-      const command = positional.size <= operandsBeforeCommand && !word.live ? findCommand(spec, text) : undefined;
+      const command = positional.size <= operandsBeforeCommand && !word.live ? table.commands.get(text) : undefined;
       if (command) {
         const entered: Item = {kind: 'command', name: command.name, text, source: [word]};
         return parseLevel([...chain, command], unread, [...fillSlots(spec, items, positional), entered]);
@@ -70,9 +78,8 @@ function takeValues({option, flag, attached}: Flag, word: Word, unread: Word[]):
   if (attached) item.values.push(attached.value);
 
   const wantsMore = ({text}: Word): boolean => {
-    if (value.optional || (value.attached && !attached) || item.terminator !== undefined) return false;
-    if (value.until || item.values.length < (value.count ?? 1)) return true;
-    return Boolean(value.greedy) && !attached && (!startsWithDash(text) || isNegativeNumber(text));
+    if (value.attached && !attached) return false;
+    return lacksValue(item) || (swallowsNext(item) && (!startsWithDash(text) || isNegativeNumber(text)));
   };
   for (let next = unread.at(-1); next && wantsMore(next); next = unread.at(-1)) {
     unread.pop();

@@ -19,11 +19,7 @@ export interface Plan {
 
 export function planOf(invocation: Invocation): Plan {
   const {tool, spec, draft, tail, delivery} = invocation;
-  const build = (items: Draft): Token[] => [
-    {...tool, role: 'tool'},
-    ...tokensOf(spec, items),
-    ...tail.map((text): Token => ({text, role: 'tail'})),
-  ];
+  const build = (items: Draft): Token[] => [{...tool, role: 'tool'}, ...tokensOf(spec, items, tail)];
   const files = deliveredFiles(invocation);
   if (!delivery || files.length === 0) return {count: 1, run: () => build(draft)};
 

@@ -1,6 +1,6 @@
 import type {Option} from '../spec/model.ts';
-import {isKeyFlag, isShortFlag} from '../spec/option.ts';
-import {type FlagTable, keyOf} from './flag-table.ts';
+import {isShortFlag} from '../spec/option.ts';
+import {completions, type FlagTable, keyIn} from './flag-table.ts';
 
 /** One option found in a word. */
 export interface Flag {
@@ -11,17 +11,24 @@ export interface Flag {
 
 /** The options that a word holds. Undefined where any part of it is unknown, so that the word stays whole. */
 export function readFlags(text: string, table: FlagTable): Flag[] | undefined {
-  const key = keyOf(text);
-  const keyed = isKeyFlag(key) ? table.options.get(key) : undefined;
-  if (keyed?.value) return [{option: keyed, flag: key, attached: {joiner: '', value: text.slice(key.length)}}];
   const exact = table.options.get(text);
-  if (exact) return [{option: exact, flag: text}];
+  const key = keyIn(text, table);
+  if (exact && key !== text) return [{option: exact, flag: text}];
+  if (key) return [{...flagNamed(key, table), attached: {joiner: '', value: text.slice(key.length)}}];
   if (!text.startsWith('-')) return undefined;
   const long = readLong(text, table);
   if (long || text.startsWith('--')) return long && [long];
-  // With long options on one dash, an ambiguous abbreviation is an error and not a bundle.
-  return table.syntax.singleDashLong && completions(`-${text}`, table).length > 1 ? undefined : readBundle(text, table);
+  // With long options on one dash, a word that starts like one is never a bundle.
+  if (table.syntax.singleDashLong && completions(`-${text.split('=', 1)[0]}`, table).length > 0) return undefined;
+  const bundle = readBundle(text, table);
+  const last = bundle?.at(-1);
+  if (!last?.attached || bundle?.length === 1) return bundle;
+  // Cut from `-vname`, the `-n` with its value `ame` would spell another option.
+  const [again] = readFlags(last.flag + last.attached.value, table) ?? [];
+  return again?.flag === last.flag ? bundle : undefined;
 }
+
+const flagNamed = (flag: string, {options}: FlagTable): Flag => ({option: options.get(flag) as Option, flag});
 
 /** tar's `czf`: letters with no dash, whose values all follow as words. */
 export function readOldStyle(text: string, {options}: FlagTable): Flag[] | undefined {
@@ -46,19 +53,17 @@ function resolveLong(name: string, table: FlagTable): Flag | undefined {
   const exact = options.get(name);
   if (exact) return isShortFlag(name) && syntax.bundling !== false ? undefined : {option: exact, flag: name};
   if (name === '--' || !(doubleDash || syntax.singleDashLong)) return undefined;
-  const twin = syntax.singleDashLong ? options.get(doubleDash ? name.slice(1) : `-${name}`) : undefined;
+  const other = doubleDash ? name.slice(1) : `-${name}`;
+  // To getopt, `--a` abbreviates a long option. Only where there are no bundles is it the same as `-a`.
+  const mayBeTwin = syntax.singleDashLong && (syntax.bundling === false || !isShortFlag(other));
+  const twin = mayBeTwin ? options.get(other) : undefined;
   if (twin) return {option: twin, flag: name};
 
-  const [first, ...others] = completions(doubleDash ? name : `-${name}`, table);
-  const sameMeaning = (other: Flag) =>
-    other.option === first?.option && other.flag !== first.option.negation && first.flag !== first.option.negation;
+  const [first, ...others] = completions(doubleDash ? name : other, table).map((flag) => flagNamed(flag, table));
+  const sameMeaning = (each: Flag) =>
+    each.option === first?.option && each.flag !== first.option.negation && first.flag !== first.option.negation;
   if (!first || !others.every(sameMeaning)) return undefined;
   return doubleDash ? first : {...first, flag: first.flag.slice(1)};
-}
-
-function completions(prefix: string, {options, syntax}: FlagTable): Flag[] {
-  if (syntax.abbreviations === false) return [];
-  return [...options].filter(([flag]) => flag.startsWith(prefix)).map(([flag, option]) => ({option, flag}));
 }
 
 function readBundle(text: string, {options, syntax}: FlagTable): Flag[] | undefined {

@@ -23,3 +23,10 @@ export function activeOperands({operands = []}: Spec, flagsSet: ReadonlySet<stri
 export function repeatableOperand({operands = []}: Spec): Operand | undefined {
   return operands.find((operand) => operand.repeat && pathType(operand)) ?? operands.find(({repeat}) => repeat);
 }
+
+/** Lets `--each` work through the last operand of a tool that takes only one file, where it helps most. */
+export function withRepeatableOperand(spec: Spec): Spec {
+  const {operands = []} = spec;
+  const last = operands.at(-1);
+  return last && !repeatableOperand(spec) ? {...spec, operands: operands.with(-1, {...last, repeat: true})} : spec;
+}

@@ -1,9 +1,17 @@
 import {pathType} from '../spec/field.ts';
 import type {Operand, Option, Spec} from '../spec/model.ts';
-import {findCommand} from '../spec/subcommand.ts';
-import type {Draft, Item, OperandItem, OptionItem, Word} from './draft.ts';
-import {flagTable, isNegativeNumber, readsAsOption} from './flag-table.ts';
+import {
+  type Draft,
+  type Item,
+  lacksValue,
+  type OperandItem,
+  type OptionItem,
+  swallowsNext,
+  type Word,
+} from './draft.ts';
+import {type FlagTable, flagTable, isNegativeNumber, readsAsOption, startsWithDash} from './flag-table.ts';
 import {type Level, levelsOf} from './levels.ts';
+import {secretFlags, secretStart} from './unread-secrets.ts';
 
 export const MASK = '****';
 
@@ -26,11 +34,14 @@ export function ownerOf(item: Item | undefined): Owner | undefined {
 }
 
 /** The arguments for a draft. The preview and the child both get theirs from here. */
-export function tokensOf(spec: Spec, draft: Draft): Token[] {
+export function tokensOf(spec: Spec, draft: Draft, tail: readonly string[] = []): Token[] {
   return levelsOf(spec, draft).flatMap((level) => {
     const items = guardOperands(draft.slice(level.start, level.end), level);
     const entered = draft[level.end];
-    return (entered ? [...items, entered] : items).flatMap(itemTokens);
+    const tokens = entered
+      ? [...items, entered].flatMap(itemTokens)
+      : [...items.flatMap(itemTokens), ...tail.map((text): Token => ({text, role: 'tail'}))];
+    return maskUnread(tokens, flagTable(level.chain));
   });
 }
 
@@ -38,19 +49,23 @@ export function tokensOf(spec: Spec, draft: Draft): Token[] {
 export const asRelativePath = (text: string) => `./${text}`;
 
 /** Keeps operands from being read as options or as more values of a greedy one. */
-function guardOperands(items: Item[], {spec, chain}: Level): Item[] {
+function guardOperands(items: Item[], {chain}: Level): Item[] {
   const table = flagTable(chain);
+  let separated = false;
   let optionsEnded = false;
   let needsSeparator = false;
   const guarded = items.map((item, index): Item => {
-    if (item.kind === 'separator') optionsEnded = true;
-    if (item.kind !== 'operand' || optionsEnded) return item;
+    if (item.kind === 'separator') separated = true;
+    if (item.kind !== 'operand' || separated) return item;
+    const asPath = pathType(item.operand) && {...item, text: asRelativePath(item.text)};
+    // That options end early may be a wrong guess, and `./` does no harm.
+    if (optionsEnded) return asPath && item.added && startsWithDash(item.text) ? asPath : item;
     optionsEnded = table.syntax.optionsFirst ?? false;
     if (swallowsNext(items[index - 1])) needsSeparator = true;
     const typedNumber = !item.added && isNegativeNumber(item.text);
-    const misread = readsAsOption(item.text, table) || (item.added && findCommand(spec, item.text));
+    const misread = readsAsOption(item.text, table) || (item.added && table.commands.has(item.text));
     if (!misread || typedNumber) return item;
-    if (pathType(item.operand)) return {...item, text: asRelativePath(item.text)};
+    if (asPath) return asPath;
     needsSeparator = true;
     return item;
   });
@@ -71,10 +86,21 @@ function guardOperands(items: Item[], {spec, chain}: Level): Item[] {
   ];
 }
 
-export function swallowsNext(item: Item | undefined): item is OptionItem {
-  return (
-    item?.kind === 'option' && Boolean(item.option.value?.greedy) && item.joiner === undefined && item.values.length > 0
-  );
+/** Masks the secrets in words that stay as typed. */
+function maskUnread(tokens: Token[], table: FlagTable): Token[] {
+  if (secretFlags(table).length === 0) return tokens;
+  let secretFollows = false;
+  return tokens.map((token) => {
+    const {text, role, item} = token;
+    if (secretFollows && (role === 'free' || role === 'tail' || role === 'operand')) {
+      secretFollows = false;
+      return {...token, masked: MASK};
+    }
+    const start = role === 'free' || role === 'tail' ? secretStart(text, table) : undefined;
+    const awaitsValue = item?.kind === 'option' && isSecret(item) && lacksValue(item);
+    secretFollows = awaitsValue || (start === text.length && !text.endsWith('='));
+    return start === undefined || start === text.length ? token : {...token, masked: text.slice(0, start) + MASK};
+  });
 }
 
 function itemTokens(item: Item): Token[] {

@@ -12,6 +12,15 @@ export const text = z.string().check(z.meta({type: ['string', 'number', 'boolean
 
 export const boolean = converted((typed) => BOOLEANS.get(typed.toLowerCase()) ?? typed, z.boolean());
 
+/** Text for one row of a form. YAML's `>` and `|` leave line breaks in it. */
+export const line = converted(oneLine, text);
+
+/** What a run destroys. `true` and `false` mean what they say. */
+export const danger = converted((typed) => {
+  const isSet = BOOLEANS.get(typed.toLowerCase());
+  return isSet === undefined ? oneLine(typed) : isSet ? 'This is marked as dangerous' : undefined;
+}, z.optional(text));
+
 export const number = converted((typed) => (typed.trim() && Number.isFinite(+typed) ? +typed : typed), z.number());
 
 /** A list, or one item standing for a list of one. */
@@ -28,4 +37,9 @@ export function converted<Schema extends z.ZodMiniType>(convert: (typed: string)
 /** An optional field with the description that editors show. */
 export function optional<Schema extends z.ZodMiniType>(schema: Schema, description: string) {
   return z.optional(schema).check(z.meta({description}));
+}
+
+function oneLine(typed: string): string {
+  const lines = typed.split('\n');
+  return lines.length > 1 ? lines.flatMap((each) => each.trim() || []).join(' ') : typed;
 }

@@ -2,6 +2,8 @@ import type * as z from 'zod/mini';
 import {didYouMean, listed} from '../text/suggest.ts';
 import type {Fault} from './parse.ts';
 
+export const MOST_FAULTS = 10;
+
 const KINDS: Record<string, string> = {
   array: 'a list',
   boolean: 'true or false',
@@ -19,16 +21,18 @@ export function describeIssue(issue: z.core.$ZodIssue, schema: z.core.$ZodType):
   switch (issue.code) {
     case 'unrecognized_keys': {
       const known = fieldsAt(schema, path);
-      return issue.keys.map((key) => ({
+      return issue.keys.slice(0, MOST_FAULTS + 1).map((key) => ({
         path: [...path, key],
         atKey: true,
-        message: `unknown field "${key}".${didYouMean(key, known) || ` Expected ${listed(known, 'or')}.`}`,
+        message: `unknown field ${found(key)}.${didYouMean(key, known) || ` Expected ${listed(known, 'or')}.`}`,
       }));
     }
     case 'invalid_type': {
-      if (issue.input === undefined && field) return [{path, message: `the field "${field}" is missing.`}];
-      const unquoted = issue.expected === 'string' && typeof issue.input === 'object';
-      const hint = unquoted ? ' Put quotes around text that holds ": " or starts with { or [.' : '';
+      if (issue.input === undefined && field && field === path.at(-1)) {
+        return [{path, message: `the field "${field}" is missing.`}];
+      }
+      const unquoted = issue.expected === 'string' && typeof issue.input !== 'string';
+      const hint = unquoted ? ' Put quotes around text that holds ":" or starts with {, [, ! or #.' : '';
       const expected = KINDS[issue.expected] ?? issue.expected;
       return [{path, message: `expected ${expected}${where}, found ${found(issue.input)}.${hint}`}];
     }

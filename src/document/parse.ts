@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import {UserError} from '../system/error.ts';
-import {describeIssue} from './issues.ts';
+import {describeIssue, MOST_FAULTS} from './issues.ts';
 import {parseYaml} from './yaml.ts';
 
 /** A fault at a place in a document. With `atKey`, the place is the field's name and not its value. */
@@ -9,8 +9,6 @@ export interface Fault {
   message: string;
   atKey?: boolean;
 }
-
-const MOST_FAULTS = 10;
 
 /**
  * Reads YAML or JSON against a schema, and then against `check` for the rules that span fields.
@@ -24,13 +22,19 @@ export function parseDocument<Data>(
 ): Data {
   const {data, locate} = parseYaml(source, file);
   const result = schema.safeParse(data, {reportInput: true});
-  const faults = result.success ? check(result.data) : result.error.issues.flatMap((i) => describeIssue(i, schema));
+  const faults = result.success ? check(result.data) : schemaFaults(result.error.issues, schema);
   if (result.success && faults.length === 0) return result.data;
-  // A misspelt field is the usual cause of a missing one, so it is named first.
-  const lines = faults
-    .toSorted((a, b) => Number(b.atKey ?? false) - Number(a.atKey ?? false))
-    .slice(0, MOST_FAULTS)
-    .map(({path, message, atKey}) => `${locate(path, atKey)}: ${message}`);
-  if (faults.length > MOST_FAULTS) lines.push(`${file}: and ${faults.length - MOST_FAULTS} more`);
+  const lines = faults.slice(0, MOST_FAULTS).map(({path, message, atKey}) => `${locate(path, atKey)}: ${message}`);
+  if (faults.length > MOST_FAULTS) lines.push(`${file}: and more`);
   throw new UserError(lines.join('\n'));
+}
+
+/** Causes come before their effects: a newer format explains unknown fields, and a misspelt field a missing one. */
+const CAUSES = ['unrecognized_keys', 'custom'];
+
+function schemaFaults(issues: z.core.$ZodIssue[], schema: z.ZodMiniType): Fault[] {
+  return issues
+    .toSorted((a, b) => CAUSES.indexOf(b.code) - CAUSES.indexOf(a.code))
+    .slice(0, MOST_FAULTS + 1)
+    .flatMap((issue) => describeIssue(issue, schema));
 }

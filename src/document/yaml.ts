@@ -1,19 +1,7 @@
-import {
-  type Alias,
-  Composer,
-  type CST,
-  isAlias,
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  LineCounter,
-  type Node,
-  Parser,
-  type YAMLError,
-} from 'yaml';
+import {type Alias, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node} from 'yaml';
 import {UserError} from '../system/error.ts';
 import {LIMITS} from '../system/limits.ts';
+import {composeYaml, type Refuse, TOO_DEEP} from './syntax.ts';
 
 export interface Parsed {
   /** Maps, lists and text. A field with nothing after its name is left out. */
@@ -21,8 +9,6 @@ export interface Parsed {
   /** `file:line:column` of the place nearest to `path`. */
   locate(path: readonly PropertyKey[], atKey?: boolean): string;
 }
-
-type Refuse = (offset: number, message: string) => never;
 
 export function parseYaml(source: string, file: string): Parsed {
   const lines = new LineCounter();
@@ -33,38 +19,12 @@ export function parseYaml(source: string, file: string): Parsed {
   const refuse: Refuse = (offset, message) => {
     throw new UserError(`${place(offset)}: ${message}`);
   };
-  const tokens = [...new Parser(lines.addNewLine).parse(source)];
-  for (const token of tokens) checkNesting(token, 0, refuse);
-  // The library's own check for duplicate keys takes quadratic time; `Converter` has one.
-  const [document, another] = new Composer({schema: 'failsafe', uniqueKeys: false}).compose(tokens);
-  const [error] = document?.errors ?? [];
-  if (error) refuse(error.pos[0], syntaxMessage(error));
-  if (another?.contents && another.contents.range[1] > another.contents.range[0]) {
-    refuse(another.range[0], 'a second document starts here; a file holds one.');
-  }
-  const root = document?.contents;
+  const root = composeYaml(source, lines.addNewLine, refuse);
   return {data: new Converter(refuse).convert(root, 0), locate: (path, atKey) => place(offsetOf(root, path, atKey))};
 }
 
-function syntaxMessage(error: YAMLError): string {
-  if (error.code === 'TAB_AS_INDENT') return 'a tab indents this line. Indent with spaces.';
-  const needsQuotes = ['BLOCK_AS_IMPLICIT_KEY', 'BAD_SCALAR_START', 'UNEXPECTED_TOKEN'].includes(error.code);
-  return `${error.message}.${needsQuotes ? ' Check the indentation, and put quotes around text with : { [ or @.' : ''}`;
-}
-
-const TOO_DEEP = `this is nested deeper than the limit of ${LIMITS.nesting} levels.`;
-
-/** Before the composer, which recurses without a bound. */
-function checkNesting(token: CST.Token | null | undefined, depth: number, refuse: Refuse): void {
-  if (!token) return;
-  if (depth > LIMITS.nesting) refuse(token.offset, TOO_DEEP);
-  if (token.type === 'document') checkNesting(token.value, depth, refuse);
-  if (!('items' in token)) return;
-  for (const {key, value} of token.items) {
-    checkNesting(key, depth + 1, refuse);
-    checkNesting(value, depth + 1, refuse);
-  }
-}
+/** A long text that is repeated costs as much as many short ones. */
+const CHARACTERS_PER_ITEM = 64;
 
 /** Nodes to plain data, counting what aliases expand to. */
 class Converter {
@@ -81,7 +41,9 @@ class Converter {
   convert(node: unknown, depth: number): unknown {
     if (!isNode(node)) return undefined;
     if (depth > LIMITS.nesting) this.#refuse(start(node), TOO_DEEP);
-    if (this.#aliasDepth > 0 && ++this.#aliasNodes > LIMITS.aliasNodes) {
+    if (this.#aliasDepth > 0)
+      this.#aliasNodes += 1 + (isScalar(node) ? String(node.value).length / CHARACTERS_PER_ITEM : 0);
+    if (this.#aliasNodes > LIMITS.aliasNodes) {
       this.#refuse(start(node), `aliases expand to more than the limit of ${LIMITS.aliasNodes} items.`);
     }
     if (isAlias(node)) return this.#expand(node, depth);
@@ -102,11 +64,15 @@ class Converter {
     const fields = new Map<string, unknown>();
     for (const {key, value} of pairs) {
       const name = String(this.convert(key, depth));
+      if (name.startsWith('\xa0'))
+        this.#refuse(start(key), 'no-break spaces indent this line. Indent with plain spaces.');
+      if (name.startsWith('// ')) this.#refuse(start(key), 'a comment starts with # and not with //.');
       if (fields.has(name)) this.#refuse(start(key), `duplicate field "${name}". Keep one of the two.`);
       fields.set(name, isJsonNull(key, value) ? undefined : this.convert(value, depth));
     }
-    const merged = [fields.get('<<') ?? []].flat().reverse().flatMap(Object.entries);
-    fields.delete('<<');
+    const bases = [fields.get('<<') ?? []].flat();
+    // Anything else after `<<` stays, to be reported as an unknown field.
+    const merged = bases.every(isFields) && fields.delete('<<') ? bases.reverse().flatMap(Object.entries) : [];
     return Object.fromEntries([...merged, ...fields].filter(([, value]) => value !== undefined));
   }
 
@@ -120,6 +86,8 @@ class Converter {
     return data;
   }
 }
+
+const isFields = (data: unknown) => typeof data === 'object' && !Array.isArray(data);
 
 /** After a quoted name, `null` is JSON's; in YAML it is text like any other word. */
 function isJsonNull(key: unknown, value: unknown): boolean {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import {boolean, converted, list, number, optional, text} from '../document/fields.ts';
-import {specSchema} from '../spec/schema.ts';
+import {field} from '../spec/schema.ts';
 import {MENU_FORMAT} from './model.ts';
 
 const variable = converted(
@@ -19,8 +19,7 @@ const variable = converted(
 const variables = z.record(z.string(), variable);
 
 // A question checks its answer as a spec's operand does.
-const {type, choices, choicesFrom, open, extensions, output, min, max} =
-  specSchema.shape.operands.def.innerType.def.element.shape;
+const {type, choices, choicesFrom, open, extensions, output, min, max} = field;
 
 const question = converted(
   (prompt) => ({prompt}),

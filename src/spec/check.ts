@@ -5,9 +5,17 @@ import {flagsOf} from './option.ts';
 
 type Path = readonly PropertyKey[];
 
+/** Each suggestion reads every name, and only the first faults are shown. */
+const MOST_HINTS = 10;
+
 /** The faults that a schema cannot see: names used twice, references to nothing, fields that exclude each other. */
-export function checkSpec(spec: Spec, path: Path = [], outer: ReadonlySet<string>[] = [], partial = false): Fault[] {
-  const faults: Fault[] = [];
+export function checkSpec(
+  spec: Spec,
+  path: Path = [],
+  outer: ReadonlySet<string>[] = [],
+  partial = false,
+  faults: Fault[] = [],
+): Fault[] {
   const report = (at: Path, message: string) => faults.push({path: [...path, ...at], message});
   const {options = [], operands = [], commands = [], groups = []} = spec;
   const scopes = [...outer, new Set(options.flatMap(flagsOf))];
@@ -16,9 +24,8 @@ export function checkSpec(spec: Spec, path: Path = [], outer: ReadonlySet<string
   const checkReferences = (at: Path, flags: string[] = []) => {
     for (const [index, flag] of flags.entries()) {
       if (incomplete || scopes.some((scope) => scope.has(flag))) continue;
-      // Bounded, as each suggestion reads every flag.
       const hint =
-        faults.length < 10
+        faults.length < MOST_HINTS
           ? didYouMean(
               flag,
               scopes.flatMap((scope) => [...scope]),
@@ -52,13 +59,17 @@ export function checkSpec(spec: Spec, path: Path = [], outer: ReadonlySet<string
   for (const [index, {name, unless}] of groups.entries()) {
     checkReferences(['groups', index, 'unless'], unless);
     if (incomplete || used.has(name)) continue;
-    report(['groups', index, 'name'], `no option is in the group "${name}".${didYouMean(name, used)}`);
+    report(
+      ['groups', index, 'name'],
+      `no option is in the group "${name}".${faults.length < MOST_HINTS ? didYouMean(name, used) : ''}`,
+    );
   }
   const commandOnce = once('subcommand');
   for (const [index, command] of commands.entries()) commandOnce(['commands', index, 'name'], command.name);
-  return faults.concat(
-    commands.flatMap((command, index) => checkSpec(command, [...path, 'commands', index], scopes, incomplete)),
-  );
+  for (const [index, command] of commands.entries()) {
+    checkSpec(command, [...path, 'commands', index], scopes, incomplete, faults);
+  }
+  return faults;
 }
 
 const EMPTY_RANGE = '"max" is smaller than "min".';
@@ -72,6 +83,8 @@ function* optionFaults({flags, value}: Option): Generator<[Path, string]> {
         ['flags', index],
         `expected one flag, found "${flag}". List flags as [-f, --file]; name a value under "value".`,
       ];
+    } else if (/^[\u2010-\u2015\u2018-\u201e\u2212]/.test(flag)) {
+      yield [['flags', index], `${flag} starts with a typographic dash or quote. Type a plain - instead.`];
     } else if (/^[^-].*=$/.test(flag) && !value) {
       yield [['flags', index], `${flag} needs a "value" field.`];
     }
@@ -83,5 +96,9 @@ function* optionFaults({flags, value}: Option): Generator<[Path, string]> {
   if (value.separator === '') yield [['value', 'separator'], 'expected a separator such as ",", found nothing.'];
   if (hasEmptyRange(value)) yield [['value', 'max'], EMPTY_RANGE];
   const shapes = (['count', 'greedy', 'until', 'separator'] as const).filter((shape) => value[shape]);
+  if (value.until && (value.optional || value.attached)) {
+    yield [['value', 'until'], '"until" takes separate words, so the value cannot be optional or attached.'];
+  }
+  if (value.until?.length === 0) yield [['value', 'until'], 'expected at least one word, such as [";"].'];
   if (shapes.length > 1) yield [['value'], `"${shapes[0]}" and "${shapes[1]}" exclude each other. Keep one.`];
 }

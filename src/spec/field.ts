@@ -1,5 +1,6 @@
 import {didYouMean, listed} from '../text/suggest.ts';
 import type {Choice, Field} from './model.ts';
+import {onceFor} from './once-for.ts';
 
 export const choiceValue = (choice: Choice) => (typeof choice === 'string' ? choice : choice.value);
 
@@ -10,14 +11,20 @@ export function pathType({type}: Field = {}): PathType | undefined {
 }
 
 const MOST_CHOICES_NAMED = 8;
+const LONGEST_QUOTED = 80;
+
+const choiceSet = onceFor(({choices = []}: Field) => new Set(choices.map(choiceValue)));
+
+const isChoice = (field: Field, value: string) => field.choices !== undefined && choiceSet(field).has(value);
 
 /** Why `value` does not suit `field`, in words that fit after the field's name and a colon. Never shows a secret. */
 export function fieldProblem(field: Field, value: string): string | undefined {
-  const found = field.type === 'secret' ? 'something else' : `"${value}"`;
+  const found = `"${value.length > LONGEST_QUOTED ? `${value.slice(0, LONGEST_QUOTED)}...` : value}"`;
   if (value.includes('\0')) return 'a command line cannot hold a NUL character.';
-  const choices = field.choices?.map(choiceValue) ?? [];
-  if (choices.includes(value)) return undefined;
-  if (choices.length > 0 && !field.open && !field.choicesFrom) {
+  if (isChoice(field, value)) return undefined;
+  if (field.choices?.length && !field.open && !field.choicesFrom) {
+    if (field.type === 'secret') return 'expected one of its choices, found something else.';
+    const choices = field.choices.map(choiceValue);
     const named = choices.length > MOST_CHOICES_NAMED ? [...choices.slice(0, MOST_CHOICES_NAMED), 'others'] : choices;
     return `expected ${listed(named, 'or')}, found ${found}.${didYouMean(value, choices)}`;
   }

@@ -40,7 +40,7 @@ export interface Value extends Field {
   attached?: boolean;
   /** Takes this many words: `--size W H`. */
   count?: number;
-  /** Takes every word up to the next option: `-t a b`. */
+  /** Takes every word up to the next option: `-t a b`. With `optional`, there may be none. */
   greedy?: boolean;
   /** Takes every word up to one of these, as find's `-exec` does. The form adds the first. */
   until?: string[];
@@ -87,7 +87,7 @@ export interface Operand extends Field {
   unless?: string[];
 }
 
-export interface Group {
+export interface Group extends Inferable {
   /** Options join it through their `group`. */
   name: string;
   /** At most one of its options may be set. */

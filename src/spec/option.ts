@@ -12,8 +12,8 @@ export function preferredFlag({flags}: Option): string {
 
 export const isShortFlag = (flag: string) => flag.length === 2 && flag[0] === '-';
 
-/** `if=`, as in dd's words. */
-export const isKeyFlag = (flag: string) => flag.length > 1 && flag.endsWith('=');
+/** It ends in what joins its value to it: dd's `if=`, gcc's `-Wl,`. */
+export const isKeyFlag = (flag: string) => /[^-][=,:]$/.test(flag);
 
 /** `-f, --file ARCHIVE`, `--color[=WHEN]`, `--[no-]verify` */
 export function optionLabel(option: Option): string {

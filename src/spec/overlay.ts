@@ -1,4 +1,4 @@
-import type {Option, Spec} from './model.ts';
+import type {Option, Spec, Value} from './model.ts';
 import {flagsOf} from './option.ts';
 
 /** Marks one level of a spec as guessed, so that its rules only warn. */
@@ -8,51 +8,79 @@ export function markInferred(spec: Spec): Spec {
     ...spec,
     inferred,
     options: spec.options?.map((option) => ({...option, inferred, value: option.value && {...option.value, inferred}})),
+    groups: spec.groups?.map((group) => ({...group, inferred})),
     operands: spec.operands?.map((operand) => ({...operand, inferred})),
   };
 }
 
 /**
- * One level of a written spec laid over the inferred one. Options are matched by any flag and subcommands by name;
- * written operands replace the inferred ones. Only the rules that were written bind.
+ * One level of a written spec laid over the inferred or bundled one. Options are matched by any flag; subcommands,
+ * groups and recipes by name. Written operands replace the others. A guessed rule never comes to bind.
  */
-export function overlay(written: Spec, inferred: Spec): Spec {
+export function overlay(written: Spec, base: Spec): Spec {
   const {extends: _, ...own} = withoutGaps(written);
-  const byName = new Map(inferred.commands?.map((command) => [command.name, command]));
-  for (const command of written.commands ?? []) {
-    const known = byName.get(command.name);
-    byName.set(command.name, known ? {...known, ...command, extends: 'inferred'} : command);
-  }
   return {
-    ...inferred,
+    ...base,
     ...own,
-    inferred: written.groups ? undefined : inferred.inferred,
-    syntax: {...inferred.syntax, ...written.syntax},
-    options: overlayOptions(written.options ?? [], inferred.options ?? []),
-    commands: [...byName.values()],
+    syntax: {...base.syntax, ...written.syntax},
+    options: overlayOptions(written.options ?? [], base.options ?? []),
+    commands: byName(base.commands, written.commands, (known, command) => ({
+      ...known,
+      ...command,
+      extends: 'inferred',
+    })),
+    groups: byName(base.groups, written.groups, (known, group) => (known.inferred ? group : {...known, ...group})),
+    recipes: byName(base.recipes, written.recipes, (_, recipe) => recipe),
   };
 }
 
-function overlayOptions(written: Option[], inferred: Option[]): Option[] {
-  const owners = new Map(inferred.flatMap((option) => option.flags.map((flag) => [flag, option] as const)));
+function byName<Named extends {name: string}>(
+  base: Named[] | undefined,
+  written: Named[] | undefined,
+  merge: (known: Named, own: Named) => Named,
+): Named[] {
+  const all = new Map(base?.map((each) => [each.name, each]));
+  for (const own of written ?? []) {
+    const known = all.get(own.name);
+    all.set(own.name, known ? merge(known, own) : own);
+  }
+  return [...all.values()];
+}
+
+function overlayOptions(written: Option[], bases: Option[]): Option[] {
+  const owners = new Map(bases.flatMap((option) => option.flags.map((flag) => [flag, option] as const)));
   const taken = new Set(written.flatMap(flagsOf));
+  const freeNegation = ({negation}: Option) => (negation && taken.has(negation) ? undefined : negation);
   const refined = written.map((option): Option => {
     const base = option.flags.map((flag) => owners.get(flag)).find(Boolean);
     if (!base) return option;
     const flags = [...base.flags.filter((flag) => option.flags.includes(flag) || !taken.has(flag)), ...option.flags];
-    for (const flag of flags) taken.add(flag);
     const {inferred, required, conflicts, requires, ...facts} = base;
-    const {inferred: _, ...value} = base.value ?? {};
-    return {
-      ...facts,
+    const merged = {
+      ...(inferred ? facts : base),
+      negation: freeNegation(base),
       ...withoutGaps(option),
       flags: [...new Set(flags)],
-      // Guessed choices stay suggestions beside a written value.
-      value: option.value ? {...value, open: option.value.choices ? undefined : true, ...option.value} : base.value,
+      // `value: false` leaves the field there and empty, and corrects a value that was guessed wrongly.
+      value: 'value' in option ? option.value && overlayValue(option.value, base.value) : base.value,
     };
+    for (const flag of flagsOf(merged)) taken.add(flag);
+    return merged;
   });
-  const rest = inferred.map((option) => ({...option, flags: option.flags.filter((flag) => !taken.has(flag))}));
+  const rest = bases.map((option) => ({
+    ...option,
+    flags: option.flags.filter((flag) => !taken.has(flag)),
+    negation: freeNegation(option),
+  }));
   return [...refined, ...rest.filter(({flags}) => flags.length > 0)];
+}
+
+function overlayValue(written: Value, base: Value = {}): Value {
+  const binds = [written.type, written.choices, written.min, written.max].some((rule) => rule !== undefined);
+  const {inferred, open, ...facts} = base;
+  if (written.choices) return {...facts, ...written};
+  // Guessed choices stay suggestions beside a written rule.
+  return inferred && binds ? {...facts, open: base.choices && true, ...written} : {...base, ...written};
 }
 
 function withoutGaps<Fields extends object>(fields: Fields): Fields {

@@ -1,13 +1,14 @@
 import * as z from 'zod/mini';
-import {boolean, converted, list, number, optional, text} from '../document/fields.ts';
+import {boolean, converted, danger, line, list, number, optional, text} from '../document/fields.ts';
 import {type Choice, SPEC_FORMAT, type Spec, VALUE_TYPES} from './model.ts';
 
 const choice = z.pipe(
-  converted((value) => ({value}), z.strictObject({value: text, description: z.optional(text)})),
+  converted((value) => ({value}), z.strictObject({value: text, description: z.optional(line)})),
   z.transform((written): Choice => (written.description ? written : written.value)),
 );
 
-const field = {
+/** What option values, operands and a menu's questions have in common. */
+export const field = {
   type: optional(z.enum(VALUE_TYPES), 'Decides the editor and the check. Default: text.'),
   default: optional(text, 'Shown as a hint; never sent.'),
   choices: optional(list(choice), 'The values allowed.'),
@@ -21,22 +22,24 @@ const field = {
 };
 
 const value = converted(
-  (name) => (name === 'true' ? {} : {name}),
-  z.strictObject({
-    name: optional(text, 'What help calls the value.'),
-    ...field,
-    optional: optional(boolean, 'May be left out; attached when given.'),
-    attached: optional(boolean, 'Only understood when attached to its flag.'),
-    count: optional(number, 'Takes this many words.'),
-    greedy: optional(boolean, 'Takes every word up to the next option.'),
-    until: optional(list(text), 'Takes every word up to one of these.'),
-    separator: optional(text, 'Joins several values into one word.'),
-  }),
+  (name) => (name === 'true' ? {} : /^(?:false|null|~)$/.test(name) ? undefined : {name}),
+  z.optional(
+    z.strictObject({
+      name: optional(text, 'What help calls the value.'),
+      ...field,
+      optional: optional(boolean, 'May be left out; attached when given.'),
+      attached: optional(boolean, 'Only understood when attached to its flag.'),
+      count: optional(number, 'Takes this many words.'),
+      greedy: optional(boolean, 'Takes every word up to the next option.'),
+      until: optional(list(text), 'Takes every word up to one of these.'),
+      separator: optional(text, 'Joins several values into one word.'),
+    }),
+  ),
 );
 
 const option = z.strictObject({
   flags: list(text),
-  description: optional(text, 'One line.'),
+  description: optional(line, 'One line.'),
   help: optional(text, 'The longer text.'),
   value: optional(value, 'Left out for a switch.'),
   repeat: optional(boolean, 'A counted switch, or an option given many times.'),
@@ -46,7 +49,7 @@ const option = z.strictObject({
   conflicts: optional(list(text), 'Flags that cannot be set with it.'),
   requires: optional(list(text), 'Flags that must be set with it.'),
   hidden: optional(boolean, 'Not listed; still understood when typed.'),
-  danger: optional(text, 'What it destroys. The form asks before a run.'),
+  danger: optional(danger, 'What it destroys. The form asks before a run.'),
   global: optional(boolean, "Accepted after a subcommand's name too."),
   leading: optional(boolean, 'Goes before the operands of a tool that wants operands first.'),
   order: optional(number, 'The form adds it before options of a higher order. Default: 0.'),
@@ -55,7 +58,7 @@ const option = z.strictObject({
 
 const operand = z.strictObject({
   name: text,
-  description: optional(text, 'One line.'),
+  description: optional(line, 'One line.'),
   ...field,
   required: optional(boolean, 'The command does not run without it.'),
   repeat: optional(boolean, 'Takes any number of words.'),
@@ -69,7 +72,7 @@ const group = z.strictObject({
   unless: optional(list(text), 'Flags that lift that need.'),
 });
 
-const recipe = z.strictObject({name: text, description: optional(text, 'One line.'), args: z.array(text)});
+const recipe = z.strictObject({name: text, description: optional(line, 'One line.'), args: z.array(text)});
 
 const syntax = z.strictObject({
   bundling: optional(boolean, '-la means -l -a. Default: true.'),
@@ -86,7 +89,7 @@ const syntax = z.strictObject({
 const command = {
   name: text,
   aliases: optional(list(text), 'Other names of a subcommand.'),
-  description: optional(text, 'One line.'),
+  description: optional(line, 'One line.'),
   extends: optional(z.enum(['inferred']), 'Lay this file over the inferred spec.'),
   syntax: optional(syntax, 'How the tool reads its words.'),
   groups: optional(z.array(group), 'Rules for groups of options.'),
@@ -95,14 +98,20 @@ const command = {
   commands: optional(z.array(z.lazy(() => subcommand)), 'Subcommands: specs of this same shape.'),
   recipes: optional(z.array(recipe), 'Named starting points.'),
   fileList: optional(list(text), 'The words that make the tool read NUL-ended file names from stdin.'),
-  danger: optional(text, 'What any run destroys. The form asks first.'),
+  danger: optional(danger, 'What any run destroys. The form asks first.'),
   hidden: optional(boolean, 'A subcommand that is not listed.'),
 };
 
 const subcommand: z.ZodMiniType<Spec> = z.strictObject(command);
 
+const version = number.check(
+  z.refine((format) => format === SPEC_FORMAT, {
+    error: ({input}) => `this optui reads format ${SPEC_FORMAT}, not ${input}. Upgrade optui.`,
+  }),
+);
+
 export const specSchema = z.strictObject({
   $schema: optional(text, 'For editors.'),
-  version: optional(number, `The format of this file: ${SPEC_FORMAT}.`),
+  version: optional(version, `The format of this file: ${SPEC_FORMAT}.`),
   ...command,
 });

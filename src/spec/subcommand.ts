@@ -1,4 +1,4 @@
-import type {Option, Spec, Syntax} from './model.ts';
+import type {Group, Option, Spec, Syntax} from './model.ts';
 import {flagsOf} from './option.ts';
 
 export function findCommand({commands}: Spec, word: string): Spec | undefined {
@@ -51,18 +51,25 @@ export function flattenSubcommand(chain: readonly Spec[]): Spec {
       conflicts: keepKnown(each.conflicts),
       requires: keepKnown(each.requires),
     })),
-    groups: chain.flatMap(({groups = []}) => groups).filter(({name}) => options.some(({group}) => group === name)),
+    groups: groupsInUse(
+      chain.flatMap(({groups = []}) => groups),
+      options,
+    ).map((group) => ({...group, unless: keepKnown(group.unless)})),
+    operands: last.operands?.map((operand) => ({...operand, unless: keepKnown(operand.unless)})),
   };
 }
 
+/** The tool and the subcommands that a spec named `git log` is for. */
+export const commandWords = ({name}: Spec) => name.trim().split(/ +/);
+
 /** Turns a spec named `git log` into git with its one subcommand. */
 export function nestSubcommand(spec: Spec): Spec {
-  const [tool = '', ...names] = spec.name.trim().split(/ +/);
+  const [tool = '', ...names] = commandWords(spec);
   const name = names.pop();
   if (name === undefined) return spec;
   const [own, inherited] = [false, true].map((lifted) => {
     const options = spec.options?.filter((option) => Boolean(option.inherited) === lifted);
-    return {options, groups: spec.groups?.filter((group) => options?.some((option) => option.group === group.name))};
+    return {options, groups: groupsInUse(spec.groups, options)};
   });
   const command = names.reduceRight<Spec>((inner, outer) => ({name: outer, commands: [inner]}), {
     ...spec,
@@ -71,4 +78,9 @@ export function nestSubcommand(spec: Spec): Spec {
   });
   const {optionsFirst, oldStyle, globalOptions, ...syntax} = spec.syntax ?? {};
   return {name: tool, ...inherited, syntax, commands: [command], extends: spec.extends};
+}
+
+function groupsInUse(groups: Group[] = [], options: Option[] = []): Group[] {
+  const used = new Set(options.map(({group}) => group));
+  return groups.filter(({name}) => used.has(name));
 }

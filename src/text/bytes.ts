@@ -3,19 +3,18 @@
 const RAW_BASE = 0xdc00;
 const RAW_BYTE = /([\udc80-\udcff])/u;
 
-export function decodeBytes(bytes: Buffer): string {
+/** Over bytes read as Latin-1: a well-formed UTF-8 character beyond ASCII, or else one stray byte. */
+const SEQUENCE =
+  /(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]|[\x80-\xff]/g;
+
+export function decodeBytes(bytes: Buffer, stray = (byte: number) => String.fromCharCode(RAW_BASE + byte)): string {
   const text = bytes.toString();
   if (!text.includes('\ufffd')) return text;
-  let decoded = '';
-  for (let at = 0; at < bytes.length; ) {
-    const lead = bytes[at] ?? 0;
-    const sequence = bytes.subarray(at, at + sequenceLength(lead));
-    const character = sequence.toString();
-    const valid = Buffer.from(character).equals(sequence);
-    decoded += valid ? character : String.fromCharCode(RAW_BASE + lead);
-    at += valid ? sequence.length : 1;
-  }
-  return decoded;
+  return bytes
+    .toString('latin1')
+    .replace(SEQUENCE, (found, at) =>
+      found.length > 1 ? bytes.toString('utf8', at, at + found.length) : stray(found.charCodeAt(0)),
+    );
 }
 
 export function encodeBytes(text: string): Buffer {

@@ -1,3 +1,5 @@
+import {decodeBytes} from './bytes.ts';
+
 // Windows-1252 differs from Latin-1 only in 0x80–0x9f. Node 20's TextDecoder gets that range wrong.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -15,7 +17,18 @@ function decodeCharacters(bytes: Buffer): string {
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
     return Buffer.from(whole).swap16().toString('utf16le');
   }
-  const text = bytes.toString();
-  if (!text.includes('\ufffd') || Buffer.from(text).equals(bytes)) return text;
-  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  let strays = 0;
+  const mixed = decodeBytes(bytes, (byte) => {
+    strays++;
+    return fromWindows1252(byte);
+  });
+  // A UTF-8 file may hold a few bytes that were pasted in from elsewhere.
+  if (strays === 0 || mixed.startsWith('\ufeff') || utf8Evidence(bytes) >= strays) return mixed;
+  return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => fromWindows1252(byte.charCodeAt(0)));
 }
+
+const fromWindows1252 = (byte: number) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+
+/** Leaves out the rare letters that Windows-1252 forms by chance, as in `É”` and `ß“`. */
+const utf8Evidence = (bytes: Buffer) =>
+  bytes.toString().replace(/[^\xa0-\u017f\u0370-\u06ff\u0800-\ufffc]+/g, '').length;

@@ -14,7 +14,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** No name that people type is longer, and the distance takes quadratic time. */
+const LONGEST_NAME = 100;
+
 function nearest(word: string, candidates: Iterable<string>): string[] {
+  if (word.length > LONGEST_NAME) return [];
   const allowed = word.length > 5 ? 2 : 1;
   return [...new Set(candidates)]
     .filter((candidate) => candidate !== word && Math.abs(candidate.length - word.length) <= allowed)

@@ -35,6 +35,8 @@ async function summaryOf(text: string, file: string): Promise<string> {
 
 function isMenu(text: string, file: string): boolean {
   if (/\.(cheat(\.md)?|toml)$/i.test(file)) return true;
+  // Spares a large spec a second reading.
+  if (!/\b(?:shortcuts|title|variables)["']?\s*:/.test(text)) return false;
   const fields = Object.keys(parseYaml(text, file).data ?? {});
   return (
     fields.includes('shortcuts') ||

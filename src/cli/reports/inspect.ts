@@ -1,8 +1,7 @@
 import type {Invocation} from '../../command/draft.ts';
 import {explain} from '../../command/explain.ts';
 import {lastLevel} from '../../command/levels.ts';
-import {MASK} from '../../command/tokens.ts';
-import {quoteWord} from '../../shell/quote.ts';
+import {writtenToken} from '../../command/line.ts';
 import type {Spec} from '../../spec/model.ts';
 import {flattenSubcommand} from '../../spec/subcommand.ts';
 import {tidySpec} from '../../spec/tidy.ts';
@@ -18,13 +17,13 @@ import {usageText} from './usage.ts';
 /** `--explain`, `--usage` and `--dump-spec`. */
 export async function inspect({flags, writing}: Context, invocation: Invocation, origin: string): Promise<void> {
   if (flags.explain) {
-    const explanations = explain(invocation);
-    const quote = (word: string) => (word.endsWith(MASK) ? word : quoteWord(word, writing.dialect));
+    if (flags.json) return printJson(explain(invocation));
+    const explanations = explain(invocation, (token) => writtenToken(token, {...writing, masked: true}));
     const rows = explanations.map(({words, kind, name, description}) => {
       const text = kind === 'operand' ? [name, description].filter(Boolean).join(': ') : description || (name ?? '');
-      return [words.map(quote).join(' '), text] as const;
+      return [words.join(' '), text] as const;
     });
-    return flags.json ? printJson(explanations) : print(columns(rows, ''));
+    return print(columns(rows, ''));
   }
   const spec = namedSpec(invocation);
   if (flags.usage) print(usageText(spec));

@@ -3,6 +3,7 @@ import {basename} from 'node:path';
 import type {Invocation, Word} from '../../command/draft.ts';
 import {levelsOf} from '../../command/levels.ts';
 import {parseWords} from '../../command/parse.ts';
+import {withRepeatableOperand} from '../../command/slots.ts';
 import type {Spec} from '../../spec/model.ts';
 import {overlay} from '../../spec/overlay.ts';
 import {replaceCommand} from '../../spec/subcommand.ts';
@@ -20,8 +21,11 @@ export class SpecSource {
   readonly #context: Context;
   readonly #tool: string;
   readonly #executable: string | undefined;
+  readonly #delivers: boolean;
 
-  constructor(context: Context, tool: string, executable: string | undefined) {
+  /** With `delivers`, the files go to the tool one by one or on stdin. */
+  constructor(context: Context, tool: string, executable: string | undefined, delivers = false) {
+    this.#delivers = delivers;
     this.#context = context;
     this.#tool = tool;
     this.#executable = executable;
@@ -32,8 +36,7 @@ export class SpecSource {
     this.origin = [written?.origin, base?.origin].filter(Boolean).join(', ');
     this.notice = written ? undefined : base?.notice;
     const spec = written && base ? overlay(written.spec, base.spec) : ((written ?? base) as Written).spec;
-    const stopsEarly = 'POSIXLY_CORRECT' in process.env && !spec.syntax?.operandsFirst;
-    return stopsEarly ? {...spec, syntax: {...spec.syntax, optionsFirst: true}} : spec;
+    return 'POSIXLY_CORRECT' in process.env ? stoppingEarly(spec) : spec;
   }
 
   /** Words after a subcommand mean nothing until its spec is there, so they are read again each time. */
@@ -65,6 +68,12 @@ export class SpecSource {
 
   async #infer(subcommands: string[]): Promise<Learned> {
     const {inferredSpec} = await import('./inferred.ts');
-    return inferredSpec(this.#context, this.#executable, [this.#tool, ...subcommands]);
+    const learned = await inferredSpec(this.#context, this.#executable, [this.#tool, ...subcommands]);
+    return this.#delivers ? {...learned, spec: withRepeatableOperand(learned.spec)} : learned;
   }
+}
+
+function stoppingEarly(spec: Spec): Spec {
+  if (spec.syntax?.operandsFirst) return spec;
+  return {...spec, syntax: {...spec.syntax, optionsFirst: true}, commands: spec.commands?.map(stoppingEarly)};
 }

@@ -1,23 +1,29 @@
 import {type Invocation, isLive, isNegated, optionItems} from '../draft.ts';
-import {lastLevel} from '../levels.ts';
+import {lastLevel, levelsOf} from '../levels.ts';
+import {tokensOf} from '../tokens.ts';
 import {conflictProblems} from './conflicting.ts';
 import {deliveryProblems} from './delivery.ts';
 import {missingProblems} from './missing.ts';
 import {isError, type Machine, type Problem} from './problem.ts';
 import {readingProblems} from './reading.ts';
 import {sizeProblems} from './size.ts';
+import {unknownProblems} from './unknown.ts';
 import {valueProblems} from './values.ts';
 
 /** All that is wrong with an invocation, errors first. */
 export function problemsOf(invocation: Invocation, machine: Machine): Problem[] {
+  const {spec, draft, tail} = invocation;
+  const tokens = tokensOf(spec, draft, tail);
+  const masks = new Map(tokens.flatMap(({item, masked}) => (item && masked ? [[item, masked] as const] : [])));
   // The tail, or a word that a shell will expand, may hold what seems to be missing.
-  const mayHoldMore = invocation.tail.length > 0 || invocation.draft.some(isLive);
+  const mayHoldMore = tail.length > 0 || draft.some(isLive);
   const missing = missingProblems(invocation);
   return [
     ...missing.map((problem): Problem => (mayHoldMore ? {...problem, severity: 'warning'} : problem)),
     ...conflictProblems(invocation),
-    ...valueProblems(invocation, machine.kindOfPath),
-    ...readingProblems(invocation, missing.length > 0),
+    ...valueProblems(invocation, masks, machine.kindOfPath),
+    ...readingProblems(invocation, tokens, missing.length > 0),
+    ...levelsOf(spec, draft).flatMap((level) => unknownProblems(draft, level, masks)),
     ...deliveryProblems(invocation),
     ...sizeProblems(invocation, machine),
   ].sort((a, b) => Number(isError(b)) - Number(isError(a)));

@@ -18,7 +18,8 @@ function deliveryFault(invocation: Invocation): string | undefined {
   const files = deliveredFiles(invocation);
   if (!operand) return `${name} needs an operand that repeats, and ${spec.name} has none.`;
   if (delivery === 'list' && !spec.fileList) return `${spec.name} has no known option that reads a file list.`;
-  if (files.length === 0) return `${name} needs at least one ${operand.name}.`;
+  const place = invocation.tail.length > 0 ? ' before the --' : '';
+  if (files.length === 0) return `${name} needs at least one ${operand.name}${place}.`;
   if (files.some(isLive)) return `${name} needs plain names, not words that a shell expands.`;
   if (delivery !== 'each' && files.some(isSecret)) return `${name} cannot be used for a secret.`;
   const broken = delivery === 'feed' ? files.find(({text}) => text.includes('\n')) : undefined;

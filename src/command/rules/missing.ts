@@ -1,6 +1,8 @@
+import type {Option} from '../../spec/model.ts';
 import {preferredFlag, valueLabel} from '../../spec/option.ts';
 import {listed} from '../../text/suggest.ts';
-import {type Invocation, isNegated, lacksValue, operandItems, optionItems} from '../draft.ts';
+import {type Draft, freeItems, type Invocation, isNegated, lacksValue, operandItems, optionItems} from '../draft.ts';
+import {isNegativeNumber} from '../flag-table.ts';
 import {flagsSet, levelsOf, optionNamed} from '../levels.ts';
 import {activeOperands} from '../slots.ts';
 import {type Problem, severityOf} from './problem.ts';
@@ -9,34 +11,41 @@ const MOST_FLAGS_NAMED = 4;
 
 export function missingProblems({spec, draft}: Invocation): Problem[] {
   const problems: Problem[] = [];
-  const report = (owner: Problem['owner'], rule: {inferred?: true}, message: string) =>
-    problems.push({severity: severityOf(rule), owner, message, missing: true});
+  const report = (owner: Problem['owner'], rule: {inferred?: true}, message: string, mayBeThere = false) =>
+    problems.push({severity: mayBeThere ? 'warning' : severityOf(rule), owner, message, missing: true});
   const items = optionItems(draft);
   const given = new Set(items.map(({option}) => option));
   const on = new Set(items.filter((item) => !isNegated(item)).map(({option}) => option));
   const flags = flagsSet(draft);
   const filled = new Set(operandItems(draft).map(({operand}) => operand));
   const levels = levelsOf(spec, draft);
+  const unread = unreadFlags(draft, spec.syntax?.oldStyle);
+  const isUnread = ({flags}: Option) => flags.some((flag) => unread.has(flag));
+  const hasNumber = freeItems(draft).some(({text}) => isNegativeNumber(text));
 
   for (const level of levels) {
     const {options = [], groups = []} = level.spec;
+    const membersOf = byGroup(options);
     for (const group of groups.filter(({required}) => required)) {
-      const members = options.filter((option) => option.group === group.name);
+      const members = membersOf.get(group.name) ?? [];
       if (members.some((option) => given.has(option)) || group.unless?.some((flag) => flags.has(flag))) continue;
       const names = members.filter(({hidden}) => !hidden).map(preferredFlag);
       const named = names.length > MOST_FLAGS_NAMED ? [...names.slice(0, MOST_FLAGS_NAMED - 1), 'another'] : names;
-      report(group, level.spec, `${group.name}: choose ${listed(named, 'or')}.`);
+      const mayBeThere = members.some(isUnread) || group.unless?.some((flag) => unread.has(flag));
+      report(group, group, `${group.name}: choose ${listed(named, 'or') || 'an option'}.`, mayBeThere);
     }
     for (const option of options) {
-      if (option.required && !given.has(option)) report(option, option, `${preferredFlag(option)} is required.`);
+      if (option.required && !given.has(option)) {
+        report(option, option, `${preferredFlag(option)} is required.`, isUnread(option));
+      }
       for (const flag of on.has(option) ? (option.requires ?? []) : []) {
-        const needed = optionNamed(level.chain, flag);
-        if (needed && !flags.has(flag)) report(needed, option, `${preferredFlag(option)} needs ${flag} as well.`);
+        const needed = flags.has(flag) ? undefined : optionNamed(level.chain, flag);
+        if (needed) report(needed, option, `${preferredFlag(option)} needs ${flag} as well.`, isUnread(needed));
       }
     }
     if (level !== levels.at(-1) && level.spec.inferred) continue;
     for (const operand of activeOperands(level.spec, flags)) {
-      if (operand.required && !filled.has(operand)) report(operand, operand, `${operand.name} is required.`);
+      if (operand.required && !filled.has(operand)) report(operand, operand, `${operand.name} is required.`, hasNumber);
     }
   }
   for (const {option, flag} of items.filter(lacksValue)) {
@@ -45,4 +54,23 @@ export function missingProblems({spec, draft}: Invocation): Problem[] {
     report(option, option.value ?? option, `${flag} needs ${what}: ${flag}${valueLabel(option, flag)}.`);
   }
   return problems;
+}
+
+/** The flags that free words may hold: `-czQf` stays whole for its unknown letter, yet it sets `-c`. */
+function unreadFlags(draft: Draft, oldStyle = false): Set<string> {
+  const flags = new Set<string>();
+  for (const item of freeItems(draft)) {
+    flags.add(item.text.replace(/=.*/s, ''));
+    if (!/^-[^-]/.test(item.text) && !(oldStyle && item === draft[0])) continue;
+    for (const letter of item.text) flags.add(`-${letter}`);
+  }
+  return flags;
+}
+
+function byGroup(options: Option[]): Map<string | undefined, Option[]> {
+  const groups = new Map<string | undefined, Option[]>();
+  for (const option of options) {
+    if (!groups.get(option.group)?.push(option)) groups.set(option.group, [option]);
+  }
+  return groups;
 }

@@ -1,30 +1,46 @@
 import {fieldProblem, pathType} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
-import {type Invocation, isLive, type OptionItem} from '../draft.ts';
+import {isShortFlag} from '../../spec/option.ts';
+import {type Invocation, type Item, isLive, type OptionItem} from '../draft.ts';
 import {isNegativeNumber, startsWithDash} from '../flag-table.ts';
 import {isError, type KindOfPath, type Problem, severityOf} from './problem.ts';
 
 type Finding = Pick<Problem, 'severity' | 'message'>;
 
-/** The worst problem of each row's values, with a count of the others. */
-export function valueProblems({draft}: Invocation, kindOfPath: KindOfPath): Problem[] {
+/** The worst problem of each row's values, with a count of the others. `masks` has the items that hold a secret. */
+export function valueProblems(
+  {draft}: Invocation,
+  masks: ReadonlyMap<Item, string>,
+  kindOfPath: KindOfPath,
+): Problem[] {
   const found = new Map<Problem['owner'], Finding[]>();
   const report = (owner: Problem['owner'], name: string, finding: Finding | undefined) => {
     const named = finding && {...finding, message: `${name}: ${finding.message}`};
     if (named && !found.get(owner)?.push(named)) found.set(owner, [named]);
   };
-  for (const item of draft.filter((each) => !isLive(each))) {
-    if (item.kind === 'operand') report(item.operand, item.operand.name, check(item.operand, item.text, kindOfPath));
+  // The word after an unknown flag may be its value, and then the typed operands are not the ones that we took them for.
+  let inDoubt = false;
+  for (const [index, item] of draft.entries()) {
+    if (isLive(item)) continue;
+    if (item.kind === 'operand') {
+      inDoubt ||= !item.added && mayTakeValue(draft[index - 1]);
+      const field = masks.has(item) && item.operand.type !== 'secret' ? {} : item.operand;
+      const finding = check(field, item.text, kindOfPath);
+      const doubted = finding && inDoubt && !item.added;
+      report(item.operand, item.operand.name, doubted ? {...finding, severity: 'warning'} : finding);
+    }
     if (item.kind === 'free') report('free', 'Free words', check({}, item.text, kindOfPath));
     if (item.kind !== 'option' || !item.option.value) continue;
     for (const text of item.values) report(item.option, item.flag, check(item.option.value, text, kindOfPath));
-    report(item.option, item.flag, checkList(item));
+    report(item.option, item.flag, checkList(item) ?? checkEmpty(item));
   }
   return [...found].map(([owner, findings]) => {
     const {severity, message} = findings.find(isError) ?? (findings[0] as Finding);
     return {owner, severity, message: findings.length > 1 ? `${message} (And ${findings.length - 1} more.)` : message};
   });
 }
+
+const mayTakeValue = (item?: Item) => item?.kind === 'free' && startsWithDash(item.text) && !item.text.includes('=');
 
 function check(field: Field, text: string, kindOfPath: KindOfPath): Finding | undefined {
   const message = fieldProblem(field, text);
@@ -45,9 +61,17 @@ function checkList({option: {value}, values}: OptionItem): Finding | undefined {
   const breaksList = (text: string, index: number) =>
     (value?.separator !== undefined && text.includes(value.separator)) ||
     value?.until?.includes(text) ||
-    (value?.greedy && index > 0 && startsWithDash(text) && !isNegativeNumber(text));
+    (value?.greedy &&
+      (index > 0 || (value.optional && values.length > 1)) &&
+      startsWithDash(text) &&
+      !isNegativeNumber(text));
   const index = values.findIndex(breaksList);
   return index < 0
     ? undefined
     : {severity: 'error', message: `value ${index + 1} would not be read as one item of this list.`};
+}
+
+function checkEmpty({flag, joiner, values}: OptionItem): Finding | undefined {
+  if (joiner !== '' || !isShortFlag(flag) || values[0] !== '' || values.length > 1) return undefined;
+  return {severity: 'error', message: 'its value is attached, so it cannot be empty.'};
 }
