@@ -1,4 +1,4 @@
-import {choiceValue} from '../../spec/field.ts';
+import {choiceValue, pathType} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
 import {dotted, type Line, paragraphs} from '../kit/spans.ts';
@@ -31,8 +31,16 @@ export function helpText(row: Row): string {
 }
 
 function facts(row: Row): (string | false | undefined)[] {
-  if (row.kind === 'operand')
-    return [...fieldFacts(row.operand), row.operand.unless && `not with ${row.operand.unless.join(', ')}`];
+  if (row.kind === 'operand') {
+    const {required, repeat, unless} = row.operand;
+    const need = [required ? 'required' : 'optional', unless && `not with ${unless.join(', ')}`];
+    return [
+      ...need,
+      repeat && 'may be repeated',
+      pathType(row.operand) && '^F opens the picker',
+      ...fieldFacts(row.operand),
+    ];
+  }
   if (row.kind !== 'option') return [];
   const {value, requires, conflicts, repeat} = row.option;
   const aliases = row.option.flags.filter((flag) => !mainFlags(row.option).includes(flag));

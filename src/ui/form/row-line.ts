@@ -1,30 +1,13 @@
-import {type Draft, freeItems, isNegated, type OptionItem, operandItems, optionItems} from '../../command/draft.ts';
 import type {Problem} from '../../command/rules/problem.ts';
-import {MASK} from '../../command/tokens.ts';
-import {quoteWord} from '../../shell/quote.ts';
-import type {Field} from '../../spec/model.ts';
-import {optionLabel} from '../../spec/option.ts';
 import {clip, dotted, type Line, padded, pointer, span} from '../kit/spans.ts';
-import {DELIVERIES} from './deliveries.ts';
 import type {FormHost} from './host.ts';
-import {RUN_LABELS} from './keys.ts';
-import {mainFlags, ownerOfRow, type Row} from './rows.ts';
+import {cellsOf, optionCells} from './row-cells.ts';
+import {ownerOfRow, type Row} from './rows.ts';
 import type {FormState} from './state.ts';
-
-interface Cells {
-  /** `[x]`, `( )` and the like. */
-  box: string;
-  isSet?: boolean;
-  label: string;
-  value?: string;
-  note?: string;
-}
-
-const NAMED_VALUES = 6;
 
 export function rowLine(state: FormState, row: Row, focused: boolean, host: FormHost, columns: number): Line {
   const {box, isSet, label, value, note = row.description ?? ''} = cellsOf(state, row, host);
-  const labelColumns = Math.min(36, Math.floor(columns * 0.35));
+  const labelColumns = Math.min(usualLabelWidth(state.rows), Math.floor(columns * 0.35));
   const left = [span(label, focused ? 'focus' : undefined), span(value ? ` ${value}` : '', 'value')];
   const problem = state.problems.find(({owner}) => owner && owner === ownerOfRow(row));
   const danger = row.kind === 'option' && row.option.danger;
@@ -39,6 +22,20 @@ export function rowLine(state: FormState, row: Row, focused: boolean, host: Form
   ];
 }
 
+const MEASURED_ROWS = 80;
+const labelWidths = new WeakMap<readonly Row[], number>();
+
+/** Wide enough for nine labels in ten, so that short flags leave more room for their descriptions. */
+function usualLabelWidth(rows: readonly Row[]): number {
+  const known = labelWidths.get(rows);
+  if (known) return known;
+  const labelOf = (row: Row) => (row.kind === 'option' ? optionCells(row, []).label : (row.names[0] ?? ''));
+  const widths = rows.slice(0, MEASURED_ROWS).map((row) => labelOf(row).length + 1);
+  const width = Math.max(18, widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.9)] ?? 0);
+  labelWidths.set(rows, width);
+  return width;
+}
+
 export function headingLine({problems}: FormState, row: Row): Line {
   const rule = row.kind === 'option' ? row.rule : undefined;
   const unmet = rule && problems.some(({owner}) => owner === rule);
@@ -51,83 +48,4 @@ export function headingLine({problems}: FormState, row: Row): Line {
 function problemSpans({missing, severity, message}: Problem, note: string): Line {
   if (missing) return [span('required ', 'warning'), span(note, 'faint')];
   return [span(`${severity === 'error' ? '!' : '?'} ${message.replace(/^\S+: /, '')}`, severity)];
-}
-
-function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost): Cells {
-  const {draft, delivery, tail} = invocation;
-  const filled = (label: string, values: string[], field?: Field): Cells => ({
-    box: values.length > 0 ? '[x]' : '[ ]',
-    isSet: values.length > 0,
-    label,
-    value: valuesText(values, field),
-  });
-  switch (row.kind) {
-    case 'option':
-      return optionCells(row, draft);
-    case 'operand': {
-      const {operand} = row;
-      const values = operandItems(draft, operand).map(({text}) => text);
-      return {
-        ...filled(operand.name + (operand.repeat ? '...' : ''), values, operand),
-        note: withDefault(row.description, operand),
-      };
-    }
-    case 'command':
-      return row.entered
-        ? {box: ' < ', label: `Leave ${row.command.name}`, note: 'Choose another subcommand'}
-        : {box: ' > ', label: row.command.name};
-    case 'free':
-      return filled(
-        'Free words',
-        freeItems(draft).map(({text}) => text),
-      );
-    case 'delivery':
-      return {
-        box: delivery ? '[x]' : '[ ]',
-        isSet: Boolean(delivery),
-        label: 'Pass files',
-        value: delivery && DELIVERIES[delivery].label.toLowerCase(),
-      };
-    case 'tail':
-      return {...filled('Tail', [...tail]), box: ' --'};
-    case 'run':
-      return {box: '>>>', isSet: true, label: RUN_LABELS[purpose].footer, note: RUN_LABELS[purpose].help};
-  }
-}
-
-function optionCells({option, rule, description}: Row & {kind: 'option'}, draft: Draft): Cells {
-  const items = optionItems(draft, option);
-  const values = (option.repeat ? items : items.slice(-1)).flatMap((item) => item.values);
-  const mark = markOf(items);
-  const listed = {...option, flags: mainFlags(option)};
-  // Long flags line up whether or not a short one comes first.
-  const indent = listed.flags[0]?.startsWith('--') ? '    ' : '';
-  return {
-    box: rule?.pickOne ? `(${mark.replace('x', '*')})` : `[${mark}]`,
-    isSet: items.length > 0,
-    label: indent + optionLabel(values.length > 0 ? {...listed, value: undefined} : listed),
-    value: valuesText(values, option.value),
-    note: withDefault(description, option.value),
-  };
-}
-
-function markOf(items: OptionItem[]): string {
-  const last = items.at(-1);
-  if (!last) return ' ';
-  if (isNegated(last)) return '-';
-  if (last.option.value || !last.option.repeat) return 'x';
-  return items.length > 9 ? '+' : String(items.length);
-}
-
-function withDefault(description = '', field: Field | undefined): string {
-  return field?.default === undefined || field.type === 'secret'
-    ? description
-    : `${description} (default ${field.default})`.trim();
-}
-
-function valuesText(values: string[], field: Field | undefined): string {
-  const named = values
-    .slice(0, NAMED_VALUES)
-    .map((value) => (field?.type === 'secret' ? MASK : quoteWord(value.slice(0, 200), 'bash')));
-  return (values.length > 2 ? `(${values.length}) ` : '') + named.join(' ');
 }
