@@ -21,9 +21,9 @@ export function patchDependencies(): Plugin {
   };
 }
 
-export function applyPatch({file, edits}: Patch, source: string): string {
+function applyPatch({file, edits}: Patch, source: string): string {
   return edits.reduce((text, [find, replacement]) => {
-    const edited = typeof replacement === 'string' ? text.replace(find, replacement) : text.replace(find, replacement);
+    const edited = text.replace(find, replacement as string);
     if (edited === text) throw new Error(`The patch for ${file} no longer applies: ${find} was not found.`);
     return edited;
   }, source);

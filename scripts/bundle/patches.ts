@@ -10,10 +10,12 @@ export interface Patch {
 export const PATCHED_VERSIONS = {
   execa: '9.6.1',
   ink: '6.8.0',
-  'yoga-layout': '3.2.1',
+
   'string-width': '8.3.0',
   meow: '14.1.0',
 };
+
+export const ALIASES = {'yoga-layout': './scripts/bundle/row-layout.ts'};
 
 const WHOLE = /^[\s\S]+$/;
 const NOTHING = '() => () => {}';
@@ -31,34 +33,6 @@ export const PATCHES: Patch[] = [
     edits: [
       [/if \(isDev\(\)\) \{[\s\S]+?\n\}\n/, ''],
       [/async function loadPackageJson[\s\S]+?\n {4}: (\{.+\});/, 'const packageJson = $1;'],
-    ],
-  },
-  // Yoga awaits its WebAssembly, and gets it through `fetch`, which loads a whole HTTP client.
-  {
-    file: 'yoga-layout/dist/src/index.js',
-    edits: [
-      [
-        'wrapAssembly(await loadYoga())',
-        `wrapAssembly((() => {
-          const module = {instantiateWasm(imports, ready) {
-            const instance = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(WASM, 'base64')), imports);
-            ready(instance);
-            return instance.exports;
-          }};
-          loadYoga(module);
-          return module;
-        })())`,
-      ],
-      ['import loadYoga', 'import loadYoga, {WASM}'],
-    ],
-  },
-  {
-    file: 'yoga-layout/dist/binaries/yoga-wasm-base64-esm.js',
-    edits: [
-      [/^([\s\S]+"data:application\/octet-stream;base64,)([^"]{100,})([\s\S]+)$/, '$1$3\nexport const WASM = "$2";'],
-      ['import.meta.url', 'undefined'],
-      // These would make Node set up the console.
-      [/console\.(log|warn)\.bind\(console\)/g, '(() => {})'],
     ],
   },
   // optui runs Ink in debug mode on a stream of its own, and owns the terminal and the signals itself. That leaves
@@ -104,9 +78,9 @@ export const PATCHES: Patch[] = [
       ],
     ],
   },
-  {file: 'ink/build/measure-text.js', edits: [[WHOLE, 'export default () => ({width: 1, height: 1});']]},
-  {file: 'ink/build/wrap-text.js', edits: [[WHOLE, 'export default (text) => text;']]},
-  {file: 'ink/build/sanitize-ansi.js', edits: [[WHOLE, 'export default (text) => text;']]},
+  ...['measure-text', 'wrap-text', 'sanitize-ansi', 'styles'].map(
+    (name): Patch => ({file: `ink/build/${name}.js`, edits: [[WHOLE, 'export default (given) => given;']]}),
+  ),
   {file: 'ink/build/render-node-to-output.js', edits: [withoutImport('widest-line', '() => 0')]},
   // Styles come from our theme. Chalk would judge the colours by stdout, which may be a pipe.
   ...['components/Text.js', 'colorize.js', 'render-border.js'].map(

@@ -3,6 +3,7 @@ import {mkdirSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {type BuildOptions, build, transform} from 'esbuild';
 import {patchDependencies} from './apply-patches.ts';
+import {ALIASES} from './patches.ts';
 
 const COMMON = {
   bundle: true,
@@ -27,6 +28,7 @@ export async function bundleProgram(dist: string): Promise<string[]> {
     outExtension: {'.js': '.cjs'},
     write: false,
     metafile: true,
+    alias: ALIASES,
     plugins: [patchDependencies()],
   });
   mkdirSync(join(dist, 'code'), {recursive: true});
