@@ -38,8 +38,10 @@ function absorb(owner: Option, option: Option, fresh: string[]): void {
   if (owner.value && option.value) owner.value = mergeValues(owner.value, option.value);
   else if (owner.value ?? option.value) {
     const value = (owner.value ?? option.value) as Value;
-    // A long flag shown both bare and with a value takes an optional one.
-    if (option.flags.some((flag) => !isShort(flag) && !fresh.includes(flag))) owner.value = {...value, optional: true};
+    // A long flag shown both bare and with a value takes an optional one. In another group it is only a reminder.
+    const isVariant = owner.group === option.group;
+    if (isVariant && option.flags.some((flag) => !isShort(flag) && !fresh.includes(flag)))
+      owner.value = {...value, optional: true};
     else if (!owner.description) owner.value = value;
   }
   if (option.repeat) owner.repeat = true;

@@ -5,12 +5,15 @@ type Kind = Pick<Field, 'type' | 'output' | 'literal'>;
 const VAGUE = /^(?:|arg|argument|val|value|str|string|strings|stringarray|text|name)$/;
 const PATTERN = /(?:^| )(?:patterns?|pat|regexp?|regex pattern|globs?|wildcard|expr|expression)$/;
 const DIRECTORY = /(?:dirs?|directory|directories|folder|dirname|mountpoint|(?:dir|directory) (?:path|name))$/;
-const FILE = /(?:(?<!pro)files?|file ?(?:name|path)s?|(?:^| )archive)$/;
+const FILE = /(?:(?<!pro)files?|file ?(?:name|path)s?|(?:^| )archive)$|^filename /;
 const PATH = /(?:(?<![xn])paths?|pathnames?|pathspec)$|^path to /;
 const INTEGER = /^(?:n|num|number|u?int\d*|integer(?: range)?|count|cols|columns|lines|depth|jobs|pid|width)$/;
-const SECRET = /(?:^| )(?:password|passwd|passphrase|pass|phrase|token|secret|bearer|api ?key|secret key)$/;
+const SECRET = /(?:^| )(?:\w*password|passwd|passphrase|pass|phrase|token|secret|bearer|api ?key|secret key)$/;
+/** Prose that says in so many words that the value is a file, whatever its placeholder. */
+const NAMES_FILE =
+  /^(?:\([\w ]+\) )?(?:(?:Specif(?:y|ies)|Selects?) (?:an?|the) (?:(?!of |for |in |to )[\w-]+ ){0,3}file(?:\.| (?:to|for|from|with|that|which|containing)\b)|[\w ]{1,24} file ?name\.)/;
 const WRITES =
-  /^(?:write|save|output|log|append|store|dump|place|send output|redirect)\b|\b(?:output file|file to (?:write|create|save))/i;
+  /^(?:write|save|output|log|append|store|dump|place|send output|redirect)\b|\b(?:output file|file (?:to|you want \w+ to) (?:write|create|save)|saves \w[\w ]{0,30} to the)/i;
 
 /** What kind of value a placeholder stands for. The flag and the prose decide where the name says little. */
 export function guessKind(placeholder: string, flag = '', text = ''): Kind {
@@ -24,7 +27,9 @@ export function guessKind(placeholder: string, flag = '', text = ''): Kind {
 
   const type = /[=:@]/.test(placeholder)
     ? undefined
-    : (pathType(subject, role) ?? (isVague ? proseType(text) : undefined));
+    : (pathType(subject, role) ??
+      (isVague ? proseType(text) : undefined) ??
+      (NAMES_FILE.test(text.slice(0, 120)) ? 'file' : undefined));
   if (type) {
     const isOutput = /(?:^| )(?:out|output|log|destination)(?: |file|dir|$)|^dest\b/.test(`${role} ${name}`);
     return isOutput || (type !== 'directory' && WRITES.test(text) && !/\bfrom\b|\bread/.test(text.slice(0, 80)))

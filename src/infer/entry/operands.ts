@@ -10,8 +10,11 @@ const DESTINATION = /^(?:dest|destination|dst|link_name)$/i;
 export function mergeOperands(forms: UsageForm[]): Operand[] {
   const lists = forms.map(({modes, operands}) => ({modes, operands: foldRepeats(operands)}));
   const plain = lists.filter(({modes, operands}) => modes.length === 0 && operands.length > 0);
-  const candidates = (plain.length > 0 ? plain : lists).map(({operands}) => operands);
-  const main = candidates.reduce((best, each) => (isFuller(each, best) ? each : best), []);
+  // Where every form has a mode, as tar's do, those that take many operands are the everyday ones.
+  const many = lists.filter(({operands}) => operands.some(({repeat}) => repeat));
+  const candidates = ([plain, many].find((each) => each.length > 0) ?? lists).map(({operands}) => operands);
+  const usual = candidates.reduce((best, each) => (isFuller(each, best) ? each : best), []);
+  const main = [...usual, ...trailingPaths(usual, candidates)];
   const namesPaths =
     main.filter(({name}) => SOURCE.test(name) || DESTINATION.test(name) || guessKind(name).type).length > 1;
   const names = new Set<string>();
@@ -29,6 +32,14 @@ export function mergeOperands(forms: UsageForm[]): Operand[] {
       ...((repeat || peers.some((peer) => peer.repeat)) && {repeat: true}),
     };
   });
+}
+
+/** Where only a later form takes files, as `git checkout` does, they follow the usual operands. */
+function trailingPaths(usual: Operand[], candidates: Operand[][]): Operand[] {
+  const isPath = ({name}: Operand) => /file|path|directory/.test(guessKind(name).type ?? '');
+  if (usual.some((operand) => operand.repeat || isPath(operand))) return [];
+  const last = candidates.flatMap((list) => list.slice(-1)).find((operand) => operand.repeat && isPath(operand));
+  return last && usual.length < MAX_OPERANDS ? [{...last, required: false}] : [];
 }
 
 /** The first form is the usual one, so a longer one must keep one of its names to take its place. */

@@ -35,6 +35,7 @@ export function readUsageForm(text: string): UsageForm {
     .replace(/\s+/g, ' ')
     .replace(/ ?(?:\.{3,}|\.\.(?=\])|…|\. \. \.)/g, '...')
     .replace(/\](?=\[-)/g, '] ')
+    .replace(/(?<= )'([\w ]{1,30})'/g, '<$1>')
     .replace(/ ?\| ?/g, '|')
     .replace(SHARED_VALUE, (_, flags: string, value: string) => `(${flags.replaceAll('|', `${value}|`)}${value})`);
   readSequence(line, {optional: false, depth: 0}, form);
@@ -98,6 +99,8 @@ function readGroup(item: string, place: Place, form: UsageForm): void {
   const content = item[0] === '<' ? undefined : inside(item);
   const text = content ?? item;
   if (ANY_OPTIONS.test(text.replace(/^-+|[<>]|\.\.\.$/g, ''))) return;
+  // A shell's `+abC` and `+o name` turn options off, and `[user@]` is the start of the next word.
+  if (/^\+(?:\w |[a-z]+[A-Z])|^\w+@$/.test(text)) return;
   const alternatives = splitOutside(text, '|');
   const inner = {optional: place.optional || item[0] === '[', depth: place.depth + 1};
   const listed = /(?:^|\|)-/.test(text) ? undefined : readAlternatives(item);
@@ -137,7 +140,10 @@ function addOperand(word: string, place: Place, form: UsageForm): void {
   const shown = more && more.index > 0 ? word.slice(0, more.index) : word;
   const name = /^<[^<>]*>$/.test(shown) ? shown.slice(1, -1).replace(/\.\.\.$/, '') : shown;
   if (!/[A-Za-z]/.test(name) || ANY_OPTIONS.test(name)) return;
-  if (name === 'expression' && place.optional && form.operands.at(-1)?.repeat) form.endsInExpression = true;
+  // `pkg [=version]...` shows an ending of the word before.
+  const previous = form.operands.at(-1);
+  if (/^[=/]/.test(name) && previous && place.optional) previous.repeat ||= place.depth > 1;
+  else if (name === 'expression' && place.optional && form.operands.at(-1)?.repeat) form.endsInExpression = true;
   else
     form.operands.push({
       name,

@@ -112,3 +112,22 @@ describe('subcommands', () => {
     expect([optionIn(add, '--force').description, briefOperands(add.operands)]).toEqual(['Insist', 'name']);
   });
 });
+
+test.each([
+  ['t [<branch>]\nt [<tree>] <pathspec>...', '[branch] [pathspec]...'],
+  ['t -A ARCHIVE ARCHIVE\nt -c [FILE...]', '[FILE]...'],
+  ['t [+abC] [+o name] [user@] host', 'host'],
+  ["t 'program text' [file...]", 'program text [file]...'],
+  ['t pkg [{=version | /release}]...', 'pkg...'],
+])('the synopsis %j has the operands %j', (synopsis, operands) => {
+  expect(briefOperands(specOfPage(manPage('t', `.nf\n${synopsis}\n.fi`)).operands)).toBe(operands);
+});
+
+test.each([
+  ['Specifies a per-user settings file for t.', 'file'],
+  ['Specifies the file format.', undefined],
+  ['Private key file name.', 'file'],
+])('the prose %j gives a value the type %s', (prose, type) => {
+  const {options} = specOfPage(manPage('t', 't', {'-k thing': prose}));
+  expect(options[0].value.type).toBe(type);
+});
