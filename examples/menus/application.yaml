@@ -37,7 +37,7 @@ shortcuts:
     group: Logs
     title: Pack the logs for a ticket
     help: Opens tar's form, so that you can add files before the run.
-    form: tar -c -z -f ticket-{ticket}.tar.gz -C {home} log
+    form: tar -c -z -f ticket-{ticket}.tar.gz -C {home}/log .
     ask:
       ticket: { type: integer, prompt: Ticket number, min: 1 }
 

@@ -21,7 +21,7 @@ export async function changeFolder(context: Context, folder: string, shownLine: 
       tell(`optui: warning: cannot hand the folder to your shell: ${reasonOf(error)}.`);
     }
   }
-  tell(`optui: opening a subshell in ${visible(folder)}. Type exit to leave it.`);
+  tell(`optui: opening a subshell in ${visible(folder)}\nType exit to leave it.`);
   const {runChild} = await import('../../run/child.ts');
   return runChild(['/bin/sh', '-c', 'cd -- "$1" && exec "$2"', 'optui', folder, process.env.SHELL || '/bin/sh']);
 }

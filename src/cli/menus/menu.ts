@@ -7,6 +7,7 @@ import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
 import {attemptChoice, pauseAfter} from './attempt.ts';
 import {menusToShow} from './load.ts';
+import {verbOf} from './verb.ts';
 
 /** Shows the menu, runs what is chosen, and comes back, until the user leaves. The launcher passes its own `menus`. */
 export async function runMenu(context: Context, loaded?: Menu[]): Promise<Outcome | undefined> {
@@ -14,7 +15,7 @@ export async function runMenu(context: Context, loaded?: Menu[]): Promise<Outcom
   for (let place: Partial<ChooserState<MenuShortcut>> = {notice}; ; ) {
     // Made anew each time, as a run may have installed a tool or changed a file that a variable reads.
     const choosing = {
-      ...menuChoosing(menus, context.writing.dialect, context.printing),
+      ...menuChoosing(menus, context.writing.dialect, verbOf(context)),
       leave: loaded ? 'Back' : 'Quit',
     };
     const chosen = await choose(await context.session(), choosing, place);

@@ -9,6 +9,8 @@ export interface Entry<Value> extends Searchable {
   label: string;
   /** Shown beside the label in place of the description, and not searched. */
   note?: string;
+  /** At the right edge, where labels are too long and uneven for a column after them. */
+  aside?: string;
   group?: string;
   /** Chooses it with one press, in a list with `hotkeys`. */
   key?: string;

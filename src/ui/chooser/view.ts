@@ -1,9 +1,10 @@
 import type {Size} from '../../terminal/terminal.ts';
+import {widthOf} from '../../text/width.ts';
 import {withHeadings} from '../kit/grouped.ts';
 import {inputLine} from '../kit/input-line.ts';
 import type {Binding} from '../kit/keymap.ts';
 import type {Listing, Page} from '../kit/screen.ts';
-import {clip, type Line, padded, paragraphs, pointer, span} from '../kit/spans.ts';
+import {clip, type Line, padded, paragraphs, pointer, span, spread} from '../kit/spans.ts';
 import type {ChooserState, Choosing, Entry} from './chooser.ts';
 
 /** Labels are measured among the first rows only, as there may be thousands. */
@@ -16,7 +17,7 @@ export function chooserPage<Value>(
   {columns}: Size,
 ): Page {
   const focused = matches[focus];
-  const longest = Math.max(0, ...entries.slice(0, MEASURED_ROWS).map(({label}) => label.length));
+  const longest = Math.max(0, ...entries.slice(0, MEASURED_ROWS).map(({label, aside}) => (aside ? 0 : widthOf(label))));
   const labelColumns = Math.min(longest, Math.floor(columns * (choosing.hotkeys ? 0.6 : 0.4)));
   const showsKeys = Boolean(choosing.hotkeys) && entries.some(({key}) => key);
   const listing: Listing = {
@@ -53,6 +54,7 @@ function entryLine(
 ): Line {
   const note = entry.unavailable ? `(${entry.unavailable})` : (entry.note ?? entry.description ?? '');
   const label = [span(entry.label, focused ? 'focus' : entry.unavailable ? 'faint' : undefined)];
+  if (entry.aside) return spread([pointer(focused), ...label], [span(` ${entry.aside}`, 'faint')], columns);
   return [
     pointer(focused),
     ...(hotkeys ? [span((entry.key ?? '').padEnd(3), entry.unavailable ? 'faint' : 'key')] : []),

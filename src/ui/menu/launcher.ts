@@ -6,7 +6,7 @@ import type {Choosing, Entry} from '../chooser/chooser.ts';
 import type {Binding} from '../kit/keymap.ts';
 import {linePreview} from '../kit/preview.ts';
 import {latestRuns, presetEntry, type Saved, type SavedAction, savedActions, savedEntry} from '../saved/entries.ts';
-import {shortcutEntry} from './shortcuts.ts';
+import {shortcutEntry, type Verb} from './shortcuts.ts';
 import type {ToolList} from './tools.ts';
 
 export type ShortcutRun = Extract<HistoryEntry, {shortcut: string}>;
@@ -33,7 +33,7 @@ export function launcherChoosing(
   menus: readonly Menu[],
   tools: ToolList,
   dialect: Dialect,
-  printing: boolean,
+  verb: Verb,
 ): Choosing<Launch, LaunchAction> {
   const recent = latestRuns<HistoryEntry, Launch>(readHistory(MOST_RECENT), 'Recent', (run) =>
     'command' in run ? savedEntry({command: run.command}, dialect) : shortcutRunEntry(run),
@@ -42,12 +42,11 @@ export function launcherChoosing(
     ...recent.slice(0, RECENT_ON_TOP),
     ...listPresets().map((preset) => presetEntry(preset, dialect)),
     MENU_ENTRY,
-    ...menus.flatMap((menu) => menu.shortcuts.map((shortcut) => shortcutEntry({menu, shortcut}, dialect, printing))),
+    ...menus.flatMap((menu) => menu.shortcuts.map((shortcut) => shortcutEntry({menu, shortcut}, dialect, verb))),
   ];
   const older = recent.slice(RECENT_ON_TOP).map((entry) => ({...entry, group: 'Earlier'}));
   const entries = () => [...own, ...(tools.entries ?? []), ...older];
-  const run = printing ? 'Print' : 'Run';
-  const atOnce: Binding<'run'> = {keys: ['ctrl-r'], action: 'run', help: `${run} it without the form`, footer: run};
+  const atOnce: Binding<'run'> = {keys: ['ctrl-r'], action: 'run', help: `${verb} it as it is`};
   return {
     title: 'optui',
     entries: entries(),
@@ -59,11 +58,16 @@ export function launcherChoosing(
       await tools.describe();
       yield entries();
     },
-    verb: (value) => (value && ('menu' in value || 'earlier' in value) ? run : 'Open'),
+    verb: (value) => (isShortcut(value) ? verb : 'Open'),
     leave: 'Quit',
-    actions: (entry) => (entry && 'command' in entry.value ? [atOnce, ...savedActions(entry.value)] : []),
+    actions: (entry) => {
+      if (entry && 'command' in entry.value) return [{...atOnce, footer: verb}, ...savedActions(entry.value)];
+      return isShortcut(entry?.value) ? [atOnce] : [];
+    },
   };
 }
+
+const isShortcut = (value?: Launch) => value !== undefined && ('menu' in value || 'earlier' in value);
 
 function shortcutRunEntry(earlier: ShortcutRun): Entry<Launch> {
   const label = `@${earlier.shortcut}: ${earlier.line}`;

@@ -6,16 +6,15 @@ import type {Choosing, Entry} from '../chooser/chooser.ts';
 import {linePreview} from '../kit/preview.ts';
 import {dotted} from '../kit/spans.ts';
 
-export function menuChoosing(
-  menus: readonly Menu[],
-  dialect: Dialect,
-  printing: boolean,
-): Choosing<MenuShortcut, never> {
+/** What becomes of the command that is chosen. */
+export type Verb = 'Run' | 'Print' | 'Insert';
+
+export function menuChoosing(menus: readonly Menu[], dialect: Dialect, verb: Verb): Choosing<MenuShortcut, never> {
   const entries = menus.flatMap((menu) => {
     const groups = new Map<string | undefined, Entry<MenuShortcut>[]>();
     for (const shortcut of menu.shortcuts) {
       const group = [menus.length > 1 && menu.title, shortcut.group].filter(Boolean).join(': ') || undefined;
-      const entry = Object.assign(shortcutEntry({menu, shortcut}, dialect, printing), {
+      const entry = Object.assign(shortcutEntry({menu, shortcut}, dialect, verb), {
         label: shortcut.title,
         group,
         note: dotted([`@${shortcut.name}`, shortcut.danger && 'dangerous']),
@@ -29,13 +28,13 @@ export function menuChoosing(
     aside: entries.some(({key}) => key) ? 'press a key, or choose with the arrows' : undefined,
     entries,
     hotkeys: 'keys',
-    verb: printing ? 'Print' : 'Run',
+    verb,
     empty: 'This menu has no shortcuts.',
   };
 }
 
 /** Its tools are looked for when its row is first shown, and its variables' files read when it first has the focus. */
-export function shortcutEntry(value: MenuShortcut, dialect: Dialect, printing: boolean): Entry<MenuShortcut> {
+export function shortcutEntry(value: MenuShortcut, dialect: Dialect, verb: Verb): Entry<MenuShortcut> {
   const {menu, shortcut} = value;
   const {name, title, help, key, danger} = shortcut;
   let chosen: ReturnType<typeof chooseAction> | undefined;
@@ -52,7 +51,7 @@ export function shortcutEntry(value: MenuShortcut, dialect: Dialect, printing: b
     get unavailable() {
       chosen ??= chooseAction(shortcut);
       // A line may be printed for another machine.
-      return printing ? undefined : chosen.unavailable;
+      return verb === 'Run' ? chosen.unavailable : undefined;
     },
     preview(columns) {
       chosen ??= chooseAction(shortcut);

@@ -61,13 +61,13 @@ export function latestRuns<Run extends HistoryEntry, Value>(
   return [...entries.values()];
 }
 
-function aboutRun({time, status, folder}: HistoryEntry): {note: string; help: string} {
+function aboutRun({time, status, folder}: HistoryEntry): {aside: string; help: string} {
   const age = shortAge((Date.now() - time) / 1000);
   const when = age === 'now' ? 'just now' : `${age} ago`;
   const where = folder ? ` in ${shortenHome(folder)}` : '';
   return status === undefined
-    ? {note: dotted([when, 'printed']), help: `Printed ${when}${where}.`}
-    : {note: dotted([when, status !== 0 && `status ${status}`]), help: `Ran ${when}${where}, with status ${status}.`};
+    ? {aside: dotted([when, 'printed']), help: `Printed ${when}${where}.`}
+    : {aside: dotted([when, status !== 0 && `status ${status}`]), help: `Ran ${when}${where}, with status ${status}.`};
 }
 
 export function savedActions(saved: Saved | undefined): Binding<SavedAction>[] {
