@@ -13,6 +13,9 @@ import type {Page} from './page.ts';
 /** A form whose first word is letters with no dash, as in `tar czf`. */
 const OLD_STYLE = /^ (?:\{(?:[A-Za-z]\|){2,}[A-Za-z]\}|\[?bundled)/;
 
+/** `[-a, --all]`: a page may give the long spelling of a letter only in its synopsis. */
+const SPELLINGS = /(?<=\[ ?)(-\w), ?(--[\w-]+)/g;
+
 /** The spec of `command`, whose own page this is. `hasHelp`: its help is being read as well. */
 export function readMan(page: Page, command: string[], hasHelp = false): Spec {
   const {listed, synopsis, options} = readLevel(page, command, hasHelp);
@@ -57,12 +60,14 @@ function readLevel(page: Page, command: string[], hasHelp = false) {
   const forms = page.usages
     .filter((usage) => listed.length === 0 || shownCommands(usage, called).length === 0)
     .flatMap((usage) => afterCommand(plain(usage), called) ?? []);
-  const dashed = forms
-    .filter((form) => !OLD_STYLE.test(form))
-    .map((form) => form.replace(/(\[ ?-\w), ?(?=--)/g, '$1|'));
+  const dashed = forms.filter((form) => !OLD_STYLE.test(form)).map((form) => form.replace(SPELLINGS, '$1|$2'));
   const synopsis = readForms(dashed, new Set(described.flatMap(flagsOf)));
   if (dashed.length < forms.length) synopsis.syntax = {...synopsis.syntax, oldStyle: true};
-  const options = addUsageOptions(described, synopsis.options ?? [], bracketedParts(dashed));
+  const shown = addUsageOptions(described, synopsis.options ?? [], bracketedParts(dashed));
+  const options = mergeOptions(
+    shown,
+    [...forms.join(' ').matchAll(SPELLINGS)].map(([, ...flags]) => ({flags})),
+  );
   return {listed, synopsis, options: options.filter((option) => !isSiblings(option, page, command))};
 }
 

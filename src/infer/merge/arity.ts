@@ -15,7 +15,7 @@ export function correctByGetopt(spec: Spec, file: string, strings: string): Spec
   return {
     ...spec,
     syntax: {...spec.syntax, ...(short?.stopsAtOperand && {optionsFirst: true})},
-    options: [...options.flatMap((option) => correct(spellOut(option, long), arities)), ...prefixLetters(documented)],
+    options: options.flatMap((option) => correct(spellOut(option, long), arities)),
   };
 }
 
@@ -45,15 +45,6 @@ function spellOut(option: Option, long: Arities): Option {
     return full.length === 1 ? (full[0] ?? flag) : flag;
   });
   return {...option, flags};
-}
-
-/** To getopt, wget's `-nc`, `-nd` and `-np` are the letter `-n` with a value, which may end a bundle. */
-function prefixLetters(documented: (readonly [string, Arity])[]): Option[] {
-  const flags = new Set(documented.map(([flag]) => flag));
-  const letters = [...flags].filter((flag) => /^-\w\w$/.test(flag)).map((flag) => flag.slice(0, 2));
-  return [...new Set(letters)]
-    .filter((letter) => !flags.has(letter) && letters.filter((each) => each === letter).length > 2)
-    .map((letter) => ({flags: [letter], value: {}, hidden: true}));
 }
 
 function arityOf(value: Value | undefined): Arity {

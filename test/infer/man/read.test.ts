@@ -131,3 +131,8 @@ test.each([
   const {options} = specOfPage(manPage('t', 't', {'-k thing': prose}));
   expect(options[0].value.type).toBe(type);
 });
+
+test('the synopsis gives a long spelling that the list leaves out', () => {
+  const spec = specOfPage(manPage('t', 't [-a, --all] [-c, --no-fold]', {'-a': 'All.', '-c': 'Flat.'}));
+  expect(brief(spec.options)).toBe('-a,--all; -c,--no-fold');
+});
