@@ -21,15 +21,22 @@ function place(files = {'show.optui.yaml': SPEC}) {
   return {cwd, bin: cwd};
 }
 
-async function run(args, options = {}) {
+/** Until then the terminal would take Ctrl-R, Ctrl-S and Ctrl-O for itself. */
+async function opened(args, options = {}) {
   const term = Term.optui(args, options);
+  await term.sees('F1 Help');
+  return term;
+}
+
+async function run(args, options = {}) {
+  const term = await opened(args, options);
   term.send(ctrl('r'));
   await term.status();
   return term;
 }
 
 async function save(name, args, options = {}) {
-  const term = Term.optui(args, options);
+  const term = await opened(args, options);
   term.send(ctrl('s'), name, KEY.enter);
   await term.sees(`Saved. Run it with: optui @${name}`);
   term.send(ctrl('c'));
@@ -46,7 +53,7 @@ describe('history', () => {
     await run(['show', 'a'], options);
     expect(readHistory().map(({status, folder}) => [status, folder])).toEqual([0, 2, 0].map((s) => [s, options.cwd]));
 
-    const term = Term.optui(['ls'], options);
+    const term = await opened(['ls'], options);
     term.send(ctrl('o'));
     await term.sees(/ls missing .*status 2\n.*ls -l/);
     expect(term.screen).not.toContain('show a');
@@ -64,7 +71,7 @@ describe('history', () => {
   test('a field offers its earlier values', async () => {
     const options = place();
     await run(['show', '--host', 'first.example'], options);
-    const term = Term.optui(['show'], options);
+    const term = await opened(['show'], options);
     term.send('--host', KEY.enter);
     await term.sees('first.example');
     term.send(KEY.down, KEY.enter, ctrl('r'));
@@ -105,7 +112,7 @@ describe('a secret', () => {
     await save('mine', args, options);
     expect(first.output + storedText()).not.toContain('hunter2');
 
-    const term = Term.optui(['keep'], options);
+    const term = await opened(['keep'], options);
     term.send(ctrl('o'), KEY.end, KEY.enter);
     await term.sees('Fill in --token again');
     term.send(ctrl('r'));
@@ -124,7 +131,7 @@ describe('a secret', () => {
     expect(await Term.optui(['@mine', 'token=given'], options).status()).toBe(0);
     expect(got(options)).toBe('--token given --host h');
 
-    const term = Term.optui(['@mine'], options);
+    const term = await opened(['@mine'], options);
     await term.sees('--token');
     term.send('typed', KEY.enter);
     expect(await term.status()).toBe(0);
@@ -142,7 +149,7 @@ describe('a preset', () => {
     const direct = await run([], options);
     expect(direct.screen).toContain('["--host","h","x"]');
 
-    const term = Term.optui(['show'], options);
+    const term = await opened(['show'], options);
     term.send(ctrl('o'), KEY.f2, ctrl('u'), 'second', KEY.enter);
     await term.sees(/❯ @second.*Renamed/s);
     expect(listPresets().map(({name}) => name)).toEqual(['second']);
@@ -153,7 +160,7 @@ describe('a preset', () => {
 
   test('is replaced only after a question', async () => {
     await save('mine', ['ls', '-l']);
-    const term = Term.optui(['ls', '-a']);
+    const term = await opened(['ls', '-a']);
     term.send(ctrl('s'), 'mine', KEY.enter);
     await term.sees(/Replace @mine\?.*\$ ls -l/s);
     term.send('y');
@@ -177,7 +184,7 @@ describe('a preset', () => {
     const options = place();
     await save('mine', [flag, 'show', 'a', 'b c'], options);
     expect(optui(['-y', '@mine'], options).stdout).toBe(output);
-    const term = Term.optui([], options);
+    const term = await opened([], options);
     term.send(ctrl('y'));
     await term.sees('Copied');
     expect(copied(term)).toBe(lines);

@@ -24,7 +24,7 @@ describe('the menu screen', () => {
     const {term} = await open(shortcuts);
     await term.sees(/❯ o +First thing.*What it is for.*\$ show 1/s);
     term.send('t');
-    await term.sees(/\$ show 2; exit 3\n\["2"\]\n\n\[Failed, status 3\] Press any key/);
+    await term.sees(/show 2; exit 3'\n\["2"\]\n\n\[Failed, status 3\] Press any key/);
     term.send('o');
     await term.sees('❯ t  Second thing');
     term.send(KEY.up, KEY.enter);
@@ -201,7 +201,7 @@ describe('questions', () => {
   test('a value with a dash is refused where it would be an option', async () => {
     const {term} = await asking('Word', 'show {x}');
     term.send('a', '-rf', KEY.enter);
-    await term.sees(/dash/);
+    await term.sees('show could read it as an option');
     expect(term.output).not.toContain('["-rf"]');
   });
 

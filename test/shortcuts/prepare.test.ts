@@ -54,7 +54,7 @@ test('asks each question once, filled in, with a preview', async () => {
     [{name: 'a', prompt: 'a'}, 't {a} {a} /srv/{b}', "t 'x y' 'x y' /srv/{b}"],
     [
       {name: 'b', prompt: 'B?', default: '1 2!', open: true, choices: [{value: '1 2', description: 'same'}]},
-      "t '1 2' '1 2' /srv/{b}",
+      "t '1 2' '1 2' '/srv/1 2!'",
       "t '1 2' '1 2' '/srv/x y'",
     ],
   ]);

@@ -9,6 +9,8 @@ import {dotted} from '../kit/spans.ts';
 /** What becomes of the command that is chosen. */
 export type Verb = 'Run' | 'Print' | 'Insert';
 
+const PREVIEW_LABELS = {run: 'Command', cd: 'Command', shell: 'Command, run by a shell', form: 'Opens the form for'};
+
 export function menuChoosing(menus: readonly Menu[], dialect: Dialect, verb: Verb): Choosing<MenuShortcut, never> {
   const entries = menus.flatMap((menu) => {
     const groups = new Map<string | undefined, Entry<MenuShortcut>[]>();
@@ -56,7 +58,7 @@ export function shortcutEntry(value: MenuShortcut, dialect: Dialect, verb: Verb)
     preview(columns) {
       chosen ??= chooseAction(shortcut);
       command ??= describeShortcut(shortcut, menu, {dialect, readsFiles: true}).command;
-      return linePreview(command, columns, chosen.action.kind === 'form' ? 'Opens the form for' : undefined);
+      return linePreview(command, columns, PREVIEW_LABELS[chosen.action.kind]);
     },
   };
 }
