@@ -3,9 +3,14 @@
 import {spawnSync} from 'node:child_process';
 import {existsSync} from 'node:fs';
 
-const {npm_config_global: isGlobal, npm_config_install_links: installLinks, npm_execpath: npm = ''} = process.env;
+const {npm_execpath: npm = '', npm_config_location: location} = process.env;
+const isSet = (/** @type {string} */ name) => process.env[`npm_config_${name}`] === 'true';
 
-if (isGlobal === 'true' && installLinks !== 'true' && /[\\/]git-clone[^\\/]*$/.test(process.cwd())) {
+// npm 10 runs this script for `npm pack` even when told not to.
+if (isSet('ignore_scripts') && existsSync('dist')) process.exit(0);
+
+const isGlobal = isSet('global') || location === 'global';
+if (isGlobal && !isSet('install_links') && /[\\/]git-clone[^\\/]*$/.test(process.cwd())) {
   console.error(
     'optui cannot be installed this way: npm would leave a link to a folder that it then deletes.\n' +
       'Add --install-links: npm install -g --install-links <the same git URL>',

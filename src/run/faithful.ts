@@ -1,6 +1,6 @@
 import {quoteWord} from '../shell/quote.ts';
 import {rawEnvironment} from '../system/own-bytes.ts';
-import {ignoresHangUp} from '../system/processes.ts';
+import {ignores} from '../system/processes.ts';
 import {hasRawBytes} from '../text/bytes.ts';
 
 const SHELL_NAME = /^[A-Za-z_]\w*=/;
@@ -34,7 +34,7 @@ export function faithfulCommand(argv: readonly string[]): readonly string[] {
 
 /** Node forgets which signals were ignored. But shells name the program that they start in `_`, and a parent may tell. */
 function isUnderNohup(): boolean {
-  return /(^|\/)nohup$/.test(process.env._ ?? '') || ignoresHangUp(process.ppid);
+  return /(^|\/)nohup$/.test(process.env._ ?? '') || ignores(process.ppid, 'SIGHUP');
 }
 
 const quote = (word: string) => quoteWord(word, 'sh');

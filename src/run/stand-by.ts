@@ -1,5 +1,5 @@
 import {attempt} from '../system/error.ts';
-import {processState} from '../system/processes.ts';
+import {mayStop, processState} from '../system/processes.ts';
 
 type Handler = [signal: string, handle: () => void];
 
@@ -40,6 +40,10 @@ function followStops(pidOfChild: () => number | undefined): Handler[] {
     // With nobody at the terminal to say `fg`, whoever stopped the child will continue only the child.
     if (!asked && !processState()?.inForeground) return;
     asked = false;
+    if (mayStop()) stop();
+    else attempt(() => process.kill(0, 'SIGCONT'));
+  };
+  const stop = () => {
     process.off('SIGTSTP', onStop);
     process.kill(process.pid, 'SIGTSTP');
     process.on('SIGTSTP', onStop);

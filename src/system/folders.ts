@@ -1,4 +1,5 @@
-import {realpathSync} from 'node:fs';
+import {realpathSync, statSync} from 'node:fs';
+import {userInfo} from 'node:os';
 import {isAbsolute, join} from 'node:path';
 import {decodeBytes} from '../text/bytes.ts';
 import {attempt} from './error.ts';
@@ -35,8 +36,17 @@ export function shortenHome(path: string): string {
 }
 
 function userFolder(variable: string, belowHome: string): string | undefined {
-  const {[variable]: chosen, HOME: home} = process.env;
+  const {[variable]: chosen, HOME: home} = hasBorrowedHome()
+    ? ({HOME: attempt(() => userInfo().homedir)} as NodeJS.ProcessEnv)
+    : process.env;
   const base = chosen && isAbsolute(chosen) ? chosen : home && join(home, belowHome);
   // A name that Node has damaged would be another folder.
   return base && isAbsolute(base) && !isLossy(base) ? join(base, 'optui') : undefined;
+}
+
+/** Where sudo has kept the caller's HOME, files written there would be root's, and lock the caller out. */
+function hasBorrowedHome(): boolean {
+  const {SUDO_UID: caller, HOME: home = ''} = process.env;
+  if (!caller || Number(caller) === process.getuid?.()) return false;
+  return attempt(() => statSync(home).uid) === Number(caller);
 }

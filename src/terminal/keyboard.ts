@@ -14,11 +14,14 @@ const PASTE_BLOCK_BYTES = 4096;
 export class Keyboard {
   readonly #stream: ReadStream;
   readonly #decoder = new KeyDecoder();
+  /** Reads of stdin block where it is another user's terminal, as under `su -c`. */
+  readonly #mayBlock: boolean;
   #listener: ((key: Key) => void) | undefined;
   #unheard: Key[] = [];
   #timer: NodeJS.Timeout | undefined;
 
   constructor(descriptor: number, onHangUp: () => void) {
+    this.#mayBlock = descriptor === 0;
     const [oneByte, pasteBlock] = [Buffer.alloc(1), Buffer.alloc(PASTE_BLOCK_BYTES)];
     const onread = {
       buffer: () => (this.#decoder.pastedLength > PASTE_BLOCK_BYTES ? pasteBlock : oneByte),
@@ -47,10 +50,14 @@ export class Keyboard {
     this.#stream.removeAllListeners('end').destroy();
   }
 
+  /** Gives whether to read on. */
   #read(bytes: Uint8Array): boolean {
     this.#deliver(this.#decoder.read(bytes));
     this.#awaitRest();
-    return this.#listener !== undefined;
+    if (!this.#mayBlock) return this.#listener !== undefined;
+    // Node reads again after a full buffer, without asking whether there is more.
+    setImmediate(() => this.#listener && this.#stream.resume());
+    return false;
   }
 
   #awaitRest(): void {

@@ -114,7 +114,7 @@ function plainKey(bytes: Buffer): Key | undefined {
 
 /** Undefined while the sequence is incomplete. Against the standard, rxvt ends some with `$`. */
 function escapeKey(sequence: string): Key | undefined {
-  if (/^(O[\d;]*|\[\[|\[[0-?]*[ -#%-/]*)?$/.test(sequence)) return undefined;
+  if (/^(O[\d;]*|\[\[|\[(?!\d\$)[ -?]*)?$/.test(sequence)) return undefined;
   if (sequence === PASTE_START) return {name: 'paste'};
   if (sequence.length === 1) return {name: `alt-${sequence === '\x7f' ? 'backspace' : sequence}`};
   const [, number = '', modifier = '', final = ''] = /^[[O](\d*);?(\d*)(.)$/.exec(sequence) ?? [];

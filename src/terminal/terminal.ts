@@ -1,5 +1,6 @@
 import {WriteStream} from 'node:tty';
 import {attempt} from '../system/error.ts';
+import {mayStop} from '../system/processes.ts';
 import {statusOfSignal} from '../system/signals.ts';
 import {encodeBytes} from '../text/bytes.ts';
 import {awaitForeground, openDevice} from './device.ts';
@@ -17,7 +18,18 @@ const ALTERNATE_SCREEN = '\x1b[?1049h';
 const SET_MODES = '\x1b[?25l\x1b[?7l\x1b[?2004h';
 // Clearing is for terminals that have no alternate screen.
 const LEAVE_SCREEN = `${CLEAR}\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l`;
-const ENDING_SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGALRM', 'SIGUSR1', 'SIGUSR2', 'SIGXCPU'] as const;
+const ENDING_SIGNALS = [
+  'SIGHUP',
+  'SIGINT',
+  'SIGQUIT',
+  'SIGTERM',
+  'SIGABRT',
+  'SIGALRM',
+  'SIGVTALRM',
+  'SIGUSR1',
+  'SIGUSR2',
+  'SIGXCPU',
+] as const;
 
 /** The terminal in raw mode. Every mode that it sets is undone by `close`, by a signal or when the process exits. */
 export class Terminal {
@@ -39,7 +51,8 @@ export class Terminal {
   constructor() {
     awaitForeground();
     const {input, output} = this.#device;
-    const hangUp = () => process.exit(statusOfSignal('SIGHUP'));
+    // Not at once: an error while exiting would cut short the rest of the exit handlers.
+    const hangUp = () => process.nextTick(() => process.exit(statusOfSignal('SIGHUP')));
     this.#output = new WriteStream(output).on('error', hangUp);
     this.keyboard = new Keyboard(input, hangUp);
     this.#watch('prependListener');
@@ -70,6 +83,7 @@ export class Terminal {
 
   /** Ctrl-Z, which raw mode hands to us as a key. */
   suspend(): void {
+    if (!mayStop()) return;
     this.#restore();
     this.#watch('off');
     process.kill(0, 'SIGTSTP');
@@ -110,6 +124,6 @@ export class Terminal {
   }
 
   #watch(method: 'prependListener' | 'off'): void {
-    for (const [event, handler] of this.#handlers) process[method](event, handler);
+    for (const [event, handler] of this.#handlers) (process as NodeJS.EventEmitter)[method](event, handler);
   }
 }
