@@ -11,9 +11,15 @@ export interface Location {
   filter: string;
 }
 
+const LONGEST_PATH = 4096;
+
 export function locate(text: string, base = ''): Location {
   const whole = /(^~|(^|\/)\.\.)$/.test(text) ? `${text}/` : text;
-  for (let slash = whole.lastIndexOf('/'); slash >= 0; slash = slash === 0 ? -1 : whole.lastIndexOf('/', slash - 1)) {
+  for (
+    let slash = whole.lastIndexOf('/', LONGEST_PATH);
+    slash >= 0;
+    slash = slash === 0 ? -1 : whole.lastIndexOf('/', slash - 1)
+  ) {
     const typedFolder = whole.slice(0, slash + 1);
     const path = expandHome(typedFolder);
     const prefix = path.startsWith('/') ? path : asPrefix(base) + path.replace(/^(\.\/)+/, '');
