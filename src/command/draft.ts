@@ -75,6 +75,8 @@ export const optionItems = (draft: Draft, option?: Option) =>
 export const operandItems = (draft: Draft, operand?: Operand) =>
   draft.filter((item): item is OperandItem => item.kind === 'operand' && (!operand || item.operand === operand));
 
+export const freeItem = (word: Word): FreeItem => ({kind: 'free', text: word.text, source: [word]});
+
 export const freeItems = (draft: Draft) => draft.filter((item) => item.kind === 'free');
 
 export const isLive = ({source}: Item) => source?.some(({live}) => live) ?? false;

@@ -5,7 +5,7 @@ import {syntaxOf} from '../spec/subcommand.ts';
 import {conflictOf} from './conflicts.ts';
 import {
   type Draft,
-  type FreeItem,
+  freeItem,
   freeItems,
   type Item,
   type OperandItem,
@@ -17,6 +17,7 @@ import {
 import {startsWithDash} from './flag-table.ts';
 import {lastLevel, levelOf, levelsOf} from './levels.ts';
 import {placeForFreeWords, placeForOperand, placeForOption} from './placement.ts';
+import {equalsAfterLetter} from './read-flags.ts';
 import {replaceItems} from './replace.ts';
 import {asRelativePath} from './tokens.ts';
 
@@ -53,7 +54,7 @@ export function setOperand(spec: Spec, draft: Draft, operand: Operand, values: r
 }
 
 export function setFreeWords(spec: Spec, draft: Draft, words: readonly Word[]): Draft {
-  const wanted = words.map((word): FreeItem => ({kind: 'free', text: word.text, source: [word]}));
+  const wanted = words.map(freeItem);
   const place = () => placeForFreeWords(draft, lastLevel(spec, draft));
   return replaceItems(draft, freeItems(draft), wanted, ({text, source}) => source?.[0]?.typed ?? text, place);
 }
@@ -100,7 +101,7 @@ function newItem(option: Option, flag: string, values: string[], syntax: Syntax,
   if (!(isOptional || value.attached || isKeyFlag(flag) || guarded || keptAttached)) return item;
   // `-i` with nothing attached would mean "no value", so an empty one needs the long spelling.
   const spelling = first === '' && isShortFlag(flag) ? preferredFlag(option) : flag;
-  const bare = isKeyFlag(spelling) || (isShortFlag(spelling) && !(syntax.singleDashLong && syntax.bundling === false));
+  const bare = isKeyFlag(spelling) || (isShortFlag(spelling) && !equalsAfterLetter(syntax));
   return {...item, flag: spelling, joiner: bare ? '' : '='};
 }
 

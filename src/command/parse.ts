@@ -1,7 +1,8 @@
+import {isNumeric} from '../spec/field.ts';
 import type {Spec} from '../spec/model.ts';
 import {
   type Draft,
-  type FreeItem,
+  freeItem,
   type Item,
   isNegated,
   lacksValue,
@@ -11,7 +12,7 @@ import {
 } from './draft.ts';
 import {flagTable, isNegativeNumber, startsWithDash} from './flag-table.ts';
 import {flagsSet} from './levels.ts';
-import {type Flag, readFlags, readOldStyle} from './read-flags.ts';
+import {type Flag, readFlags, readOldStyle, valuesAfter} from './read-flags.ts';
 import {slotsFor} from './slots.ts';
 
 /** Reads words as the tool would. Nothing is dropped or reordered. */
@@ -26,13 +27,13 @@ function parseLevel(chain: Spec[], unread: Word[], before: Item[]): Draft {
   const table = flagTable(chain);
   const items = [...before];
   const positional = new Set<Item>();
-  const takesNumbers = spec.operands?.some(({type}) => type === 'integer' || type === 'number');
+  const takesNumbers = spec.operands?.some(isNumeric);
   const operandsBeforeCommand = spec.inferred ? 0 : (spec.operands?.filter(({required}) => required).length ?? 0);
   let reading: 'options' | 'operands' | 'unknown command' = 'options';
 
   for (let word = unread.pop(); word; word = unread.pop()) {
     const {text} = word;
-    const free: FreeItem = {kind: 'free', text, source: [word]};
+    const free = freeItem(word);
     const oldStyle = table.syntax.oldStyle && items.length === before.length && !text.startsWith('-') && !word.live;
     if (reading === 'options') {
       if (text === '--' && table.syntax.doubleDash !== false) {
@@ -53,7 +54,11 @@ function parseLevel(chain: Spec[], unread: Word[], before: Item[]): Draft {
     }
     items.push(free);
     const isOption = startsWithDash(text) && !(takesNumbers && isNegativeNumber(text));
-    if ((isOption && reading !== 'operands') || (oldStyle && /^\w+$/.test(text))) continue;
+    if ((isOption && reading !== 'operands') || (oldStyle && /^\w+$/.test(text))) {
+      const values = unread.splice(Math.max(0, unread.length - valuesAfter(text, table)));
+      for (const value of values.reverse()) items.push(freeItem(value));
+      continue;
+    }
     positional.add(free);
     if (reading !== 'options') continue;
     // What follows a subcommand that we do not know is not ours to rewrite.
@@ -96,6 +101,6 @@ function fillSlots(spec: Spec, items: Item[], positional: ReadonlySet<Item>): It
   const slots = slotsFor(spec, positional.size, flagsSet(items)).reverse();
   return items.map((item) => {
     const operand = positional.has(item) ? slots.pop() : undefined;
-    return operand && item.kind === 'free' ? {...item, kind: 'operand', operand} : item;
+    return operand && item.kind === 'free' ? {kind: 'operand', operand, text: item.text, source: item.source} : item;
   });
 }

@@ -1,4 +1,4 @@
-import type {Option} from '../spec/model.ts';
+import type {Option, Syntax} from '../spec/model.ts';
 import {isShortFlag} from '../spec/option.ts';
 import {completions, type FlagTable, keyIn} from './flag-table.ts';
 
@@ -36,6 +36,18 @@ export function readOldStyle(text: string, {options}: FlagTable): Flag[] | undef
   return text && flags.every((each): each is Flag => each.option !== undefined) ? flags : undefined;
 }
 
+/** How many words after a bundle with an unknown letter are the values of its known ones. */
+export function valuesAfter(bundle: string, {options, syntax}: FlagTable): number {
+  const values = [...bundle.replace(/^-/, '')].map((letter) => options.get(`-${letter}`)?.value);
+  const counts = values.map((value) => (!value || value.optional || value.attached ? 0 : (value.count ?? 1)));
+  if (!bundle.startsWith('-')) return counts.reduce((sum, count) => sum + count, 0);
+  const isBundle = bundle[1] !== '-' && syntax.bundling !== false && !syntax.singleDashLong;
+  return isBundle && values.findIndex(Boolean) === values.length - 1 ? (counts.at(-1) ?? 0) : 0;
+}
+
+/** `-n=5`, as Go's flag package reads it. To getopt the `=` is part of the value. */
+export const equalsAfterLetter = ({singleDashLong, bundling}: Syntax) => Boolean(singleDashLong) && bundling === false;
+
 function readLong(text: string, table: FlagTable): Flag | undefined {
   const equals = text.indexOf('=');
   const found = resolveLong(equals < 0 ? text : text.slice(0, equals), table);
@@ -51,7 +63,7 @@ function resolveLong(name: string, table: FlagTable): Flag | undefined {
   const {options, syntax} = table;
   const doubleDash = name.startsWith('--');
   const exact = options.get(name);
-  if (exact) return isShortFlag(name) && syntax.bundling !== false ? undefined : {option: exact, flag: name};
+  if (exact) return isShortFlag(name) && !equalsAfterLetter(syntax) ? undefined : {option: exact, flag: name};
   if (name === '--' || !(doubleDash || syntax.singleDashLong)) return undefined;
   const other = doubleDash ? name.slice(1) : `-${name}`;
   // To getopt, `--a` abbreviates a long option. Only where there are no bundles is it the same as `-a`.

@@ -5,18 +5,21 @@ import {isSecret, tokensOf} from './tokens.ts';
 
 export const fieldName = (field: Option | Operand) => ('flags' in field ? preferredFlag(field) : field.name);
 
-/** Stands among the names of secret fields for one in a free word or the tail, which no field can fill in again. */
-const UNREAD_SECRET = 'a word passed as typed';
+/** Stands among the names of secret fields for one in a free word or the tail. */
+const UNREAD_SECRET = 'unread';
 
-/** The words to store for a draft. A mask keeps the place of each secret. */
+/**
+ * The words to store for a draft. A mask keeps the place of each secret. A tail that holds one joins the arguments,
+ * where the mask can be filled in again.
+ */
 export function storedWords(spec: Spec, draft: Draft, tail: readonly string[] = []) {
   const tokens = tokensOf(spec, draft, tail);
-  const words = tokens.map(({masked, text}) => masked ?? text);
-  const hasUnread = tokens.some(({masked, item}) => masked !== undefined && !(item && isSecret(item)));
+  const unread = tokens.filter(({masked, item}) => masked !== undefined && !(item && isSecret(item)));
+  const kept = unread.some(({role}) => role === 'tail') ? [] : [...tail];
   return {
-    args: words.slice(0, words.length - tail.length),
-    tail: words.slice(words.length - tail.length),
-    secrets: [...secretFields(draft).map(fieldName), ...(hasUnread ? [UNREAD_SECRET] : [])],
+    args: tokens.slice(0, tokens.length - kept.length).map(({masked, text}) => masked ?? text),
+    tail: kept,
+    secrets: [...secretFields(draft).map(fieldName), ...(unread.length > 0 ? [UNREAD_SECRET] : [])],
   };
 }
 

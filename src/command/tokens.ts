@@ -104,14 +104,13 @@ function maskUnread(tokens: Token[], table: FlagTable): Token[] {
 }
 
 function itemTokens(item: Item): Token[] {
-  const sources = new Map(item.source?.map((word) => [word.text, word]));
-  const token = (text: string, role: Role, masked?: string): Token => ({
-    ...sources.get(text),
-    text,
-    role,
-    item,
-    masked,
-  });
+  const {source = []} = item;
+  // Most items have one word, and there may be a hundred thousand of them.
+  const byText = source.length > 1 ? new Map(source.map((word) => [word.text, word])) : undefined;
+  const token = (text: string, role: Role, masked?: string): Token => {
+    const word = source[0]?.text === text ? source[0] : byText?.get(text);
+    return {text, typed: word?.typed, live: word?.live, role, item, masked};
+  };
   if (item.kind !== 'option') return [token(item.text, item.kind, isSecret(item) ? MASK : undefined)];
 
   const {flag, joiner, terminator, option} = item;

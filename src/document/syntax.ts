@@ -11,11 +11,17 @@ type ErrorPlace = number | number[] | {offset: number};
 export function composeYaml(source: string, onNewLine: (offset: number) => void, refuse: Refuse): Node | undefined {
   // The library's own check for duplicate keys takes quadratic time; the converter has one.
   const composer = new Composer({schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false});
-  // Left alone, it builds an Error for each of a million faults before we see the first.
+  // Left alone, it builds an Error for each of a million faults before we see the first. It also catches what is
+  // thrown here and reports that as a new fault, so the first is kept.
+  let first: Parameters<Refuse> | undefined;
   Object.assign(composer, {
     onError(at: ErrorPlace, code: ErrorCode, message: string, isWarning?: boolean) {
-      const offset = typeof at === 'number' ? at : Array.isArray(at) ? (at[0] ?? 0) : at.offset;
-      if (!isWarning) refuse(offset, syntaxMessage(code, message));
+      if (isWarning) return;
+      first ??= [
+        typeof at === 'number' ? at : Array.isArray(at) ? (at[0] ?? 0) : at.offset,
+        syntaxMessage(code, message),
+      ];
+      refuse(...first);
     },
   });
   const [document, another] = composer.compose(boundedTokens(source, onNewLine, refuse));
@@ -60,6 +66,9 @@ function* lexemes(source: string, parser: Parser): Generator<string> {
   let previous = '';
   for (const lexeme of new Lexer().lex(source)) {
     const isText = previous === CST.SCALAR;
+    // Between such a dash and a comma the lexer sees an empty text.
+    const isGap = brackets > 0 && previous === '-' && source[parser.offset] === ',' && lexeme !== ',';
+    if (isGap) continue;
     if (!isText && (lexeme === '[' || lexeme === '{')) brackets++;
     if (!isText && (lexeme === ']' || lexeme === '}')) brackets--;
     const isLoneValue = previous === ':' && /^- *(?:\n|#|$)/.test(source.slice(parser.offset, parser.offset + 80));

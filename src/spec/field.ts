@@ -10,25 +10,26 @@ export function pathType({type}: Field = {}): PathType | undefined {
   return type === 'file' || type === 'directory' || type === 'path' ? type : undefined;
 }
 
+export const isNumeric = ({type}: Field) => type === 'integer' || type === 'number';
+
 const MOST_CHOICES_NAMED = 8;
 const LONGEST_QUOTED = 80;
 
 const choiceSet = onceFor(({choices = []}: Field) => new Set(choices.map(choiceValue)));
 
-const isChoice = (field: Field, value: string) => field.choices !== undefined && choiceSet(field).has(value);
-
 /** Why `value` does not suit `field`, in words that fit after the field's name and a colon. Never shows a secret. */
-export function fieldProblem(field: Field, value: string): string | undefined {
+export function fieldProblem(field: Field, value: string, withHint = true): string | undefined {
   const found = `"${value.length > LONGEST_QUOTED ? `${value.slice(0, LONGEST_QUOTED)}...` : value}"`;
   if (value.includes('\0')) return 'a command line cannot hold a NUL character.';
-  if (isChoice(field, value)) return undefined;
-  if (field.choices?.length && !field.open && !field.choicesFrom) {
+  const {choices = []} = field;
+  if (choices.length > 0 && choiceSet(field).has(value)) return undefined;
+  if (choices.length > 0 && !field.open && !field.choicesFrom) {
     if (field.type === 'secret') return 'expected one of its choices, found something else.';
-    const choices = field.choices.map(choiceValue);
-    const named = choices.length > MOST_CHOICES_NAMED ? [...choices.slice(0, MOST_CHOICES_NAMED), 'others'] : choices;
-    return `expected ${listed(named, 'or')}, found ${found}.${didYouMean(value, choices)}`;
+    const named = choices.slice(0, MOST_CHOICES_NAMED).map(choiceValue);
+    if (choices.length > named.length) named.push('others');
+    return `expected ${listed(named, 'or')}, found ${found}.${withHint ? didYouMean(value, choiceSet(field)) : ''}`;
   }
-  if (field.type !== 'integer' && field.type !== 'number') return undefined;
+  if (!isNumeric(field)) return undefined;
   if (field.type === 'integer' && !/^[+-]?\d+$/.test(value)) return `expected a whole number, found ${found}.`;
   if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value)) return `expected a number, found ${found}.`;
   if (Number(value) < (field.min ?? -Infinity)) return `expected at least ${field.min}, found ${value}.`;

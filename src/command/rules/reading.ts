@@ -1,3 +1,4 @@
+import {isNumeric} from '../../spec/field.ts';
 import {type Draft, type Invocation, isLive, lacksValue, operandItems, swallowsNext} from '../draft.ts';
 import {flagTable, isNegativeNumber, readsAsOption, startsWithDash} from '../flag-table.ts';
 import {flagsSet, type Level, lastLevel, levelsOf} from '../levels.ts';
@@ -37,7 +38,8 @@ function unguardedOperands(tokens: Token[], {chain}: Level): Problem[] {
   if (table.syntax.doubleDash !== false) return [];
   const operands = tokens.flatMap(({item}) => (item?.kind === 'operand' ? item : []));
   return (table.syntax.optionsFirst ? operands.slice(0, 1) : operands)
-    .filter(({text, added}) => added && readsAsOption(text, table) && !isNegativeNumber(text))
+    .filter(({text, added}) => added && readsAsOption(text, table))
+    .filter(({text, operand}) => !(isNumeric(operand) && isNegativeNumber(text) && !table.options.has(text)))
     .map(({operand}) => ({
       severity: severityOf(operand),
       owner: operand,

@@ -15,7 +15,7 @@ export function valueProblems(
 ): Problem[] {
   const found = new Map<Problem['owner'], Finding[]>();
   const report = (owner: Problem['owner'], name: string, finding: Finding | undefined) => {
-    const named = finding && {...finding, message: `${name}: ${finding.message}`};
+    const named = finding && {severity: finding.severity, message: `${name}: ${finding.message}`};
     if (named && !found.get(owner)?.push(named)) found.set(owner, [named]);
   };
   // The word after an unknown flag may be its value, and then the typed operands are not the ones that we took them for.
@@ -25,13 +25,15 @@ export function valueProblems(
     if (item.kind === 'operand') {
       inDoubt ||= !item.added && mayTakeValue(draft[index - 1]);
       const field = masks.has(item) && item.operand.type !== 'secret' ? {} : item.operand;
-      const finding = check(field, item.text, kindOfPath);
+      const finding = check(field, item.text, kindOfPath, !found.has(item.operand));
       const doubted = finding && inDoubt && !item.added;
       report(item.operand, item.operand.name, doubted ? {...finding, severity: 'warning'} : finding);
     }
     if (item.kind === 'free') report('free', 'Free words', check({}, item.text, kindOfPath));
     if (item.kind !== 'option' || !item.option.value) continue;
-    for (const text of item.values) report(item.option, item.flag, check(item.option.value, text, kindOfPath));
+    for (const text of item.values) {
+      report(item.option, item.flag, check(item.option.value, text, kindOfPath, !found.has(item.option)));
+    }
     report(item.option, item.flag, checkList(item) ?? checkEmpty(item));
   }
   return [...found].map(([owner, findings]) => {
@@ -42,8 +44,9 @@ export function valueProblems(
 
 const mayTakeValue = (item?: Item) => item?.kind === 'free' && startsWithDash(item.text) && !item.text.includes('=');
 
-function check(field: Field, text: string, kindOfPath: KindOfPath): Finding | undefined {
-  const message = fieldProblem(field, text);
+/** A hint reads all the choices, so only a row's first problem gets one. */
+function check(field: Field, text: string, kindOfPath: KindOfPath, withHint = false): Finding | undefined {
+  const message = fieldProblem(field, text, withHint);
   if (message) return {severity: text.includes('\0') ? 'error' : severityOf(field), message};
   const type = pathType(field);
   // A guessed path type is wrong too often (host:file, a folder to be made) to be worth a warning.
