@@ -8,9 +8,15 @@ export interface Term {
   negated: boolean;
 }
 
+/** No path is longer, and each term takes memory. */
+const LONGEST_QUERY = 4096;
+
 /** A space with a backslash before it is part of its term. A mark with nothing after it yet is passed over. */
 export function parseTerms(query: string): Term[] {
-  const words = query.split(/(?<!\\) /).map((word) => word.replaceAll('\\ ', ' '));
+  const words = query
+    .slice(0, LONGEST_QUERY)
+    .split(/(?<!\\) /)
+    .map((word) => word.replaceAll('\\ ', ' '));
   return words.map(parseTerm).filter(({text}) => text !== '');
 }
 
