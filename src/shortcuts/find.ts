@@ -12,6 +12,8 @@ export interface LoadOptions {
   file?: string;
   /** Whether a file of the current folder, with this content, is trusted. */
   mayUse: (file: string, content: Buffer) => Promise<boolean>;
+  /** Gives what `parse` does for one of the user's or the system's menus, perhaps from a cache. */
+  remember?: (file: string, parse: () => Promise<Menu>) => Promise<Menu>;
 }
 
 export interface Loaded {
@@ -22,33 +24,41 @@ export interface Loaded {
 }
 
 /** The menus of the current folder, the user, the system and optui itself. An earlier name hides a later one. */
-export async function loadMenus({file, mayUse}: LoadOptions): Promise<Loaded> {
-  if (file !== undefined && !statOf(file)?.isDirectory()) return merge([await parseMenu(readText(file), file)]);
+export async function loadMenus({file, mayUse, remember = (_, parse) => parse()}: LoadOptions): Promise<Loaded> {
+  if (file !== undefined && !statOf(file)?.isDirectory()) return merge([await parseFile(file)]);
   if (file !== undefined) {
     const files = filesIn(file.replace(/(?<=.)\/+$/, ''));
     if (files.length === 0) throw new UserError(`${file} holds no menu: no .yaml, .json, .cheat or .toml file.`);
-    return merge(await Promise.all(files.map((each) => read(each))));
+    return merge(await Promise.all(files.map((each) => reading(each, parseFile(each)))));
   }
   const readings: Reading[] = [];
   const here = workingFolder();
   for (const each of menuFiles(here && `${here.replace(/\/$/, '')}/.optui`)) {
     const content = attempt(() => readBytes(each));
     if (!content) readings.push(`Cannot read ${each}.`);
-    else if (await mayUse(each, content)) readings.push(await read(each, content));
+    else if (await mayUse(each, content)) readings.push(await reading(each, parseFile(each, content)));
   }
-  for (const each of [configFolder(), systemFolder()].flatMap(menuFiles)) readings.push(await read(each));
+  for (const each of [configFolder(), systemFolder()].flatMap(menuFiles))
+    readings.push(
+      await reading(
+        each,
+        remember(each, () => parseFile(each)),
+      ),
+    );
   return merge([...readings, bundledMenu()]);
 }
 
 /** A menu, or why there is none. */
 type Reading = Menu | string;
 
-async function read(file: string, content?: Buffer): Promise<Reading> {
-  try {
-    return await parseMenu(decodeText(content ?? readBytes(file)), file);
-  } catch (error) {
-    return error instanceof UserError ? error.message : `Cannot read ${file}: ${reasonOf(error)}.`;
-  }
+async function parseFile(file: string, content?: Buffer): Promise<Menu> {
+  return parseMenu(decodeText(content ?? readBytes(file)), file);
+}
+
+function reading(file: string, menu: Promise<Menu>): Promise<Reading> {
+  return menu.catch((error) =>
+    error instanceof UserError ? error.message : `Cannot read ${file}: ${reasonOf(error)}.`,
+  );
 }
 
 /** The build has parsed it, so that the launcher need not load the YAML reader. */

@@ -1,4 +1,4 @@
-import {mkdirSync, writeFileSync} from 'node:fs';
+import {mkdirSync, symlinkSync, writeFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {SHOW_ARGS} from '../helpers/program.ts';
 import {scratch} from '../helpers/scratch.ts';
@@ -24,11 +24,13 @@ test('a tool comes first for its name, even typed ahead, and Esc comes back', as
 
 test('programs on PATH are offered with the line from their man page, and nothing else there', async () => {
   const bin = scratch({'zq-tool': '#!/bin/sh\n', 'zq-text': 'plain', 'zq-folder/': ''});
+  symlinkSync('zq-folder', `${bin}/zq-link`);
+  symlinkSync('nowhere', `${bin}/zq-lost`);
   const MANPATH = scratch({'man1/zq-tool.1': '.TH ZQ-TOOL 1\n.SH NAME\nzq-tool \\- polish the widgets\n'});
   const term = Term.optui([], {bin, env: {MANPATH}});
   term.send('zq-');
   await term.sees(/❯ zq-tool +polish the widgets/);
-  expect(term.screen).not.toMatch(/zq-text|zq-folder/);
+  expect(term.screen).not.toMatch(/zq-(text|folder|link|lost)/);
 });
 
 test('a broken menu or spec is reported and spares the rest', async () => {

@@ -1,4 +1,5 @@
 import {type Loaded, loadMenus} from '../../shortcuts/find.ts';
+import type {Menu} from '../../shortcuts/model.ts';
 import {warn} from '../../system/output.ts';
 import type {Notice} from '../../ui/kit/screen.ts';
 import type {Context} from '../context.ts';
@@ -6,11 +7,17 @@ import type {Context} from '../context.ts';
 export function menusOf(context: Context): Promise<Loaded> {
   const mayUse = async (file: string, content: Buffer) =>
     (await import('../trust.ts')).mayUseLocalFile(context, file, content);
-  return loadMenus({file: context.flags.menu, mayUse});
+  return loadMenus({file: context.flags.menu, mayUse, remember});
+}
+
+/** Loading the YAML reader would take the launcher half as long again. */
+async function remember(file: string, parse: () => Promise<Menu>): Promise<Menu> {
+  const {cached} = await import('../../infer/cache.ts');
+  return cached(['menu', file], [file], async () => ({value: await parse()}));
 }
 
 /** For a screen, which shows the first warning. All of them are written out once it has closed. */
-export async function menusToShow(context: Context): Promise<{menus: Loaded['menus']; notice?: Notice}> {
+export async function menusToShow(context: Context): Promise<{menus: Menu[]; notice?: Notice}> {
   const {menus, warnings} = await menusOf(context);
   await context.session();
   for (const warning of warnings) context.whenScreenIsFree(() => warn(warning));

@@ -1,9 +1,10 @@
-import {readdirSync} from 'node:fs';
+import {accessSync, constants, existsSync, readdirSync} from 'node:fs';
 import {attempt} from '../../system/error.ts';
 import {shortenHome} from '../../system/folders.ts';
 import {pathFolders, which} from '../../system/which.ts';
 import type {Entry} from '../chooser/chooser.ts';
 import {linePreview} from '../kit/preview.ts';
+import type {Preview} from '../kit/screen.ts';
 
 interface Manual {
   toolSummaries(): Promise<Map<string, string>>;
@@ -22,40 +23,59 @@ export class ToolList {
   }
 
   find(): void {
-    this.entries ??= [...new Set(pathFolders().flatMap(programsIn))].sort().map((name) => toolEntry(name));
+    this.entries ??= programsOnPath().map((name) => new ToolEntry(name));
   }
 
   describe(): Promise<void> {
     this.#described ??= this.#loadManual().then(async ({toolSummaries, toolSummary}) => {
       const index = await toolSummaries();
-      this.entries = this.entries?.map(({label}) => toolEntry(label, index.get(label), toolSummary));
+      this.entries = this.entries?.map(({label}) => new ToolEntry(label, index.get(label), toolSummary));
     });
     return this.#described;
   }
 }
 
-function programsIn(folder: string): string[] {
-  return (attempt(() => readdirSync(folder)) ?? []).filter(
-    (name) => !name.startsWith('.') && which(`${folder}/${name}`),
-  );
+function programsOnPath(): string[] {
+  const programs = new Set<string>();
+  for (const folder of pathFolders()) {
+    for (const entry of attempt(() => readdirSync(folder, {withFileTypes: true})) ?? []) {
+      const {name} = entry;
+      if (programs.has(name) || name.startsWith('.')) continue;
+      const path = `${folder}/${name}`;
+      // A path that ends in a slash can be reached only if it is a folder, which is quicker to ask than for a stat.
+      const isFolder = !entry.isFile() && existsSync(`${path}/`);
+      if (!isFolder && attempt(() => accessSync(path, constants.X_OK) ?? true)) programs.add(name);
+    }
+  }
+  return [...programs].sort();
 }
 
 /** Where man's index lacks a tool, or there is none, its own page is read once its row comes into view. */
-function toolEntry(tool: string, description?: string, fromPage?: Manual['toolSummary']): Entry<{tool: string}> {
-  let note = description;
-  return {
-    value: {tool},
-    label: tool,
-    names: [tool],
-    description,
-    group: 'Tools',
-    get note() {
-      note ??= attempt(() => fromPage?.(tool)) ?? '';
-      return note;
-    },
-    get help() {
-      return [this.note, shortenHome(which(tool) ?? '')].filter(Boolean).join('\n');
-    },
-    preview: (columns) => linePreview(tool, columns, 'Opens the form for'),
-  };
+class ToolEntry implements Entry<{tool: string}> {
+  readonly group = 'Tools';
+  readonly value: {tool: string};
+  readonly names: string[];
+  #note: string | undefined;
+
+  constructor(
+    readonly label: string,
+    readonly description?: string,
+    private readonly fromPage?: Manual['toolSummary'],
+  ) {
+    this.value = {tool: label};
+    this.names = [label];
+  }
+
+  get note(): string {
+    this.#note ??= this.description ?? attempt(() => this.fromPage?.(this.label)) ?? '';
+    return this.#note;
+  }
+
+  get help(): string {
+    return [this.note, shortenHome(which(this.label) ?? '')].filter(Boolean).join('\n');
+  }
+
+  preview(columns: number): Preview {
+    return linePreview(this.label, columns, 'Opens the form for');
+  }
 }
