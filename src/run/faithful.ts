@@ -2,6 +2,7 @@ import {quoteWord} from '../shell/quote.ts';
 import {rawEnvironment} from '../system/own-bytes.ts';
 import {ignores} from '../system/processes.ts';
 import {hasRawBytes} from '../text/bytes.ts';
+import {isForeignBinary} from './foreign-binary.ts';
 
 const SHELL_NAME = /^[A-Za-z_]\w*=/;
 /** A shell sets these for itself. */
@@ -15,7 +16,7 @@ const SHELLS_OWN = ['PWD', 'OLDPWD', 'SHLVL'];
 export function faithfulCommand(argv: readonly string[]): readonly string[] {
   const raw = rawEnvironment();
   const nohup = isUnderNohup();
-  if (raw.length === 0 && !nohup && !argv.some(hasRawBytes)) return argv;
+  if (raw.length === 0 && !nohup && !argv.some(hasRawBytes) && !isForeignBinary(argv[0] ?? '')) return argv;
 
   const entries = Object.entries(process.env).map(([name, value]) => `${name}=${value}`);
   const restored = [...entries.filter((entry) => SHELLS_OWN.some((name) => entry.startsWith(`${name}=`))), ...raw];

@@ -32,6 +32,11 @@ describe('exit status', () => {
     expect(result.stderr.split('\n').length).toBeLessThan(3);
   });
 
+  test('a binary for another machine gives 126, and is not read as a script', () => {
+    const script = "printf '\\177ELF\\1\\2\\1\\0\\0\\0\\necho misread\\n' >alien; chmod +x alien; optui --yes ./alien";
+    expect(bash(script)).toMatchObject({exitCode: 126, stdout: '', stderr: expect.stringContaining('./alien')});
+  });
+
   test('a script with no #! line runs, as from a shell', () => {
     expect(bash('echo "exit 9" >bare; chmod +x bare; optui --yes ./bare').exitCode).toBe(9);
   });

@@ -33,6 +33,7 @@ test('keys typed before the first frame count', async () => {
 test.each([
   ['alone', []],
   ['after an editor', [NAME, 'x', KEY.enter]],
+  ['from inside an editor', [NAME, 'x']],
   ['after a paste', [NAME, paste('pasted text'), KEY.enter]],
   ['while the picker is still searching', [ctrl('f'), 'file', KEY.enter]],
 ])('keys behind Ctrl-R in the same burst reach the child: %s', async (_, keys) => {
@@ -84,6 +85,16 @@ test('a paste of 1 MB arrives unchanged, and is too long to run', async () => {
   term.send(NAME, paste(text), KEY.enter, RUN);
   await term.sees("system's limit");
   expect(existsSync(inHome('got'))).toBe(false);
+});
+
+test('the search and the picker survive a paste of 1 MB', async () => {
+  const term = await form();
+  for (const open of ['', ctrl('f')]) {
+    term.send(open, paste('x/y '.repeat(250_000)), 'END');
+    await term.sees('END');
+    term.send(KEY.escape);
+    await term.noLongerSees('END');
+  }
 });
 
 test('a paste as long as an argument can be reaches the child', async () => {

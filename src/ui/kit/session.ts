@@ -1,7 +1,7 @@
 import {Cancelled} from '../../system/error.ts';
-import {LIMITS} from '../../system/limits.ts';
 import type {Key} from '../../terminal/keys.ts';
 import type {Terminal} from '../../terminal/terminal.ts';
+import {TypeAhead} from '../../terminal/type-ahead.ts';
 import {HelpPage} from './help-page.ts';
 import type {InkDisplay} from './ink-display.tsx';
 import {type Connection, Done, type Screen} from './screen.ts';
@@ -17,6 +17,10 @@ interface Running {
   reject(error: unknown): void;
 }
 
+// More keys in one turn than anyone types are a paste without marks, which needs few frames.
+const FLOOD_KEYS = 8;
+const FLOOD_FRAME_MS = 100;
+
 /** Shows one screen after another, and sees that every key reaches the screen that it was typed for. */
 export class Session {
   readonly terminal: Terminal;
@@ -24,14 +28,16 @@ export class Session {
   readonly #maySuspend: boolean;
   #running: Running | undefined;
   #help: HelpPage | undefined;
-  #queue: {key: Key; waited: boolean}[] = [];
+  readonly #ahead: TypeAhead;
   #drawing: NodeJS.Immediate | undefined;
+  #drawnAt = 0;
+  #keysThisTurn = 0;
   #cancelWork: (() => void) | undefined;
-  #resting: NodeJS.Timeout | undefined;
 
   constructor(terminal: Terminal, {maySuspend}: {maySuspend: boolean}) {
     this.terminal = terminal;
     this.#maySuspend = maySuspend;
+    this.#ahead = new TypeAhead(terminal.keyboard, (key) => this.#receive(key));
     terminal.onResize = () => this.#scheduleDraw();
   }
 
@@ -73,24 +79,23 @@ export class Session {
   }
 
   /** Hands a key on to the next screen. */
-  replay(key: Key, place: 'first' | 'last' = 'first'): void {
-    this.#queue[place === 'first' ? 'unshift' : 'push']({key, waited: false});
+  replay(key: Key): void {
+    this.#ahead.add(key, 'first');
   }
 
   close(): void {
-    clearTimeout(this.#resting);
     this.#cancelWork = undefined;
     this.#end();
     this.#display?.close();
   }
 
-  readonly #receive = (key: Key): void => {
+  #receive(key: Key): void {
+    this.#keysThisTurn++;
     if (key.name === 'ctrl-c') this.#cancel();
-    else if (key.name !== 'ctrl-z') this.replay(key, 'last');
+    else if (key.name !== 'ctrl-z') this.#ahead.add(key);
     else if (this.#maySuspend) this.terminal.suspend();
-    if (key.name === 'ctrl-r') this.#rest();
     this.#drain();
-  };
+  }
 
   #cancel(): void {
     this.#cancelWork?.();
@@ -98,33 +103,20 @@ export class Session {
     this.#end()?.reject(new Cancelled());
   }
 
-  /** What follows a Ctrl-R that has to wait is for the child, so it is left unread. Not for ever, or Ctrl-C would be. */
-  #rest(): void {
-    clearTimeout(this.#resting);
-    this.#resting = setTimeout(() => {
-      this.#resting = undefined;
-      this.#listen();
-    }, LIMITS.commandSeconds * 1000);
-  }
-
   #listen(): void {
-    if (this.#queue.at(-1)?.key.name !== 'ctrl-r') {
-      clearTimeout(this.#resting);
-      this.#resting = undefined;
-    }
-    const wanted = (this.#running || this.#cancelWork) && !this.#resting;
-    this.terminal.keyboard.listen(wanted ? this.#receive : undefined);
+    this.#ahead.read(Boolean(this.#running || this.#cancelWork));
   }
 
   #drain(): void {
-    for (let next = this.#queue[0]; next && this.#running; next = this.#queue[0]) {
+    const {keys} = this.#ahead;
+    for (let next = keys[0]; next && this.#running; next = keys[0]) {
       const running = this.#running;
       if (!this.#help && running.screen.holds?.(running.state, next.key, next.waited)) {
         next.waited = true;
         break;
       }
       const {key} = next;
-      this.#queue.shift();
+      keys.shift();
       this.#guard(() => this.#press(running, key));
     }
     this.#listen();
@@ -153,6 +145,10 @@ export class Session {
   #scheduleDraw(): void {
     this.#drawing ??= setImmediate(() => {
       this.#drawing = undefined;
+      const isFlood = this.#keysThisTurn > FLOOD_KEYS && Date.now() - this.#drawnAt < FLOOD_FRAME_MS;
+      this.#keysThisTurn = 0;
+      if (isFlood) return this.#scheduleDraw();
+      this.#drawnAt = Date.now();
       const [running, help, {size}] = [this.#running, this.#help, this.terminal];
       if (!running) return;
       this.#guard(() =>
