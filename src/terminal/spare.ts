@@ -1,4 +1,4 @@
-import {closeSync, fstatSync} from 'node:fs';
+import {closeSync, fstatSync, openSync} from 'node:fs';
 import {attempt} from '../system/error.ts';
 import {processState} from '../system/processes.ts';
 
@@ -13,5 +13,7 @@ export function spareTerminal(status: number): void {
   // On a terminal that has hung up, Node would abort.
   const isOurs = () => processState()?.inForeground ?? status !== HUNG_UP;
   const mends = status !== 0 && devices.includes(1) && isOurs();
+  // With its last descriptor closed the terminal may hang up, and SIGHUP would take the place of our status.
+  if (!mends) attempt(() => openSync('/dev/tty', 'r'));
   if (!mends) for (const descriptor of devices) attempt(() => closeSync(descriptor));
 }
