@@ -5,12 +5,12 @@ export interface Entry {
   order: number;
   name: string;
   isFolder: boolean;
-  /** The time of its last change where the newest go first, else 0. */
+  /** The time of a file's last change where the newest go first, else 0. */
   modified: number;
 }
 
 export function inWalkOrder(a: Entry, b: Entry): number {
-  return a.order - b.order || b.modified - a.modified || (a.name < b.name ? -1 : Number(a.name > b.name));
+  return a.order - b.order || (a.name < b.name ? -1 : Number(a.name > b.name));
 }
 
 interface Block {

@@ -88,7 +88,7 @@ export class Ranking {
     if (byScore !== 0) return byScore;
     const a = this.entryOf(first);
     const b = this.entryOf(second);
-    return (this.matcher.ranks && (b.modified - a.modified || pathLength(a) - pathLength(b))) || inWalkOrder(a, b);
+    return b.modified - a.modified || (this.matcher.ranks && pathLength(a) - pathLength(b)) || inWalkOrder(a, b);
   };
 }
 

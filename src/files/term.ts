@@ -8,15 +8,13 @@ export interface Term {
   negated: boolean;
 }
 
-/** No path is longer, and each term takes memory. */
+/** No path is longer, so a longer query is one term that matches nothing. Each term takes memory. */
 const LONGEST_QUERY = 4096;
 
 /** A space with a backslash before it is part of its term. A mark with nothing after it yet is passed over. */
 export function parseTerms(query: string): Term[] {
-  const words = query
-    .slice(0, LONGEST_QUERY)
-    .split(/(?<!\\) /)
-    .map((word) => word.replaceAll('\\ ', ' '));
+  if (query.length > LONGEST_QUERY) return [parseTerm(`'${query.slice(0, LONGEST_QUERY)}`)];
+  const words = query.split(/(?<!\\) /).map((word) => word.replaceAll('\\ ', ' '));
   return words.map(parseTerm).filter(({text}) => text !== '');
 }
 

@@ -93,7 +93,8 @@ export class Walk {
       if (!isFolder && !this.wantsFile(name)) continue;
       const isEntered = isFolder && found.isDirectory();
       if (!ignored && isIgnored(name, isEntered)) continue;
-      const entry = {prefix, order, name, isFolder, modified: newestFirst ? (statsOf(path + name)?.mtimeMs ?? 0) : 0};
+      const modified = newestFirst && !isFolder ? (statsOf(path + name)?.mtimeMs ?? 0) : 0;
+      const entry = {prefix, order, name, isFolder, modified};
       shown.push(entry);
       if (isEntered) subfolders.push(entry);
     }

@@ -1,3 +1,4 @@
+import {utimesSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {listed, numbered, open, pathsOf, tree} from './trees.ts';
@@ -109,4 +110,11 @@ test('a query typed key by key ends as the same query given at once', async () =
 test.each(['a', '[', '*a', '{a,b}*', 'a ', '[[:alpha:]', '?'])('survives a huge paste of %j', async (piece) => {
   const folder = tree(['a'.repeat(200)]);
   for (const times of [30, 1000, 10_000]) expect(await listed(folder, {}, `${piece.repeat(times)}z`)).toEqual([]);
+});
+
+test('the newest file goes first, whichever folder it is in', async () => {
+  const folder = tree(['old', 'deep/new']);
+  utimesSync(`${folder}/old`, 1000, 1000);
+  const {top} = await open(folder, {newestFirst: true}).ask('');
+  expect(pathsOf(top).slice(0, 2)).toEqual(['deep/new', 'old']);
 });

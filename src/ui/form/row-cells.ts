@@ -1,4 +1,12 @@
-import {type Draft, freeItems, isNegated, type OptionItem, operandItems, optionItems} from '../../command/draft.ts';
+import {
+  type Draft,
+  type FreeItem,
+  freeItems,
+  isNegated,
+  type OptionItem,
+  operandItems,
+  optionItems,
+} from '../../command/draft.ts';
 import {MASK} from '../../command/tokens.ts';
 import {quoteWord} from '../../shell/quote.ts';
 import type {Field} from '../../spec/model.ts';
@@ -18,11 +26,13 @@ interface Cells {
   note?: string;
 }
 
+type Shown = Pick<FreeItem, 'text' | 'source'>;
+
 const NAMED_VALUES = 6;
 
 export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost): Cells {
   const {draft, delivery, tail} = invocation;
-  const filled = (label: string, values: string[], field?: Field): Cells => ({
+  const filled = (label: string, values: Shown[], field?: Field): Cells => ({
     box: values.length > 0 ? '[x]' : '[ ]',
     isSet: values.length > 0,
     label,
@@ -33,7 +43,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
       return optionCells(row, draft);
     case 'operand': {
       const {operand} = row;
-      const values = operandItems(draft, operand).map(({text}) => text);
+      const values = operandItems(draft, operand);
       return {
         ...filled(operand.name + (operand.repeat ? '...' : ''), values, operand),
         note: withDefault(row.description, operand),
@@ -44,10 +54,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
         ? {box: ' < ', label: `Leave ${row.command.name}`, note: 'Choose another subcommand'}
         : {box: ' > ', label: row.command.name};
     case 'free':
-      return filled(
-        'Free words',
-        freeItems(draft).map(({text}) => text),
-      );
+      return filled('Free words', freeItems(draft));
     case 'delivery':
       return {
         box: delivery ? '[x]' : '[ ]',
@@ -56,7 +63,13 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
         value: delivery && DELIVERIES[delivery].label.toLowerCase(),
       };
     case 'tail':
-      return {...filled('Tail', [...tail]), box: ' --'};
+      return {
+        ...filled(
+          'Tail',
+          tail.map((text) => ({text})),
+        ),
+        box: ' --',
+      };
     case 'run':
       return {box: '>>>', isSet: true, label: RUN_LABELS[purpose].footer, note: RUN_LABELS[purpose].help};
   }
@@ -64,7 +77,9 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
 
 export function optionCells({option, rule, description}: Row & {kind: 'option'}, draft: Draft): Cells {
   const items = optionItems(draft, option);
-  const values = (option.repeat ? items : items.slice(-1)).flatMap((item) => item.values);
+  const values = (option.repeat ? items : items.slice(-1)).flatMap(({values, source}) =>
+    values.map((text) => ({text, source})),
+  );
   const mark = markOf(items);
   const listed = {...option, flags: mainFlags(option)};
   // Long flags line up whether or not a short one comes first.
@@ -92,9 +107,11 @@ function withDefault(description = '', field: Field | undefined): string {
     : `${description} (default ${field.default})`.trim();
 }
 
-function valuesText(values: string[], field: Field | undefined): string {
-  const named = values
-    .slice(0, NAMED_VALUES)
-    .map((value) => (field?.type === 'secret' ? MASK : quoteWord(value.slice(0, 200), 'bash')));
+function valuesText(values: Shown[], field: Field | undefined): string {
+  const named = values.slice(0, NAMED_VALUES).map(({text, source}) => {
+    if (field?.type === 'secret') return MASK;
+    // Quotes would make a word that the shell is to expand look literal.
+    return source?.some(({live}) => live) ? text : quoteWord(text.slice(0, 200), 'bash');
+  });
   return (values.length > 2 ? `(${values.length}) ` : '') + named.join(' ');
 }

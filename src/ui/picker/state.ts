@@ -5,8 +5,6 @@ import {type Input, inputOf} from '../kit/input.ts';
 import {type Location, locate} from './location.ts';
 
 export interface PickRequest extends ValueRequest {
-  /** What the filter starts as. */
-  filter?: string;
   newestFirst?: boolean;
 }
 
@@ -23,9 +21,9 @@ export interface PickerState {
   marks: readonly string[];
 }
 
-export function pickerState({filter = '', folder}: PickRequest): PickerState {
+export function pickerState({folder}: PickRequest): PickerState {
   const toggles = {hidden: false, ignored: false, anyExtension: false};
-  return {input: inputOf(filter), location: locate(filter, folder), ...toggles, focus: 0, marks: []};
+  return {input: inputOf(), location: locate('', folder), ...toggles, focus: 0, marks: []};
 }
 
 export function scopeOf(
