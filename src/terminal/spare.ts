@@ -12,8 +12,8 @@ export function spareTerminal(status: number): void {
   const devices = [0, 1, 2].filter((descriptor) => attempt(() => fstatSync(descriptor).isCharacterDevice()));
   // On a terminal that has hung up, Node would abort.
   const isOurs = () => processState()?.inForeground ?? status !== HUNG_UP;
-  const mends = status !== 0 && devices.includes(1) && isOurs();
+  if (status !== 0 && devices.includes(1) && isOurs()) return;
   // With its last descriptor closed the terminal may hang up, and SIGHUP would take the place of our status.
-  if (!mends) attempt(() => openSync('/dev/tty', 'r'));
-  if (!mends) for (const descriptor of devices) attempt(() => closeSync(descriptor));
+  attempt(() => openSync('/dev/tty', 'r'));
+  for (const descriptor of devices) attempt(() => closeSync(descriptor));
 }
