@@ -90,9 +90,13 @@ function readBundle(text: string, {options, syntax}: FlagTable): Flag[] | undefi
       if (syntax.attachedValues === false && !value.optional && !value.attached) return undefined;
       return [...flags, {option, flag, attached: {joiner: '', value: rest}}];
     }
-    // `-15` is a number to most tools that know `-1` and `-5`.
-    if (rest && (syntax.bundling === false || /^\d\d/.test(text.slice(at, at + 2)))) return undefined;
+    if (rest && (syntax.bundling === false || isNumber(text.slice(at, at + 2), options))) return undefined;
     flags.push({option, flag});
   }
   return flags.length > 0 ? flags : undefined;
+}
+
+/** `-19` is a level or a count to a tool whose digits go up to 9, while comm's `-12` is two switches. */
+function isNumber(pair: string, options: FlagTable['options']): boolean {
+  return /^\d\d$/.test(pair) && (options.has('-9') || pair[0] === pair[1]);
 }

@@ -35,6 +35,8 @@ export function composeYaml(source: string, onNewLine: (offset: number) => void,
 
 function syntaxMessage(code: ErrorCode, message: string): string {
   if (code === 'TAB_AS_INDENT') return 'a tab indents this line. Indent with spaces.';
+  if (code === 'MULTILINE_IMPLICIT_KEY')
+    return 'expected "name: value" on this line, with a plain space after the colon.';
   const needsQuotes = ['BLOCK_AS_IMPLICIT_KEY', 'BAD_SCALAR_START', 'UNEXPECTED_TOKEN'].includes(code);
   return `${message}.${needsQuotes ? ' Check the indentation, and put quotes around text with : { [ or @.' : ''}`;
 }

@@ -16,7 +16,8 @@ const SPECS = {
   strict: withSyntax({bundling: false, abbreviations: false, attachedValues: false}),
   oneDash: withSyntax({singleDashLong: true}),
   copy: specOf('operands: [{name: FROM, required: true, repeat: true}, {name: TO, required: true}]'),
-  numbers: specOf('options: [{flags: -1}, {flags: -5}]\noperands: [{name: N, type: integer}]'),
+  numbers: specOf('options: [{flags: -1}, {flags: -9}]\noperands: [{name: N, type: integer}]'),
+  columns: specOf('options: [{flags: -1}, {flags: -2}]'),
   mixed: specOf('options: [{flags: -v}, {flags: -n, value: {}}, {flags: -name, value: {}}]'),
 };
 
@@ -39,7 +40,8 @@ test.each([
   ['oneDash', '-verb -fi=x -av -al', '-verbose -file=x -a -v -al'],
   ['oneDash', '-vfile', '-vfile'],
   ['mixed', '-vname -vnx', '-vname -v -nx'],
-  ['numbers', '-15', '-15'],
+  ['numbers', '-19', '-19'],
+  ['columns', '-12 -11', '-1 -2 -11'],
   ['tar', 'czf x', '-c -z -f x'],
   ['tar', 'cfC x d a', '-c -f x -C d a'],
   ['tar', 'czQf x', 'czQf x'],

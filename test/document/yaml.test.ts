@@ -33,6 +33,7 @@ test.each([
   ['a duplicate in JSON', '{"a": 1, "a": 2}', 'f:1:10: duplicate field "a"'],
   ['a comment in JSON', '{"a": 1, // why\n"b": 2}', 'f:1:10: a comment starts with #'],
   ['a colon in text', 'a: b: c', /^f:1:4: .*put quotes around text/],
+  ['no space after a colon', 'a:b\nc: d', 'f:1:1: expected "name: value" on this line'],
   ['a star', 'a: [*.log]', 'f:1:5: no anchor is named ".log"'],
   ['an open bracket', 'a: [b\nc: d', /^f:2:1: /],
   ['two documents', 'a: 1\n---\nb: 2', 'f:2:1: a second document'],
