@@ -3,9 +3,13 @@ import {Box, render, Text, useInput} from 'ink';
 import {useState} from 'react';
 import type {Option} from '../src/spec/model.ts';
 
-// The baseline: a spec's options as a searchable list, written the ordinary way on unpatched Ink.
+// The baseline: a spec's options as a searchable list with the form's other panes, written the ordinary way on unpatched Ink.
 
-const VISIBLE = 17;
+const VISIBLE = 13;
+const RULE = '─'.repeat(80);
+const HINTS = ['^R Run', 'Enter Toggle', '^F Files', '^O Recipes', 'Esc Quit', '^S Save', '^Y Copy', 'F1 Help'].map(
+  (hint) => hint.split(' '),
+);
 
 function List({options}: {options: Option[]}) {
   const [query, setQuery] = useState('');
@@ -32,8 +36,19 @@ function List({options}: {options: Option[]}) {
           <Text dimColor>{description}</Text>
         </Text>
       ))}
-      <Text wrap="truncate">{matches[focus]?.description}</Text>
-      <Text dimColor>F1 Help</Text>
+      <Text dimColor>{RULE}</Text>
+      <Box height={3} overflow="hidden">
+        <Text>{[matches[focus]?.description, matches[focus]?.help].filter(Boolean).join('. ')}</Text>
+      </Box>
+      <Text dimColor>{RULE}</Text>
+      <Text>$ tool</Text>
+      <Text>
+        {HINTS.map(([key, word]) => (
+          <Text key={key}>
+            <Text bold>{key}</Text> <Text dimColor>{word}</Text>{' '}
+          </Text>
+        ))}
+      </Text>
     </Box>
   );
 }

@@ -1,5 +1,5 @@
-// Every change that the build makes to a dependency. All are for start-up or drawing time; the components work
-// without them, and their tests run on stock Ink.
+// Every change that the build makes to a dependency, with its reason. The components work without them, and their
+// tests run on stock Ink.
 
 export interface Patch {
   /** Below node_modules. */
@@ -10,7 +10,6 @@ export interface Patch {
 export const PATCHED_VERSIONS = {
   execa: '9.6.1',
   ink: '6.8.0',
-
   'string-width': '8.3.0',
   meow: '14.1.0',
 };
@@ -112,6 +111,12 @@ export const PATCHES: Patch[] = [
         'const readPackageUpSync = () => {}, normalizePackageData = () => {}, getDefaultExportFromCjs = (module) => module;\n',
       ],
       ['createRequire ? createRequire(import.meta.url) : undefined', 'undefined'],
+      // Our flags are ASCII, and Unicode classes are slow to compile.
+      [/\\p\{(Uppercase_Letter)\}(?!\\d)|\\p\{(Lowercase_Letter)\}(?!\\d)/g, (_, upper) => (upper ? '[A-Z]' : '[a-z]')],
+      [/\\p\{(Lu|Uppercase_Letter)\}/g, 'A-Z'],
+      [/\\p\{(Ll|Lowercase_Letter)\}/g, 'a-z'],
+      [/\\p\{Alpha\}/g, 'A-Za-z'],
+      [/\\p\{N\}/g, '0-9'],
       [/^import .* from 'node:(module|child_process)';$/gm, ''],
     ],
   },

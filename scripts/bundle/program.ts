@@ -3,7 +3,9 @@ import {mkdirSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {type BuildOptions, build, transform} from 'esbuild';
 import {patchDependencies} from './apply-patches.ts';
+import {assignPacks} from './packs.ts';
 import {ALIASES} from './patches.ts';
+import {precompile} from './precompile.ts';
 
 const COMMON = {
   bundle: true,
@@ -32,28 +34,46 @@ export async function bundleProgram(dist: string): Promise<string[]> {
     plugins: [patchDependencies()],
   });
   mkdirSync(join(dist, 'code'), {recursive: true});
-  const buildId = createHash('sha256');
+  const packOf = assignPacks(metafile);
+  const packs = new Map<string, string>();
   for (const {path, text} of outputFiles) {
-    const {code} = await transform(text, {
-      format: 'cjs',
-      minify: true,
-      target: 'node20',
-      supported: {'dynamic-import': false},
-    });
-    // The loader reads chunks as Latin-1, which is quickest. esbuild escapes all else but regular expressions.
-    const ascii = code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-    writeFileSync(join(dist, 'code', basename(path)), ascii);
-    buildId.update(ascii);
+    const name = basename(path);
+    const pack = packOf[name] ?? name;
+    packs.set(
+      pack,
+      `${packs.get(pack) ?? ''}${JSON.stringify(name)}(module,require,__dirname){${await asScript(text)}},\n`,
+    );
   }
+  const buildId = createHash('sha256');
+  for (const [pack, chunks] of packs) {
+    writeFileSync(join(dist, 'code', `${pack}.js`), `({${chunks}})`);
+    buildId.update(chunks);
+  }
+  precompile(join(dist, 'code'));
   const executable = await build({
     ...COMMON,
     entryPoints: ['src/boot/optui.ts'],
     format: 'cjs',
     write: false,
-    define: {...COMMON.define, BUILD_ID: JSON.stringify(buildId.digest('hex').slice(0, 12))},
+    define: {
+      ...COMMON.define,
+      PACK_OF: JSON.stringify(packOf),
+      BUILD_ID: JSON.stringify(buildId.digest('hex').slice(0, 12)),
+    },
     // Without the `--`, Node takes options such as --env-file from among the tool's words.
     banner: {js: '#!/usr/bin/env -S node --'},
   });
   writeFileSync(join(dist, 'optui.cjs'), executable.outputFiles[0]?.text ?? '', {mode: 0o755});
   return Object.values(metafile.outputs).flatMap(({inputs}) => Object.keys(inputs));
+}
+
+async function asScript(chunk: string): Promise<string> {
+  const {code} = await transform(chunk, {
+    format: 'cjs',
+    minify: true,
+    target: 'node20',
+    supported: {'dynamic-import': false},
+  });
+  // The loader reads packs as Latin-1, which is quickest. esbuild escapes all else but regular expressions.
+  return code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }

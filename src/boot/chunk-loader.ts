@@ -1,17 +1,30 @@
 import {readFileSync} from 'node:fs';
-import {join} from 'node:path';
 import {Script} from 'node:vm';
+import {attempt} from '../system/error.ts';
+import {builtCodeFile} from './built-code.ts';
 import {CodeCache} from './code-cache.ts';
 
-/** Loads the program's chunks as Node would, but with V8's compiled code from earlier runs. */
+type Chunk = (module: {exports: unknown}, require: (specifier: string) => unknown, dirname: string) => void;
+
+interface Pack {
+  script: Script;
+  chunks: Record<string, Chunk>;
+  /** The chunks that had run when its cached code was made, and those that have since. */
+  covered: Set<string>;
+}
+
+/** Loads the program's chunks from their packs, with V8's compiled code from earlier runs. */
 export class ChunkLoader {
   readonly #folder: string;
+  readonly #packOf: Record<string, string>;
   readonly #cache: CodeCache;
+  readonly #packs = new Map<string, Pack>();
   readonly #modules = new Map<string, {exports: unknown}>();
-  readonly #uncached = new Map<string, Script>();
+  readonly #outgrown = new Map<string, Pack>();
 
-  constructor(folder: string, buildId: string) {
+  constructor(folder: string, packOf: Record<string, string>, buildId: string) {
     this.#folder = folder;
+    this.#packOf = packOf;
     this.#cache = new CodeCache(buildId);
   }
 
@@ -21,19 +34,33 @@ export class ChunkLoader {
     const loaded = this.#modules.get(name);
     if (loaded) return loaded.exports;
 
-    const filename = join(this.#folder, name);
-    const cachedData = this.#cache.read(name);
-    const source = `(function(module,exports,require,__dirname){${readFileSync(filename, 'latin1')}\n})`;
-    const script = new Script(source, {filename, cachedData});
-    if (!cachedData || script.cachedDataRejected) this.#uncached.set(name, script);
+    const packName = this.#packOf[name] ?? '';
+    const pack = this.#packs.get(packName) ?? this.#open(packName);
+    if (!pack.covered.has(name)) this.#outgrown.set(packName, pack);
+    pack.covered.add(name);
     const module = {exports: {}};
     this.#modules.set(name, module);
-    script.runInThisContext()(module, module.exports, this.load, this.#folder);
+    pack.chunks[name]?.(module, this.load, this.#folder);
     return module.exports;
   };
 
   /** At exit, when the code holds every function that this run has needed. */
   saveCode(): void {
-    this.#cache.write(this.#uncached);
+    this.#cache.write(this.#outgrown);
+  }
+
+  #open(name: string): Pack {
+    const filename = `${this.#folder}/${name}.js`;
+    const source = readFileSync(filename, 'latin1');
+    const built = attempt(() => readFileSync(builtCodeFile(this.#folder, name)));
+    const complete = built && new Script(source, {filename, cachedData: built});
+    const isComplete = complete && !complete.cachedDataRejected;
+    const cached = isComplete ? undefined : this.#cache.read(name);
+    const script = isComplete ? complete : new Script(source, {filename, cachedData: cached?.code});
+    const chunks: Pack['chunks'] = script.runInThisContext();
+    const covered = new Set(isComplete ? Object.keys(chunks) : script.cachedDataRejected ? [] : cached?.covered);
+    const pack = {script, chunks, covered};
+    this.#packs.set(name, pack);
+    return pack;
   }
 }

@@ -4,6 +4,7 @@ import type {Script} from 'node:vm';
 import {attempt} from '../system/error.ts';
 import {cacheFolder} from '../system/folders.ts';
 import {writeAtomic} from '../system/write-atomic.ts';
+import {NODE_BUILD} from './built-code.ts';
 
 const FORMAT = 1;
 const KEPT_BUILDS = 3;
@@ -14,27 +15,33 @@ export class CodeCache {
 
   constructor(buildId: string) {
     const cache = cacheFolder();
-    const folder = cache && join(cache, 'code', `${FORMAT}-${buildId}-${process.version}-${process.arch}`);
+    const folder = cache && join(cache, 'code', `${FORMAT}-${buildId}-${NODE_BUILD}`);
     // Under sudo, HOME may be another user's, who must not get to choose what root runs.
     const owner = attempt(() => statSync(nearestExisting(folder ?? '')).uid);
     this.#folder = owner === process.getuid?.() ? folder : undefined;
   }
 
-  /** V8 checks only the header and crashes on other damage, so a file holds the code twice: comparing is far quicker than a checksum. */
-  read(name: string): Buffer | undefined {
-    const bytes = this.#folder && attempt(() => readFileSync(join(this.#folder ?? '', name)));
+  /**
+   * V8 checks only the header and crashes on other damage, so a file holds its content twice: comparing is far
+   * quicker than a checksum.
+   */
+  read(name: string): {code: Buffer; covered: string[]} | undefined {
+    const bytes = this.#folder && attempt(() => readFileSync(`${this.#folder}/${name}`));
     if (!bytes) return undefined;
-    const code = bytes.subarray(0, bytes.length / 2);
-    return code.length > 0 && code.equals(bytes.subarray(code.length)) ? code : undefined;
+    const content = bytes.subarray(0, bytes.length / 2);
+    const end = content.lastIndexOf('\n');
+    if (end <= 0 || !content.equals(bytes.subarray(content.length))) return undefined;
+    return {code: content.subarray(0, end), covered: content.toString('latin1', end + 1).split(' ')};
   }
 
-  write(scripts: ReadonlyMap<string, Script>): void {
+  /** `covered` names the chunks of a script that have run, and so are compiled. */
+  write(scripts: ReadonlyMap<string, {script: Script; covered: Iterable<string>}>): void {
     const folder = this.#folder;
     if (!folder || scripts.size === 0) return;
     attempt(() => {
-      for (const [name, script] of scripts) {
-        const code = script.createCachedData();
-        writeAtomic(join(folder, name), Buffer.concat([code, code]));
+      for (const [name, {script, covered}] of scripts) {
+        const content = [script.createCachedData(), Buffer.from(`\n${[...covered].join(' ')}`)];
+        writeAtomic(join(folder, name), Buffer.concat([...content, ...content]));
       }
       removeOldBuilds(dirname(folder));
     });

@@ -1,7 +1,8 @@
-import {isNarrow, widthOf} from '../text/width.ts';
+import {isNarrow} from '../text/width.ts';
 
-/** A styled piece of a line, which ends its own style. */
-const PIECE = /(\x1b\[[\d;]+m[^\x1b]*\x1b\[m)/;
+const RESET = '\x1b[m';
+/** Moving the cursor further costs fewer bytes than typing the cells again. */
+const LONGEST_RETYPED_GAP = 4;
 const STYLE = /\x1b\[[\d;]*m/g;
 const SHORTEST_SCROLL = 4;
 
@@ -17,17 +18,38 @@ function repaintLine(before: string, after: string, row: number, columns: number
   // Terminals disagree about the width of some characters, so only narrow text is patched in place.
   if (!isNarrow(oldText) || !isNarrow(newText)) return `${moveTo(row, 0)}\x1b[K${after}`;
 
-  const [oldPieces, pieces] = [before.split(PIECE), after.split(PIECE)];
-  let start = 0;
-  while (start < pieces.length && pieces[start] === oldPieces[start]) start++;
-  let sameAtEnd = 0;
-  while (oldText.length === newText.length && sameAtEnd < pieces.length - start) {
-    if (pieces.at(-1 - sameAtEnd) !== oldPieces.at(-1 - sameAtEnd)) break;
-    sameAtEnd++;
+  const [oldStyles, styles] = [stylesOf(before), stylesOf(after)];
+  const differs = (at: number) => newText[at] !== (oldText[at] ?? ' ') || styles[at] !== (oldStyles[at] ?? '');
+  let codes = '';
+  let style = '';
+  let cursor: number | undefined;
+  const goTo = (column: number) => {
+    if (cursor !== column) codes += cursor === undefined ? moveTo(row, column) : `\x1b[${column - cursor}C`;
+    cursor = column;
+  };
+  for (let at = 0; at < newText.length; at++) {
+    if (!differs(at)) continue;
+    if (cursor === undefined || at - cursor > LONGEST_RETYPED_GAP) goTo(at);
+    for (cursor ??= at; cursor <= at; cursor++) {
+      const wanted = styles[cursor] ?? '';
+      if (wanted !== style) codes += (style && RESET) + wanted;
+      style = wanted;
+      codes += newText[cursor];
+    }
   }
-  const changed = pieces.slice(start, pieces.length - sameAtEnd).join('');
-  const erase = newText.length < Math.min(oldText.length, columns) ? '\x1b[K' : '';
-  return moveTo(row, widthOf(plain(pieces.slice(0, start).join('')))) + changed + erase;
+  if (style) codes += RESET;
+  if (newText.length >= Math.min(oldText.length, columns)) return codes;
+  goTo(newText.length);
+  return `${codes}\x1b[K`;
+}
+
+/** The code that styles each cell. A styled piece of a line ends its own style. */
+function stylesOf(line: string): string[] {
+  const styles: string[] = [];
+  for (const [, style = '', text = ''] of line.matchAll(/(\x1b\[[\d;]+m)?([^\x1b]*)(?:\x1b\[m)?/g)) {
+    for (let count = text.length; count > 0; count--) styles.push(style);
+  }
+  return styles;
 }
 
 /** Finds the longest block of lines that moved by a few rows, and has the terminal move it. */

@@ -6,11 +6,14 @@ import {inHome} from '../helpers/shell.ts';
 
 const SOURCE = '6 * 7';
 const folder = () => inHome('.cache/optui/code');
-const store = (build) => new CodeCache(build).write(new Map([['chunk', new Script(SOURCE)]]));
+const store = (build) =>
+  new CodeCache(build).write(new Map([['chunk', {script: new Script(SOURCE), covered: ['a', 'b']}]]));
 
 test('code comes back for the same build only', () => {
   store('one');
-  const script = new Script(SOURCE, {cachedData: new CodeCache('one').read('chunk')});
+  const {code, covered} = new CodeCache('one').read('chunk');
+  expect(covered).toEqual(['a', 'b']);
+  const script = new Script(SOURCE, {cachedData: code});
   expect([script.cachedDataRejected, script.runInThisContext()]).toEqual([false, 42]);
   expect(new CodeCache('two').read('chunk')).toBeUndefined();
 });

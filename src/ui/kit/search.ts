@@ -7,63 +7,78 @@ export interface Searchable {
   more?: string;
 }
 
-const lowered = new WeakMap<Searchable, {names: string[]; description: string; all: string}>();
+/** A row's texts in lower case. Names stand between line breaks, so that one look finds a whole name or its start. */
+interface Indexed {
+  names: string;
+  /** Without their dashes. */
+  bareNames: string;
+  description: string;
+  all: string;
+}
+
+const indexes = new WeakMap<readonly Searchable[], Indexed[]>();
 
 /** The rows that match, best first and otherwise in their order. An exact flag or name always leads. */
 export function search<Row extends Searchable>(rows: readonly Row[], query: string): readonly Row[] {
   const typed = query.trim();
   if (!typed) return rows;
+  const index = indexes.get(rows) ?? rows.map(indexed);
+  indexes.set(rows, index);
+  const rankOf = ranker(typed);
+  const ranks: Row[][] = [];
+  rows.forEach((row, at) => {
+    const rank = rankOf(row, index[at] as Indexed);
+    if (rank !== undefined && !ranks[rank]?.push(row)) ranks[rank] = [row];
+  });
+  // Several times quicker than `flat`.
+  return ([] as Row[]).concat(...ranks.filter(Boolean));
+}
+
+function ranker(typed: string): (row: Searchable, text: Indexed) => number | undefined {
   const lower = typed.toLowerCase();
   const terms = lower.split(/\s+/);
-  const ranks: Row[][] = [];
-  for (const row of rows) {
-    const rank = rankOf(row, typed, lower, terms);
-    if (rank !== undefined && !ranks[rank]?.push(row)) ranks[rank] = [row];
-  }
-  return ranks.flat();
+  const [start, whole] = [`\n${lower}`, `\n${lower}\n`];
+  const mayAbbreviate = lower.length > 2 && lower.length < 30;
+  return (row, {names, bareNames, description, all}) => {
+    for (const term of terms) {
+      if (!all.includes(term)) return mayAbbreviate && abbreviates(lower, names) ? 9 : undefined;
+    }
+    if (names.includes(lower)) {
+      if (names.includes(whole) || bareNames.includes(whole)) {
+        return row.names.includes(typed) ? 0 : row.names.some((name) => bare(name) === typed) ? 1 : 2;
+      }
+      if (bareNames.includes(start) || names.includes(start)) return 3;
+      if (startsWord(names, lower)) return 4;
+    }
+    if (terms.every((term) => startsWord(description, term))) return 5;
+    if (names.includes(lower)) return 6;
+    return terms.every((term) => description.includes(term)) ? 7 : 8;
+  };
 }
 
-function rankOf(row: Searchable, typed: string, lower: string, terms: string[]): number | undefined {
-  const {names, description, all} = loweredOf(row);
-  if (!terms.every((term) => all.includes(term))) {
-    return lower.length > 2 && lower.length < 30 && names.some((name) => abbreviates(lower, name)) ? 9 : undefined;
-  }
-  if (row.names.includes(typed)) return 0;
-  if (row.names.some((name) => bare(name) === typed)) return 1;
-  if (names.some((name) => name === lower || bare(name) === lower)) return 2;
-  if (names.some((name) => name.startsWith(lower) || bare(name).startsWith(lower))) return 3;
-  if (names.some((name) => startsWord(name, lower))) return 4;
-  if (terms.every((term) => startsWord(description, term))) return 5;
-  if (names.some((name) => name.includes(lower))) return 6;
-  return terms.every((term) => description.includes(term)) ? 7 : 8;
+function indexed(row: Searchable): Indexed {
+  const names = `\n${row.names.join('\n')}\n`.toLowerCase();
+  const description = row.description?.toLowerCase() ?? '';
+  return {names, bareNames: bare(names), description, all: `${names}${description}\n${row.more?.toLowerCase() ?? ''}`};
 }
 
-function loweredOf(row: Searchable) {
-  let text = lowered.get(row);
-  if (!text) {
-    const names = row.names.map((name) => name.toLowerCase());
-    const description = row.description?.toLowerCase() ?? '';
-    text = {names, description, all: `${names.join('\n')}\n${description}\n${row.more?.toLowerCase() ?? ''}`};
-    lowered.set(row, text);
-  }
-  return text;
-}
-
-const bare = (name: string) => name.replace(/^(--?|@)|=$/g, '');
+const bare = (names: string) => names.replace(/^(--?|@)|=$/gm, '');
 
 function startsWord(text: string, term: string): boolean {
   for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + 1)) {
-    if (!/[a-z\d]/.test(text.charAt(at - 1))) return true;
+    const before = text.charAt(at - 1);
+    if (!((before >= 'a' && before <= 'z') || (before >= '0' && before <= '9'))) return true;
   }
   return false;
 }
 
 /** `xvcs` for `--exclude-vcs`, in names short enough for that to mean something. */
-function abbreviates(letters: string, name: string): boolean {
-  let at = -1;
-  for (const letter of letters) {
-    at = name.indexOf(letter, at + 1);
-    if (at < 0) return false;
+function abbreviates(letters: string, names: string): boolean {
+  for (let start = 0, end = names.indexOf('\n', 1); end > 0; start = end, end = names.indexOf('\n', end + 1)) {
+    if (end - start > letters.length * 3 + 1) continue;
+    let found = 0;
+    for (let at = start; at < end; at++) if (names[at] === letters[found]) found++;
+    if (found === letters.length) return true;
   }
-  return name.length <= letters.length * 3;
+  return false;
 }
