@@ -18,7 +18,8 @@ export async function benchPicker(): Promise<void> {
     return sample;
   };
   const optui = (place: typeof small) => find([OPTUI, 'tar'], place, /F1 Help/, OPEN_PICKER + TYPED);
-  const fzf = (place: typeof small) => find(['fzf'], place, />/, TYPED);
+  // Quicker than the command that fzf would use by itself.
+  const fzf = (place: typeof small) => find(['env', 'FZF_DEFAULT_COMMAND=find . -type f', 'fzf'], place, />/, TYPED);
   const samples = await interleaved(9, {
     fzf: fzf(small),
     optui: optui(small),

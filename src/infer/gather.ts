@@ -1,8 +1,8 @@
 import {basename} from 'node:path';
 import type {Spec} from '../spec/model.ts';
+import type {Computed} from '../store/cache.ts';
 import {attempt} from '../system/error.ts';
 import {readText} from '../system/read-text.ts';
-import type {Computed} from './cache.ts';
 import {loadFig} from './fig/load.ts';
 import {fromHelp} from './from-help.ts';
 import {fromMan, nearestPage} from './from-man.ts';

@@ -1,7 +1,7 @@
 import {basename} from 'node:path';
 import type {Spec} from '../spec/model.ts';
+import {cached} from '../store/cache.ts';
 import {realPath} from '../store/real-path.ts';
-import {cached} from './cache.ts';
 import {pageFolders} from './man/roots.ts';
 
 export type Source = 'man' | 'help' | 'script' | 'fig';

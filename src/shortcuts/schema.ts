@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import {boolean, converted, list, number, optional, text} from '../document/fields.ts';
+import {boolean, converted, danger, list, number, optional, text} from '../document/fields.ts';
 import {field} from '../spec/schema.ts';
 import {MENU_FORMAT} from './model.ts';
 
@@ -60,7 +60,7 @@ const shortcut = z.strictObject({
   help: optional(text, 'When to use it, and how to read its output.'),
   key: optional(text, 'One character that runs it from the menu.'),
   group: optional(text, 'The heading that it is listed under.'),
-  danger: optional(text, 'What it destroys. The user is asked first.'),
+  danger: optional(danger, 'What it destroys. The user is asked first.'),
   ...action,
   alternatives: optional(list(alternative), 'Tried in order where a tool is missing.'),
   ask: optional(z.record(z.string(), question), 'How to ask for each {name}.'),

@@ -98,6 +98,12 @@ test('sets the tail apart', () => {
   expect(stage.frame).toContain("tail, untouched: -x ''");
 });
 
+test('masks a secret in the tail, in its row too', () => {
+  const {frame} = formStage(spec, [], {tail: ['--token', 'hunter2']}).press(end);
+  expect(frame).toMatch(/Tail --token \*{4}/);
+  expect(frame).not.toContain('hunter2');
+});
+
 test('stays readable with hundreds of files', () => {
   const files = Array.from({length: 500}, (_, index) => `file-${index}.txt`);
   const {frame} = formStage(spec, ['-V', ...files, '--cache']);

@@ -12,7 +12,7 @@ export function menusOf(context: Context): Promise<Loaded> {
 
 /** Loading the YAML reader would take the launcher half as long again. */
 async function remember(file: string, parse: () => Promise<Menu>): Promise<Menu> {
-  const {cached} = await import('../../infer/cache.ts');
+  const {cached} = await import('../../store/cache.ts');
   return cached(['menu', file], [file], async () => ({value: await parse()}));
 }
 

@@ -1,5 +1,6 @@
 import {basename, resolve} from 'node:path';
 import type {Spec} from '../../spec/model.ts';
+import {cached} from '../../store/cache.ts';
 import {realPath} from '../../store/real-path.ts';
 import {configFolder, shortenHome, systemFolder, workingFolder} from '../../system/folders.ts';
 import {readBytes} from '../../system/read-text.ts';
@@ -51,10 +52,19 @@ export async function writtenSpec(
   return configured ? readWritten(configured) : undefined;
 }
 
-export async function readWritten(file: string, content = readBytes(file)): Promise<Written> {
-  const {parseSpec} = await import('../../spec/read.ts');
+/** Checking a large spec takes far longer than opening its form, so the result is kept until the file changes. */
+const CACHED_FROM_BYTES = 16 * 1024;
+
+/** With `trusted`, those very bytes are read, whatever the file holds by now. */
+export async function readWritten(file: string, trusted?: Buffer): Promise<Written> {
+  const parse = async () => {
+    const text = decodeText(trusted ?? readBytes(file));
+    return {value: (await import('../../spec/read.ts')).parseSpec(text, file)};
+  };
+  const real = !trusted && (statOf(file)?.size ?? 0) > CACHED_FROM_BYTES && realPath(file);
+  const spec = real ? await cached(['spec', real], [real], parse) : (await parse()).value;
   const path = shortenHome(file);
-  return {spec: parseSpec(decodeText(content), file), origin: `spec ${path.length > 28 ? basename(file) : path}`};
+  return {spec, origin: `spec ${path.length > 28 ? basename(file) : path}`};
 }
 
 function firstFile(stems: string[]): string | undefined {

@@ -1,4 +1,4 @@
-import {cached} from '../cache.ts';
+import {cached} from '../../store/cache.ts';
 import {loadPage} from './load.ts';
 import {Manual} from './manual.ts';
 import {pageFolders} from './roots.ts';

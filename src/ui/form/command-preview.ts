@@ -17,7 +17,7 @@ const firstRuns = new WeakMap<Invocation, {count: number; tokens: Token[]; feed?
 
 /** The command, coloured by role, with the words of `picked` standing out. */
 export function previewOf(invocation: Invocation, chosen: Writing, columns: number, picked?: unknown): Preview {
-  const {count, tokens, feed} = firstRuns.get(invocation) ?? firstRun(invocation);
+  const {count, tokens, feed} = firstRunOf(invocation);
   const writing = {...chosen, masked: true, ascii: !theme.unicode};
   const tail = tokens.slice(tokens.length - invocation.tail.length);
   const tailText = tail
@@ -51,7 +51,9 @@ export function previewOf(invocation: Invocation, chosen: Writing, columns: numb
   };
 }
 
-function firstRun(invocation: Invocation) {
+export function firstRunOf(invocation: Invocation) {
+  const known = firstRuns.get(invocation);
+  if (known) return known;
   const plan = planOf(invocation);
   const run = {count: plan.count, tokens: plan.run(0), feed: plan.feed};
   firstRuns.set(invocation, run);

@@ -1,16 +1,17 @@
 import {
   type Draft,
-  type FreeItem,
-  freeItems,
+  type Invocation,
+  isLive,
   isNegated,
   type OptionItem,
   operandItems,
   optionItems,
 } from '../../command/draft.ts';
-import {MASK} from '../../command/tokens.ts';
+import {MASK, type Token} from '../../command/tokens.ts';
 import {quoteWord} from '../../shell/quote.ts';
 import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
+import {firstRunOf} from './command-preview.ts';
 import {DELIVERIES} from './deliveries.ts';
 import type {FormHost} from './host.ts';
 import {RUN_LABELS} from './keys.ts';
@@ -26,12 +27,12 @@ interface Cells {
   note?: string;
 }
 
-type Shown = Pick<FreeItem, 'text' | 'source'>;
+type Shown = Pick<Token, 'text' | 'masked' | 'live'>;
 
 const NAMED_VALUES = 6;
 
 export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost): Cells {
-  const {draft, delivery, tail} = invocation;
+  const {draft, delivery} = invocation;
   const filled = (label: string, values: Shown[], field?: Field): Cells => ({
     box: values.length > 0 ? '[x]' : '[ ]',
     isSet: values.length > 0,
@@ -43,7 +44,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
       return optionCells(row, draft);
     case 'operand': {
       const {operand} = row;
-      const values = operandItems(draft, operand);
+      const values = operandItems(draft, operand).map((item) => ({text: item.text, live: isLive(item)}));
       return {
         ...filled(operand.name + (operand.repeat ? '...' : ''), values, operand),
         note: withDefault(row.description, operand),
@@ -54,7 +55,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
         ? {box: ' < ', label: `Leave ${row.command.name}`, note: 'Choose another subcommand'}
         : {box: ' > ', label: row.command.name};
     case 'free':
-      return filled('Free words', freeItems(draft));
+      return filled('Free words', unreadWords(invocation, 'free'));
     case 'delivery':
       return {
         box: delivery ? '[x]' : '[ ]',
@@ -64,10 +65,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
       };
     case 'tail':
       return {
-        ...filled(
-          'Tail',
-          tail.map((text) => ({text})),
-        ),
+        ...filled('Tail', unreadWords(invocation, 'tail')),
         box: ' --',
       };
     case 'run':
@@ -77,8 +75,8 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
 
 export function optionCells({option, rule, description}: Row & {kind: 'option'}, draft: Draft): Cells {
   const items = optionItems(draft, option);
-  const values = (option.repeat ? items : items.slice(-1)).flatMap(({values, source}) =>
-    values.map((text) => ({text, source})),
+  const values = (option.repeat ? items : items.slice(-1)).flatMap((item) =>
+    item.values.map((text) => ({text, live: isLive(item)})),
   );
   const mark = markOf(items);
   const listed = {...option, flags: mainFlags(option)};
@@ -91,6 +89,11 @@ export function optionCells({option, rule, description}: Row & {kind: 'option'},
     value: valuesText(values, option.value),
     note: withDefault(description, option.value),
   };
+}
+
+/** The spec says nothing of these words, yet some may be known to hold a secret. */
+function unreadWords(invocation: Invocation, role: 'free' | 'tail'): Shown[] {
+  return firstRunOf(invocation).tokens.filter((token) => token.role === role);
 }
 
 function markOf(items: OptionItem[]): string {
@@ -108,10 +111,10 @@ function withDefault(description = '', field: Field | undefined): string {
 }
 
 function valuesText(values: Shown[], field: Field | undefined): string {
-  const named = values.slice(0, NAMED_VALUES).map(({text, source}) => {
-    if (field?.type === 'secret') return MASK;
+  const named = values.slice(0, NAMED_VALUES).map(({text, masked, live}) => {
+    if (masked || field?.type === 'secret') return masked ?? MASK;
     // Quotes would make a word that the shell is to expand look literal.
-    return source?.some(({live}) => live) ? text : quoteWord(text.slice(0, 200), 'bash');
+    return live ? text : quoteWord(text.slice(0, 200), 'bash');
   });
   return (values.length > 2 ? `(${values.length}) ` : '') + named.join(' ');
 }
