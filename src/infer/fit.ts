@@ -11,9 +11,9 @@ const SAME_TOOL = 0.6;
  * another implementation. The program's own strings tell, which is as quick as a cache and needs no man page.
  */
 export async function fitSpec(bundled: Spec, executable: string, onSlow?: () => void): Promise<Spec | undefined> {
-  const {strings, isScript, isMultiCall} = readProgram(executable);
+  const {strings, script, isMultiCall} = readProgram(executable);
   if (isMultiCall || (strings && !/GNU|gnu\.org/.test(strings))) return undefined;
-  const has = strings ? flagFinder(strings) : isScript && (await documentedFlags(bundled.name, executable, onSlow));
+  const has = strings ? flagFinder(strings) : script && (await documentedFlags(bundled.name, executable, onSlow));
   if (!has) return bundled;
 
   // find's `-newermt` is `-newer` with two letters of choice.

@@ -15,10 +15,12 @@ const FULLER_HELP = /(?<![\w-])(--help[ =](?:all|full|long)|--(?:help-all|long-h
 
 /** Runs a level's help and reads it. The child starts at once, so other work can go on beside it. */
 export async function fromHelp(level: Level, words: string[]): Promise<Helped> {
-  const {executable, command, parent, page, from} = level;
-  const first = await runHelp(executable, words);
+  const {executable, command, tool, parent, page, from} = level;
+  const run = (asking: string[]) =>
+    tool.applet ? runHelp(tool.path, [tool.applet, ...asking]) : runHelp(executable, asking);
+  const first = await run(words);
   const fuller = !parent && (!page || from === 'help') && first.isComplete && FULLER_HELP.exec(first.text)?.[1];
-  const second = fuller ? await runHelp(executable, fuller.split(' ')) : first;
+  const second = fuller ? await run(fuller.split(' ')) : first;
   const {text, isComplete} = second.text.length > first.text.length ? second : first;
 
   const spec = readHelp(text, command);

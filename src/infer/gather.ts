@@ -21,7 +21,7 @@ export async function gather(request: InferRequest, folders: string[], parent?: 
   const uses = (source: Source) => !from || from === source;
   const manual = new Manual(folders);
   const tool = identify(executable, manual);
-  const script = tool.isScript && uses('script') ? await fromScript(executable, command) : undefined;
+  const script = tool.script && uses('script') ? await fromScript(executable, command) : undefined;
 
   const isOwnScript = parent ? parent.sources.includes('script') : teaches(script);
   const documentedAs = from || !isNamesake(tool, request, isOwnScript) ? tool.documentedAs : undefined;
@@ -40,7 +40,9 @@ export async function gather(request: InferRequest, folders: string[], parent?: 
 
   const {spec, sources} = combine({man, help: help?.spec, script, fig: uses('fig') ? figSpec : undefined}, level);
   const isUnhelped = parent ? sources.length === 0 && !parent.sources.includes('help') : !words;
-  const needsConsent = isUnhelped && !spec.options && !request.helpAllowed && !from;
+  // Fig may describe another system's tool, so the tool's own help is worth a question even then.
+  const isFigAlone = !parent && sources.join() === 'fig' && words?.[0] !== '--help';
+  const needsConsent = (isFigAlone || (isUnhelped && !spec.options)) && !request.helpAllowed && !from;
   return {
     value: {spec, sources, needsConsent, subcommandHelp: help?.subcommandHelp},
     files: [tool.path, ...(nearest?.files ?? [])],
@@ -50,7 +52,7 @@ export async function gather(request: InferRequest, folders: string[], parent?: 
 
 /** Someone's own `./install` is not the tool that the system's page and Fig describe. */
 function isNamesake(tool: Tool, {command: [typed = '']}: InferRequest, isOwnScript: boolean): boolean {
-  if (tool.isManaged || !tool.isScript || (tool.page && !isManaged(tool.page.files[0] ?? ''))) return false;
+  if (tool.isManaged || tool.script === undefined || (tool.page && !isManaged(tool.page.files[0] ?? ''))) return false;
   return isOwnScript || typed.includes('/');
 }
 

@@ -23,7 +23,7 @@ export interface Inferred {
   spec: Spec;
   /** Those that taught something. */
   sources: Source[];
-  /** Nothing gave options, and help was not run for lack of leave. */
+  /** Nothing on this machine gave options, and `--help` was not run for lack of leave. */
   needsConsent: boolean;
   /** How a subcommand's help is safely asked for, with `%` for its name: `% --help`. */
   subcommandHelp?: string[];

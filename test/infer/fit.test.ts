@@ -22,6 +22,8 @@ const INSTALLS = {
   copy: (real, path) => copyFileSync(real, path),
   wrapper: (real, path, name) =>
     writeFileSync(path, `#!/bin/sh\nexec ${real}${real.endsWith('box') ? ` ${name}` : ''} "$@"\n`, {mode: 0o755}),
+  'longer wrapper': (real, path) =>
+    writeFileSync(path, `#!/bin/sh\nset -eu\nexport LC_ALL=C\n"${real}" \${1+"$@"}\n`, {mode: 0o755}),
 };
 
 test.each([
@@ -31,7 +33,9 @@ test.each([
   ['link', 'busybox', 'ls', '--author', '-l'],
   ['link', 'busybox', 'find', '-printf', '-name'],
   ['copy', 'busybox', 'ls', '--author', undefined],
-  ['wrapper', 'busybox', 'ls', '--author', undefined],
+  ['copy', 'busybox', 'grep', '--perl-regexp', undefined],
+  ['wrapper', 'busybox', 'ls', '--author', '-l'],
+  ['longer wrapper', 'bsdtar', 'tar', '--transform', '-c'],
 ])('a %s of %s as %s is not offered %s', async (how, real, name, gnuOnly, own) => {
   const folder = scratch();
   INSTALLS[how](which(real), `${folder}/${name}`, name);

@@ -11,14 +11,17 @@ export interface Spelling {
 const MAX_HEAD = 600;
 const FLAG =
   /--(?:\[[a-z]+-?\]-?|\(no-?\)-?)?[A-Za-z\d](?:[\w+-]|[.:](?=[a-z\d]))*|-(?:\[no-?\])?[A-Za-z\d](?:[\w+-]|\.(?=[a-z]))*|-(?:#+|[?@:%!$&*+.^~_=/])(?![\w-])/y;
-const LETTER_AND_NOUN = /^-[A-WYZ](?:dir|directory|level|pattern|path|num)$/;
-const NEXT_FLAG = /(?:\s?[,|;]\s?(?:or )?| \/ |\/(?=--)| or | and | )(?=--?[^\s,|-])/y;
+const LETTER_AND_NOUN =
+  /^-(?:[A-WYZ](?:dir|directory|level|pattern|path|num)|[a-z](?:DIR|FILE|LEVEL|NAME|NUM|PATH|VALUE))$/;
+const NEXT_FLAG = /(?:\s?[,|;]\s?(?:or )?| \/ |\/(?=--)|(?<=^-\w)\/| or | and | )(?=--?[^\s,|-])/y;
+/** Boost writes `-d [ --diff ]`. */
+const BRACKETED_LONG = /^(-\w) \[ (--[\w-]+) \]/;
 /** `-NUM`, `--with-<name>` and `--TYPE-format` stand for whole families of flags. */
 const NOT_ONE_FLAG = /^-(?:NUM|NUMBER|num|number|N{2,}|\d-\d)$|.-$|^--no-[A-Z]{3,}$|^--[A-Z]{3,}-[a-z]/;
 
 /** The spellings in a heading such as `-f FILE, --file=FILE`. None if it does not head an option. */
 export function readHead(heading: string): Spelling[] {
-  const head = heading.slice(0, MAX_HEAD).replace(/\s+/g, ' ').trim();
+  const head = heading.slice(0, MAX_HEAD).replace(/\s+/g, ' ').trim().replace(BRACKETED_LONG, '$1, $2');
   const keyword = /^([a-z][a-z_-]*=)(\S+)$/.exec(head);
   if (keyword) return [{flag: keyword[1] as string, tail: ` ${keyword[2]}`}];
   if (head[0] !== '-') return [];

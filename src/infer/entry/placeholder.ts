@@ -25,7 +25,10 @@ export function readPlaceholder(tail: string): Value | undefined {
   const value = readWords(bracketed?.replace(/^= ?/, '') ?? text);
   // After a space or `=`, the brackets in `[a|b]` only hold the list together.
   const isList = /^[ =]/.test(tail) && value.choices && !/^[=<{(]/.test(bracketed ?? '');
-  if (bracketed !== undefined && !isList && !(value.greedy && tail[0] === ' ')) value.optional = true;
+  const isAllOptional = /^(?:\[[^[\]]*\]){2,}$/.test(tail);
+  // In a page, `--list [name...]` is a mode with operands, which could not be attached to it.
+  const isMode = value.greedy && tail[0] === ' ';
+  if ((bracketed !== undefined && !isList && !isMode) || isAllOptional) value.optional = true;
   return value;
 }
 

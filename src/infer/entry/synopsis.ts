@@ -47,7 +47,8 @@ export function afterCommand(line: string, command: string[]): string | undefine
     // Global options may stand before a subcommand's name.
     if (index > 0) rest = rest.replace(/^(?:-|\s+(?:\[[^\]]*\]\S*\s+){0,8})/, '');
     if (!rest.startsWith(name)) return undefined;
-    rest = rest.slice(name.length);
+    // Commander writes a subcommand with its alias: `build|b`.
+    rest = rest.slice(name.length).replace(/^\|[\w-]+/, '');
   }
   return /^(?:$|[\s[])/.test(rest) ? rest : undefined;
 }

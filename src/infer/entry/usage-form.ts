@@ -101,6 +101,8 @@ function readGroup(item: string, place: Place, form: UsageForm): void {
   if (ANY_OPTIONS.test(text.replace(/^-+|[<>]|\.\.\.$/g, ''))) return;
   // A shell's `+abC` and `+o name` turn options off, and `[user@]` is the start of the next word.
   if (/^\+(?:\w |[a-z]+[A-Z])|^\w+@$/.test(text)) return;
+  // `(-o|--output=)json|yaml` is an option, which the list of options gives more plainly.
+  if (/^\(-[\w|-]+=\)\w/.test(text)) return;
   const alternatives = splitOutside(text, '|');
   const inner = {optional: place.optional || item[0] === '[', depth: place.depth + 1};
   const listed = /(?:^|\|)-/.test(text) ? undefined : readAlternatives(item);

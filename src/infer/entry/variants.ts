@@ -107,7 +107,7 @@ function isGlued({flag, tail}: Spelling): boolean {
   return !flag.startsWith('--') && /^[^ ]/.test(tail) && !(isShort(flag) && tail[0] === '=');
 }
 
-/** `--[no-]color` and `--color, --no-color`. The negation of an option with a value is a switch of its own. */
+/** `--[no-]color` is one switch. `--color, --no-color` are two, and so is the negation of an option with a value. */
 function readNegation(option: Option): Option[] {
   if (!option.flags.some((flag) => flag.includes('no'))) return [option];
   const all = option.flags.flatMap((flag) =>
@@ -122,5 +122,12 @@ function readNegation(option: Option): Option[] {
       {...option, flags},
       {flags: negations, hidden: true},
     ];
+  if (option.flags.includes(negation)) {
+    const opposite = negation.replace(/no-?/, '');
+    return [
+      {...option, flags, conflicts: [negation]},
+      {flags: negations, description: `The opposite of ${opposite}`, conflicts: [opposite]},
+    ];
+  }
   return [{...option, flags, negation}, ...(others.length > 0 ? [{flags: others, hidden: true}] : [])];
 }

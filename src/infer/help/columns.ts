@@ -46,6 +46,8 @@ function proseStart(cell: string, hasMore: boolean, {offset, usesAngles}: Layout
   const plain = words.filter((word, at) => first >= 0 && at >= first && isPlain(word, at));
   const colon = words.indexOf(':');
   const followsAngles = usesAngles && !hasMore && first > 0 && words[first - 1]?.[0] !== '-' && plain.length > 0;
+  // Cobra names a value by its Go type: `--v Level`, with the text in a column further on.
+  if (hasMore && /(?:^| )--[\w.-]+ [A-Z]\w+$/.test(cell)) return cell.length;
   const isNamed =
     colon < 0 && !followsAngles && plain.length <= (hasMore ? 2 : 1) && !/^[A-Z][a-z]+$|[a-z]\.$/.test(plain[0] ?? '');
   if (first < 0 || isNamed) return cell.length;

@@ -22,7 +22,9 @@ const ABBREVIATING: Format[] = ['argp', 'argparse', 'git', 'gnu'];
 
 /** `text` has its lines trimmed; `output` is as printed. */
 export function detectFormat(text: string, output: string): Format {
-  const format = SIGNS.find(([, sign]) => sign.test(text))?.[0] ?? 'other';
+  // A narrow layout wraps the telling words.
+  const unwrapped = text.replace(/\n(?=[a-z])/g, ' ');
+  const format = SIGNS.find(([, sign]) => sign.test(text) || sign.test(unwrapped))?.[0] ?? 'other';
   return format === 'other' && /^ {2}-[\w.-]+(?: \S+)?\r?\n {4}\t/m.test(output) ? 'go' : format;
 }
 

@@ -6,10 +6,15 @@ export function normalize(entry: Entry, format: Format): Entry[] {
   if (format === 'kubectl') return [fromKubectl(entry)];
   if (format === 'yargs') return [fromYargs(entry)];
   if (format === 'click') return fromClick(entry);
+  if (format === 'argparse' || format === 'commander' || format === 'clap')
+    return [{...entry, head: entry.head.replace(ANY_NUMBER, '[=<$1...>]')}];
   // There the letter shares an optional value with its long flag.
   if (format === 'argp') return [{...entry, head: entry.head.replace(/^(-\w), (--\S+\[=(\S+)\])/, '$1[$3], $2')}];
   return format === 'go' || format === 'cobra' ? [fromGo(entry)] : splitCrowded(fromGoTypes(entry));
 }
+
+/** `[X ...]`, `[X [X ...]]` or `[<X>...]` straight after a flag: these parsers take any number of values, or none. */
+const ANY_NUMBER = /(?<=(?:^| )-[\w-]{1,60}) \[<?([\w-]+)>?(?: ?\.\.\.| \[\1 \.\.\.\])\]/g;
 
 /** A switch that is on by default is only of use with `=false`. */
 const BOOLEAN = '[={true,false}]';
@@ -57,7 +62,7 @@ function fromGo(entry: Entry): Entry {
 function fromGoTypes(entry: Entry): Entry {
   const head = entry.head
     .replace(/ (?:strings|u?ints|\w+Slice|stringArray|stringTo\w+)$/, '$&...')
-    .replace(/(?<=^-v, --verbose) count$/, '...');
+    .replace(/(?<=--(?:verbose|verbosity|quiet|debug)) count$/, '...');
   return {...entry, head};
 }
 

@@ -1,10 +1,10 @@
 import type {Operand, Option, Spec} from '../../spec/model.ts';
+import {describeOperands} from '../entry/operand-prose.ts';
 import {readForms} from '../entry/synopsis.ts';
 import {COMMAND_SLOT, ownForms, readCommands} from './commands.ts';
 import {findDescription} from './description.ts';
 import {detectFormat, type Format, syntaxOf} from './format.ts';
 import {toLines} from './lines.ts';
-import {describeOperands} from './operands.ts';
 import {addUsageOptions, flagsOf, markExclusive, readListedOptions} from './options.ts';
 import {readSections} from './sections.ts';
 import {findUsage} from './usage.ts';
@@ -29,6 +29,7 @@ export function readHelp(text: string, command: string[]): Spec {
   if (options.length === 0 && operands.length === 0 && !hasCommands) return {name};
 
   const description = findDescription(lines, usage.taken);
+  const terms = sections.flatMap(({rows}) => rows).filter(({isOption}) => !isOption);
   const groups = [...new Set(options.flatMap(({group}) => group ?? []))].map((group) => ({name: group}));
   return {
     name,
@@ -41,7 +42,7 @@ export function readHelp(text: string, command: string[]): Spec {
       ? options.map((option) => (isPersistent(option, format) ? {...option, global: true} : option))
       : options,
     ...(groups.length > 0 && {groups}),
-    operands: describeOperands(operands, sections),
+    operands: describeOperands(operands, terms),
     ...(hasCommands && {commands}),
   };
 }

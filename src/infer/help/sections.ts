@@ -96,6 +96,8 @@ function continuesRow(row: Row, {text, indent}: Line, followsBlank: boolean): bo
     );
   }
   if (row.isOption) return !followsBlank || depth >= TEXT_INDENT || indent >= (row.column ?? Infinity);
+  // Kingpin sets the text of a command below it, hardly further in.
+  if (!row.text && !followsBlank && !hasColumns && /^[A-Z][a-z]+ .*\.$/.test(text)) return true;
   return depth > 2 && (!followsBlank || indent >= (row.column ?? Infinity));
 }
 

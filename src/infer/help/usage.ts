@@ -80,7 +80,7 @@ function continuesForm({text, indent}: Line, label: Line): boolean {
   if (/^[[<{|]|^\([-<[]|^\.\.\./.test(text)) return !/ {3}[A-Za-z]+ /.test(text);
   return (
     indent > label.indent + 'usage: '.length &&
-    !/ {2}|[.:]$|^\(|(?:^| )[a-z]+ [a-z]+ [a-z]+ [a-z]+ /.test(text.replaceAll('...', ''))
+    !/ {2}|[.:]$|^\(|^[A-Z][a-z]+ [a-z]+ |(?:^| )[a-z]+ [a-z]+ [a-z]+ [a-z]+ /.test(text.replaceAll('...', ''))
   );
 }
 

@@ -9,7 +9,8 @@ export function helpWords(level: Level): string[] | undefined {
   if (!mayRun) return undefined;
   if (!parent) {
     // The one manual of a multi-call program documents `--help` for all of its applets.
-    const flag = documentedFlag(level) ?? (helpAllowed || tool.isMultiCall ? '--help' : undefined);
+    const isAllowed = helpAllowed || tool.isMultiCall;
+    const flag = isAllowed ? ((page && helpFlagInPage(page)) ?? '--help') : documentedFlag(level);
     return flag ? [flag] : undefined;
   }
 

@@ -11,6 +11,9 @@ export interface HelpOutput {
   isComplete: boolean;
 }
 
+/** Output that had to be cut off is a flood rather than help, and reading all of it would take seconds. */
+const MAX_UNFINISHED = 100_000;
+
 // biome-ignore format: a table
 const SETTINGS = {
   PAGER: 'cat', MANPAGER: 'cat', GIT_PAGER: 'cat', SYSTEMD_PAGER: 'cat', AWS_PAGER: '', BROWSER: 'true',
@@ -25,7 +28,8 @@ export async function runHelp(executable: string, words: string[]): Promise<Help
   const env = {...process.env, ...SETTINGS, PWD: cwd};
   const {stdout, stderr, failure} = await capture([resolve(executable), ...words], {cwd, env});
   attempt(() => rmSync(cwd, {recursive: true, force: true}));
-  const text = stdout.length > stderr.length ? stdout : `${stdout}${stderr}`;
+  const printed = stdout.length > stderr.length ? stdout : `${stdout}${stderr}`;
+  const text = failure ? printed.slice(0, MAX_UNFINISHED) : printed;
   // Some tools answer by showing their man page, which the man reader does better.
   return {text: /^\s{0,9}\S+\(\d\w*\) {3}/.test(text) ? '' : text, isComplete: !failure};
 }

@@ -26,10 +26,7 @@ export function splitHead(line: string): [head: string, prose: string] {
 export const startsWithFlag = (text: string) =>
   /^[\s\x01-\x03]{0,40}-[\x01-\x03]{0,3}[^\s\x01-\x03]/.test(text) || WRAPPED.test(text.slice(0, 200));
 
-/** Turns the notations of some generators into the usual one: `--raw/-r:`, `-d [ --diff ]`, `--all[=false]`. */
+/** Turns the notations of some generators into the usual one: `--raw/-r:`, `--all[=false]`. */
 function tidy(head: string): string {
-  return head
-    .replace(/(?<=[^=]):$|\[=(?:true|false)\]$/, '')
-    .replace(/^(--[\w-]+)\/(?=-\w)/, '$1, ')
-    .replace(/^(-\w) \[ (--[\w-]+) \]/, '$1, $2');
+  return head.replace(/(?<=[^=]):$|\[=(?:true|false)\]$/, '').replace(/^(--[\w-]+)\/(?=-\w)/, '$1, ');
 }

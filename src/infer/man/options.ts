@@ -37,6 +37,15 @@ export function optionItems(items: Item[]): Item[] {
   });
 }
 
+/** The items that may describe operands. The same word elsewhere is a key of a file or of the tool's output. */
+export function operandEntries(items: Item[]): Entry[] {
+  const isPlace = (section: string) =>
+    OPTION_SECTION.test(section) || /^DESCRIPTION$|OPERANDS|POSITIONAL/i.test(section);
+  return items
+    .filter((item) => !isFlagItem(item) && isPlace(item.section))
+    .map((item) => ({head: item.head, text: proseOf(item)}));
+}
+
 export function readItemOptions(items: Item[]): Option[] {
   const firm = items.filter(({isLoose}) => !isLoose);
   const options = readOptions(toEntries(firm));

@@ -1,5 +1,6 @@
 import type {Option, Spec} from '../../spec/model.ts';
 import {flagsOf} from '../../spec/option.ts';
+import {describeOperands} from '../entry/operand-prose.ts';
 import {summarize} from '../entry/prose.ts';
 import {afterCommand, readForms} from '../entry/synopsis.ts';
 import {addUsageOptions} from '../help/options.ts';
@@ -7,8 +8,9 @@ import {readHelp} from '../help/read.ts';
 import {mergeOptions} from '../merge/options.ts';
 import {plain, withoutFonts} from '../roff/inline.ts';
 import {type Listed, listCommands, shownCommands} from './commands.ts';
-import {isFlagItem, OPTION_SECTION, optionItems, proseOf, readItemOptions} from './options.ts';
+import {isFlagItem, OPTION_SECTION, operandEntries, optionItems, proseOf, readItemOptions} from './options.ts';
 import type {Page} from './page.ts';
+import {isSiblings} from './siblings.ts';
 
 /** A form whose first word is letters with no dash, as in `tar czf`. */
 const OLD_STYLE = /^ (?:\{(?:[A-Za-z]\|){2,}[A-Za-z]\}|\[?bundled)/;
@@ -26,7 +28,7 @@ export function readMan(page: Page, command: string[], hasHelp = false): Spec {
     description: page.summary,
     syntax: {...synopsis.syntax, ...(areShared && {globalOptions: true})},
     options: areShared ? options : withoutThoseOf(listed, options, synopsis.options),
-    operands: synopsis.operands,
+    operands: describeOperands(synopsis.operands ?? [], operandEntries(page.items)),
     commands: listed.map(toStub),
   };
 }
@@ -68,7 +70,7 @@ function readLevel(page: Page, command: string[], hasHelp = false) {
     shown,
     [...forms.join(' ').matchAll(SPELLINGS)].map(([, ...flags]) => ({flags})),
   );
-  return {listed, synopsis, options: options.filter((option) => !isSiblings(option, page, command))};
+  return {listed, synopsis, options: options.filter((option) => !isSiblings(option, page, command[0] ?? ''))};
 }
 
 /** Only inside brackets is a word after a flag surely its value. In the open it may be an operand. */
@@ -90,13 +92,6 @@ function readTable({literal}: Page, command: string[]): Option[] {
   const rows = text.match(/^ {2,12}-.{0,60}?\S(?: {2}|\t)/gm) ?? [];
   const options = rows.length > 2 ? readHelp(text, command).options : undefined;
   return (options ?? []).map((option) => ({...option, group: undefined}));
-}
-
-/** `(pkill only)` on a page that pgrep shares. */
-function isSiblings({description = '', help = description}: Option, {names}: Page, [tool = '']: string[]): boolean {
-  if (names.length < 2 || !names.includes(tool)) return false;
-  const owners = /\(([\w ,-]{1,60}) only\b/.exec(help)?.[1]?.split(/[ ,]+/) ?? [];
-  return owners.some((name) => names.includes(name)) && !owners.includes(tool);
 }
 
 /** Leaves out the options that only the forms of subcommands show. */

@@ -21,10 +21,12 @@ export function combine(found: Partial<Record<Source, Spec>>, level: Level): Pic
   const strings = parent ? undefined : tool.strings;
 
   let spec: Spec = man ?? {name};
-  if (spec.options && strings) {
+  // A script may hand flags on without naming them, so its source counts only beside its help.
+  const text = strings ?? (help?.options?.length && !parent ? tool.script : undefined);
+  if (spec.options && text) {
     spec = {
       ...spec,
-      options: dropUnbuilt(spec.options, strings, HOLDS_TABLE.man, new Set(help?.options?.flatMap(flagsOf))),
+      options: dropUnbuilt(spec.options, text, HOLDS_TABLE.man, new Set(help?.options?.flatMap(flagsOf))),
     };
   }
   if (help) spec = mergeSpecs(spec, withAbbreviations(help), {isBrief: isListing(help, spec)});

@@ -1,6 +1,7 @@
 import type {Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf, isKeyFlag} from '../../spec/option.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
+import {arrangeRows} from './rows.ts';
 import {findFileList, settleSyntax} from './syntax.ts';
 
 /** Makes the merged parts one consistent spec. */
@@ -8,7 +9,7 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
   // A list of single letters is of key letters that are written together, as ar's are.
   const commands = spec.commands?.some(({name}) => name.length > 1) ? spec.commands : undefined;
   const {globalOptions, ...syntax} = settleSyntax({...spec, commands}, strings);
-  const distinct = withDistinctFlags(spec.options ?? []);
+  const distinct = arrangeRows(withDistinctFlags(spec.options ?? []));
   const known = new Set(distinct.flatMap(flagsOf));
   const keepKnown = (flags?: string[]) => nonEmpty(flags?.filter((flag) => known.has(flag)));
   const names = new Set(distinct.map(({group}) => group));

@@ -75,6 +75,7 @@ function absorb(owner: Option, other: Option, rules: MergeRules, isOnly: boolean
   if (other.required) owner.required = true;
   if (other.global) owner.global = true;
   owner.group ??= other.group;
+  owner.conflicts ??= other.conflicts;
 
   if (!other.description || (owner.description && !(rules.isBrief && isOnly && /^[\w(]/.test(other.description))))
     return;

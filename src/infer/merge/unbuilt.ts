@@ -9,6 +9,7 @@ export const HOLDS_TABLE = {man: 0.85, fig: 0.3};
 
 /** A share of this many is as telling as a share of more. */
 const MANY_FLAGS = 400;
+const FEW_FLAGS = 20;
 
 /** Leaves out the options that a program has no trace of. Those that its help lists are `confirmed`. */
 export function dropUnbuilt(
@@ -19,12 +20,19 @@ export function dropUnbuilt(
 ): Option[] {
   const finds = flagFinder(strings);
   // Parsers often take a prefix off before they look a name up: `--no-`, or the `-W` of `-Wall`.
-  const isBuilt = (flag: string) =>
-    confirmed.has(flag) || finds(flag) || strings.includes(flag.replace(/^--(?:no-?)?|^-.(?:no-)?/, '').toLowerCase());
+  const isInText = (flag: string) =>
+    finds(flag) ||
+    strings.includes(flag) ||
+    strings.includes(flag.replace(/^--(?:no-?)?|^-.(?:no-)?/, '').toLowerCase());
+  const isBuilt = (flag: string) => confirmed.has(flag) || isInText(flag);
   const long = options.flatMap(({flags}) => flags.filter(isChecked));
   const missing = new Set(long.filter((flag) => !isBuilt(flag)));
   const share = shareFound(long, (flag) => !missing.has(flag)) ?? 0;
-  if (missing.size === 0 || (share < least && share * long.length < least * MANY_FLAGS)) return options;
+  const isTelling = share >= least || share * long.length >= least * MANY_FLAGS;
+  // A short list has no telling share, but a help text that is in the program and omits a flag is a second witness.
+  const listed = long.length < FEW_FLAGS ? [...confirmed].filter(isChecked) : [];
+  const isWitnessed = listed.length > 0 && listed.every(isInText) && missing.size * 2 <= long.length;
+  if (missing.size === 0 || !(isTelling || isWitnessed)) return options;
   return options.flatMap((option) => {
     const flags = option.flags.filter((flag) => !missing.has(flag));
     const isGone = flags.length < option.flags.length && !flags.some((flag) => isLongFlag(flag) || confirmed.has(flag));

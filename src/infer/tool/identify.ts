@@ -4,7 +4,7 @@ import {statOf} from '../../system/which.ts';
 import {loadPage, type PageSource} from '../man/load.ts';
 import type {Manual} from '../man/manual.ts';
 import {flagFinder, shareFound} from './evidence.ts';
-import {type Program, readProgram} from './program.ts';
+import {MULTI_CALL, type Program, readProgram} from './program.ts';
 import {isManaged} from './trust.ts';
 
 export interface Tool extends Program {
@@ -21,8 +21,8 @@ const SAMPLE = 24;
 /** Works out which program an executable is, and which page is about it rather than about a namesake. */
 export function identify(executable: string, manual: Manual): Tool {
   const program = readProgram(executable);
-  const tool = {...program, isManaged: isManaged(realPath(executable))};
-  if (program.isMultiCall && basename(executable) !== basename(program.path)) return tool;
+  const tool = {...program, isManaged: isManaged(program.applet ? program.path : realPath(executable))};
+  if (program.isMultiCall && !MULTI_CALL.test(basename(executable))) return tool;
 
   const names = candidateNames(executable, program.path);
   let doubted: Tool | undefined;

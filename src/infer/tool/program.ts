@@ -3,24 +3,32 @@ import {realPath} from '../../store/real-path.ts';
 import {which} from '../../system/which.ts';
 import {readStrings} from './strings.ts';
 
-/** The file that does an executable's work, behind links and a one-line wrapper. */
+/** The file that does an executable's work, behind links and a plain wrapper. */
 export interface Program {
   path: string;
-  isScript: boolean;
+  /** Its source, if it is a script. */
+  script?: string;
   /** The strings of a compiled program, where they can be read. */
   strings?: string;
   /** BusyBox or Toybox: their applets are not the tools that pages of the same name describe. */
   isMultiCall: boolean;
+  /** What a wrapper asks of a multi-call program, whose help can then be had without running the wrapper. */
+  applet?: string;
 }
 
-const WRAPPER = /^(?:exec +)?([\w./+-]+)((?: +[\w=-]+)*) +"\$@"$/;
+export const MULTI_CALL = /^(?:busy|toy)box/;
+const WRAPPER = /^(?:exec +|command +)?"?([\w./+-]+)"?((?: +[\w=-]+)*) +(?:"\$@"|"\$\{@\}"|\$\{1\+"\$@"\}|\$[@*]);?$/;
+/** Comments, shell settings and variables leave a wrapper what it is. */
+const PREAMBLE = /^\s*(?:#|$|set [-+]|umask |unset |(?:export +)?\w+=(?:"[^"]*"|\S*)$|export \w+$)/;
 
 export function readProgram(executable: string): Program {
   const own = describe(realPath(executable));
-  const wrapped = own.script && wrappedProgram(own.script, basename(executable));
+  const name = basename(executable);
+  const wrapped = own.script ? wrappedProgram(own.script, name) : undefined;
   const {path, script, strings} = wrapped ? describe(realPath(wrapped)) : own;
-  const isMultiCall = /^(?:busy|toy)box/.test(basename(path)) || /BusyBox v\d|toybox \[--long/.test(strings ?? '');
-  return {path, isScript: script !== undefined, strings, isMultiCall};
+  const isMultiCall = MULTI_CALL.test(basename(path)) || /BusyBox v\d|toybox \[--long/.test(strings ?? '');
+  const applet = wrapped && MULTI_CALL.test(basename(path)) && !MULTI_CALL.test(name) ? name : undefined;
+  return {path, script, strings, isMultiCall, applet};
 }
 
 function describe(path: string): {path: string; script?: string; strings?: string} {
@@ -33,7 +41,7 @@ function describe(path: string): {path: string; script?: string; strings?: strin
 /** A script whose only command is `exec bsdtar "$@"` or `busybox ls "$@"`. */
 function wrappedProgram(script: string, name: string): string | undefined {
   if (script.length > 2000) return undefined;
-  const lines = script.split('\n').filter((line) => !/^\s*(?:#|$)/.test(line));
+  const lines = script.split('\n').filter((line) => !PREAMBLE.test(line));
   const [, program, words = ''] = (lines.length === 1 && WRAPPER.exec(lines[0]?.trim() ?? '')) || [];
   const isSameTool = words.split(' ').every((word) => !word || word === name || word.startsWith('-'));
   return program && isSameTool ? which(program) : undefined;

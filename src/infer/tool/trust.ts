@@ -1,4 +1,6 @@
+import {userInfo} from 'node:os';
 import {realPath} from '../../store/real-path.ts';
+import {attempt} from '../../system/error.ts';
 
 // biome-ignore format: a table
 const SYSTEM_FOLDERS = [
@@ -15,7 +17,10 @@ const HOME_FOLDERS = [
 
 /** Whether the system or a package manager put the file there. `path` is taken as it is, with no links followed. */
 export function isManaged(path: string): boolean {
-  const home = process.env.HOME && realPath(process.env.HOME);
-  const folders = [...SYSTEM_FOLDERS, ...(home ? HOME_FOLDERS.map((folder) => `${home}/${folder}`) : [])];
-  return folders.some((folder) => path.startsWith(`${folder}/`));
+  const isIn = (folder: string) => path.startsWith(`${folder}/`);
+  const isUnder = (home?: string) => Boolean(home && HOME_FOLDERS.some((each) => isIn(`${realPath(home)}/${each}`)));
+  if (SYSTEM_FOLDERS.some(isIn)) return true;
+  if (!HOME_FOLDERS.some((folder) => path.includes(`/${folder}/`))) return false;
+  // HOME may be unset or point elsewhere while PATH still leads to the account's own tools.
+  return isUnder(process.env.HOME) || isUnder(attempt(() => userInfo().homedir));
 }

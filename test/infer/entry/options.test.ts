@@ -21,7 +21,7 @@ test.each([
   ['-L, --color[=<when>]', '-L,--color[=when]'],
   ['-c, -C NUM, --context[=NUM]', '-c; -C=NUM; --context[=NUM]'],
   ['--[no-]verify', '--verify not --no-verify'],
-  ['--cache, --no-cache', '--cache not --no-cache'],
+  ['--cache, --no-cache', '--cache; --no-cache'],
   ['--[no-]file <path>', '--file=path; --no-file'],
   ['--[section-]headers', '--section-headers; --headers'],
   ['-t, --type {a,b}', '-t,--type={a|b}'],
@@ -134,4 +134,12 @@ test('long prose is cut', () => {
   const [{description, help}] = read('-s', 'word '.repeat(5000));
   expect(description.length).toBeLessThanOrEqual(110);
   expect(help.length).toBeLessThanOrEqual(1200);
+});
+
+test('a switch and its opposite, written out, conflict', () => {
+  expect(read('--cache, --no-cache').map(({conflicts}) => conflicts)).toEqual([['--no-cache'], ['--cache']]);
+});
+
+test('a value whose parts are all in brackets is optional', () => {
+  expect(read('-d[t][:name]')[0].value.optional).toBe(true);
 });

@@ -19,10 +19,10 @@ test.each([
   ['subparsers', '-h,--help', ''],
   [
     'click',
-    '--copies=INTEGER; --kind={box|tube}!; --sign not --no-sign; --air; --sea; --to=TEXT INTEGER x2; --help',
+    '--copies=INTEGER; --kind={box|tube}!; --sign; --no-sign; --air; --sea; --to=TEXT INTEGER x2; --help',
     '[PARCEL]...',
   ],
-  ['typer', '--depot,-d=TEXT!; --sign not --no-sign; --help', 'PARCEL'],
+  ['typer', '--depot,-d=TEXT!; --sign; --no-sign; --help', 'PARCEL'],
   ['cobra', '-h,--help; --tag=stringArray*; --wait[={true|false}]; -c,--config=string', ''],
   ['kubectl', '-A,--all; -f,--filename=VALUE*; --limit=N; -o,--output={json|wide}', '[NAME]'],
   ['oldKubectl', '--strict[={true|false}]; -d,--depot=VALUE', ''],
@@ -130,3 +130,37 @@ test.each(['hello\n', '', 'ship: no such file: --help\n', 'Run it with\n--force 
     expect(readHelp(text, ['ship'])).toEqual({name: 'ship'});
   },
 );
+
+test('argparse is known where a narrow layout wraps its words, and its lists may be empty', () => {
+  const text = `usage: ship [-h]\n\noptions:\n  -h, --help  show this help\n              message and exit\n  -t [T ...], --tags [T ...]\n  --to T [T ...]\n`;
+  const {options, syntax} = readHelp(text, ['ship']);
+  expect(syntax).toEqual({});
+  expect(options.slice(1)).toMatchObject([{flags: ['-t', '--tags'], value: {greedy: true, optional: true}}, {}]);
+  expect(options[2].value).toEqual({name: 'T', greedy: true});
+});
+
+test.each([
+  ['prose set in by a tab', 'Usage: ship send PARCEL\n\tSend one "PARCEL" from HERE to THERE\n'],
+  ['an alias', 'Usage: ship send|s [options] PARCEL\n'],
+  ['an option with its values', 'Usage: ship send [(-o|--output=)json|yaml] PARCEL\n'],
+])('%s in the usage is no operand', (_, text) => {
+  expect(briefOperands(readHelp(text, ['ship', 'send']).operands)).toBe('PARCEL');
+});
+
+test.each([
+  ['-v, --v Level    how much to log', '-v,--v=Level'],
+  ['-q, --quiet count    say less', '-q,--quiet*'],
+  ['-d [ --depot ] arg    where from', '-d,--depot=arg'],
+  ['-H/-h    show or hide names', '-H; -h'],
+  ['-nNAME    who gets it', '-n=NAME attached'],
+])('the row %j', (row, expected) => {
+  expect(brief(readHelp(`Options:\n  ${row}\n`, ['ship']).options)).toBe(expected);
+});
+
+test("a command's text may stand below it", () => {
+  const text = 'usage: ship <command>\n\nCommands:\n  send <parcel>\n    Send one parcel.\n\n  list\n    List them.\n';
+  expect(readHelp(text, ['ship']).commands.map(({description}) => description)).toEqual([
+    'Send one parcel',
+    'List them',
+  ]);
+});

@@ -1,7 +1,11 @@
 import {existsSync, readFileSync, symlinkSync} from 'node:fs';
+import {userInfo} from 'node:os';
 import {afterEach, expect, test, vi} from 'vitest';
 import {helpFlagInPage} from '../../../src/infer/leave/documented.ts';
+import {runHelp} from '../../../src/infer/leave/run.ts';
 import {readPage} from '../../../src/infer/man/page.ts';
+import {isManaged} from '../../../src/infer/tool/trust.ts';
+import {realPath} from '../../../src/store/real-path.ts';
 import {attempt} from '../../../src/system/error.ts';
 import {scratch} from '../../helpers/scratch.ts';
 import {flagsIn, infer, installPages, manPage, namesIn, putOnPath} from '../pages.ts';
@@ -111,4 +115,29 @@ test('a subcommand with a page is not asked in a way that would open the page', 
   installPages({'foo-ship.1': manPage('foo-ship', 'foo ship', {'-a': 'All.'})});
   await infer('foo ship', {helpAllowed: true});
   expect(tool.runs()).toEqual(['--help']);
+});
+
+test('where Fig is the only source, the help is worth asking for, and then replaces it', async () => {
+  const tool = installTool({name: 'terraform'});
+  installPages();
+  expect(await infer('terraform')).toMatchObject({sources: ['fig'], needsConsent: true});
+  expect(flagsIn((await infer('terraform', {helpAllowed: true})).spec)).toEqual(['--from-help']);
+  expect(tool.runs()).toEqual(['--help']);
+});
+
+test("a page's flag is left out where neither the help nor the script has it", async () => {
+  installTool({managed: true});
+  installPages({'foo.1': manPage('foo', 'foo', {'--help': 'Help.', '--from-help': 'Seen.', '--unbuilt': 'No.'})});
+  expect(flagsIn((await infer('foo')).spec)).toEqual(['--from-help', '--help']);
+});
+
+test('of a flood, only the start is read', async () => {
+  const tool = `${scratch({flood: '#!/bin/sh\nyes "  -a  All"\n'})}/flood`;
+  const {text, isComplete} = await runHelp(tool, ['--help']);
+  expect([text.length, isComplete]).toEqual([100_000, false]);
+});
+
+test("the account's own tool folders count wherever HOME points, and look-alikes do not", () => {
+  const tools = [userInfo().homedir, scratch()].map((home) => `${realPath(home)}/.cargo/bin/foo`);
+  expect(tools.map(isManaged)).toEqual([true, false]);
 });
