@@ -26,10 +26,12 @@ options:
     help: Packs the files into a new archive. A file that has the archive's name is replaced.
   - flags: [-x, --extract, --get]
     description: Extract (unpack) files from an archive
+    operandsNotOnDisk: true
     group: Mode
     help: Unpacks every member, or only those named. Compression is recognised without being asked for.
   - flags: [-t, --list]
     description: List what an archive holds
+    operandsNotOnDisk: true
     group: Mode
 
   - flags: [-f, --file]
@@ -45,7 +47,7 @@ options:
     description: Work in this folder (extract into it)
     group: Archive
     help: Applies to the file names that follow it, so its place in the command matters.
-    value: { name: DIR, type: directory }
+    value: { name: DIR, type: directory, changesFolder: true }
     repeat: true
   - flags: [-v, --verbose]
     description: Name each file; twice for details
@@ -88,6 +90,7 @@ options:
     conflicts: [--create, --extract, --list]
   - flags: [--delete]
     description: Remove members from an archive
+    operandsNotOnDisk: true
     group: Other modes
     conflicts: *plainArchivesOnly
     danger: Removes the named members from the archive for good
@@ -97,6 +100,7 @@ options:
     conflicts: *plainArchivesOnly
   - flags: [--test-label]
     description: Print or check the volume label
+    operandsNotOnDisk: true
     group: Other modes
     conflicts: [--create, --extract, --list]
 

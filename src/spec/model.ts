@@ -46,6 +46,8 @@ export interface Value extends Field {
   until?: string[];
   /** Several values in one word: `-t a,b`. */
   separator?: string;
+  /** The operands after it are found from this folder, as with tar's `-C`. */
+  changesFolder?: boolean;
 }
 
 export interface Option extends Inferable {
@@ -68,6 +70,8 @@ export interface Option extends Inferable {
   hidden?: boolean;
   /** What a run with this option destroys; the user is asked first. */
   danger?: string;
+  /** With it, the operands are not looked for on disk: tar's `-x` makes them members of the archive. */
+  operandsNotOnDisk?: boolean;
   /** Accepted after a subcommand's name too. Defaults to `syntax.globalOptions`. */
   global?: boolean;
   /** Goes before the operands even under `syntax.operandsFirst`, as find's `-L` does. */

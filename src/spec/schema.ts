@@ -33,6 +33,7 @@ const value = converted(
       greedy: optional(boolean, 'Takes every word up to the next option.'),
       until: optional(list(text), 'Takes every word up to one of these.'),
       separator: optional(text, 'Joins several values into one word.'),
+      changesFolder: optional(boolean, 'The operands after it are found from this folder.'),
     }),
   ),
 );
@@ -50,6 +51,7 @@ const option = z.strictObject({
   requires: optional(list(text), 'Flags that must be set with it.'),
   hidden: optional(boolean, 'Not listed; still understood when typed.'),
   danger: optional(danger, 'What it destroys. The form asks before a run.'),
+  operandsNotOnDisk: optional(boolean, 'With it, the operands are not looked for on disk.'),
   global: optional(boolean, "Accepted after a subcommand's name too."),
   leading: optional(boolean, 'Goes before the operands of a tool that wants operands first.'),
   order: optional(number, 'The form adds it before options of a higher order. Default: 0.'),

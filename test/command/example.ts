@@ -66,7 +66,7 @@ export const invocationOf = (spec, draft, more = {}) => ({tool: {text: 't'}, spe
 
 /** Only the file `file` and the folder `dir` exist. */
 export const MACHINE = {
-  kindOfPath: (path) => new Map(Object.entries({file: 'file', dir: 'directory'})).get(path),
+  kindOfPath: (path) => new Map(Object.entries({file: 'file', dir: 'directory', 'dir/inner': 'file'})).get(path),
   argumentFault: () => undefined,
 };
 

@@ -62,6 +62,12 @@ test.each([
   ['tar', '-f x', ['error: Mode: choose --create, --extract or --list.']],
   ['tar', '-cx', ['error: -x conflicts with -c. Keep one.']],
   ['tar', '--version', []],
+  ['tar', '-xf file member', []],
+  ['tar', '-f file member -t', []],
+  ['tar', '-c file -C dir inner', []],
+  ['tar', '-C dir -xf file', []],
+  ['tar', '-c -C dir file', ['warning: FILE: "file" does not exist.']],
+  ['tar', '-c -C dir -C inner', ['error: -C: expected a folder, but "inner" is a file.']],
 ])('%s: the problems of "%s"', (name, typed, problems) => {
   expect(problemsIn(SPECS[name], draftOf(SPECS[name], typed))).toEqual(problems);
 });

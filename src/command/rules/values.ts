@@ -1,7 +1,7 @@
 import {fieldProblem, pathType} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {isShortFlag} from '../../spec/option.ts';
-import {type Invocation, type Item, isLive, type OptionItem} from '../draft.ts';
+import {type Invocation, type Item, isLive, type OptionItem, optionItems} from '../draft.ts';
 import {isNegativeNumber, startsWithDash} from '../flag-table.ts';
 import {isError, type KindOfPath, type Problem, severityOf} from './problem.ts';
 
@@ -20,19 +20,34 @@ export function valueProblems(
   };
   // The word after an unknown flag may be its value, and then the typed operands are not the ones that we took them for.
   let inDoubt = false;
+  const onDisk = !optionItems(draft).some(({option}) => option.operandsNotOnDisk);
+  // Unknown once a word that the shell expands has changed it.
+  let folder: string | undefined = '';
+  const inFolder: KindOfPath = (path) => kindOfPath(joined(folder ?? '', path));
   for (const [index, item] of draft.entries()) {
-    if (isLive(item)) continue;
+    if (isLive(item)) {
+      if (item.kind === 'option' && item.option.value?.changesFolder) folder = undefined;
+      continue;
+    }
     if (item.kind === 'operand') {
       inDoubt ||= !item.added && mayTakeValue(draft[index - 1]);
       const field = masks.has(item) && item.operand.type !== 'secret' ? {} : item.operand;
-      const finding = check(field, item.text, kindOfPath, !found.has(item.operand));
+      const finding = check(
+        field,
+        item.text,
+        onDisk && folder !== undefined ? inFolder : undefined,
+        !found.has(item.operand),
+      );
       const doubted = finding && inDoubt && !item.added;
       report(item.operand, item.operand.name, doubted ? {...finding, severity: 'warning'} : finding);
     }
-    if (item.kind === 'free') report('free', 'Free words', check({}, item.text, kindOfPath));
+    if (item.kind === 'free') report('free', 'Free words', check({}, item.text));
     if (item.kind !== 'option' || !item.option.value) continue;
+    const {value} = item.option;
     for (const text of item.values) {
-      report(item.option, item.flag, check(item.option.value, text, kindOfPath, !found.has(item.option)));
+      const look = !value.changesFolder ? kindOfPath : folder === undefined ? undefined : inFolder;
+      report(item.option, item.flag, check(value, text, look, !found.has(item.option)));
+      if (value.changesFolder && folder !== undefined) folder = joined(folder, text);
     }
     report(item.option, item.flag, checkList(item) ?? checkEmpty(item));
   }
@@ -42,15 +57,17 @@ export function valueProblems(
   });
 }
 
+const joined = (folder: string, path: string) => (folder === '' || path.startsWith('/') ? path : `${folder}/${path}`);
+
 const mayTakeValue = (item?: Item) => item?.kind === 'free' && startsWithDash(item.text) && !item.text.includes('=');
 
-/** A hint reads all the choices, so only a row's first problem gets one. */
-function check(field: Field, text: string, kindOfPath: KindOfPath, withHint = false): Finding | undefined {
+/** A hint reads all the choices, so only a row's first problem gets one. Without `kindOfPath`, no path is checked. */
+function check(field: Field, text: string, kindOfPath?: KindOfPath, withHint = false): Finding | undefined {
   const message = fieldProblem(field, text, withHint);
   if (message) return {severity: text.includes('\0') ? 'error' : severityOf(field), message};
   const type = pathType(field);
   // A guessed path type is wrong too often (host:file, a folder to be made) to be worth a warning.
-  if (!type || field.inferred || text === '-') return undefined;
+  if (!type || !kindOfPath || field.inferred || text === '-') return undefined;
   const kind = kindOfPath(text);
   if (!kind)
     return field.output || field.literal ? undefined : {severity: 'warning', message: `"${text}" does not exist.`};
