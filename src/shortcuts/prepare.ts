@@ -2,7 +2,8 @@ import type {Dialect} from '../shell/dialect.ts';
 import {UserError} from '../system/error.ts';
 import {didYouMean, listed} from '../text/suggest.ts';
 import {chooseAction} from './availability.ts';
-import {checkCommand, checkScript} from './guard/check.ts';
+import {checkCommand, checkScript, Refused} from './guard/check.ts';
+import {shielded} from './guard/shield.ts';
 import type {Action, Menu, Shortcut} from './model.ts';
 import {render} from './render.ts';
 import {namesUsed, templatesOf} from './scope.ts';
@@ -38,12 +39,15 @@ export async function prepareShortcut(shortcut: Shortcut, menu: Menu, context: C
   const chosen = chooseAction(shortcut).action;
   const shown = (action: Action, lookUp: LookUp) =>
     render(action, shortcut, (name) => shownTexts(lookUp(name)), context);
-  const resolver = new Resolver({shortcut, menu}, context, (lookUp) => shown(chosen, lookUp).line);
-  const {lookUp} = resolver;
+  const resolver = new Resolver({shortcut, menu}, context, {
+    shownLine: (lookUp) => shown(chosen, shielded(chosen, lookUp)).line,
+    refusal: (name, lookUp) => refusalOf(name, chosen, lookUp),
+  });
   // A tail that has no place is refused before the first question.
-  if (context.tail.length > 0) shown(chosen, lookUp);
+  if (context.tail.length > 0) shown(chosen, resolver.lookUp);
   await resolver.resolveAll(...templatesOf(chosen));
 
+  const lookUp = shielded(chosen, resolver.lookUp);
   const action = checked(chosen, lookUp);
   const {argv, line} = render(action, shortcut, (name) => lookUp(name).texts, context);
   const masked = shown(action, lookUp);
@@ -62,6 +66,15 @@ function checkGiven(given: string[], shortcut: Shortcut, menu: Menu): void {
   if (unknown === undefined) return;
   const takes = names.length > 0 ? ` It takes ${listed(names, 'and')}.` : ' Words for its command go after --.';
   throw new UserError(`@${shortcut.name} has no value named "${unknown}".${didYouMean(unknown, names) || takes}`);
+}
+
+/** Values that are still open may be refused too, which is no fault of this one. */
+function refusalOf(name: string, action: Action, lookUp: LookUp): string | undefined {
+  try {
+    return void checked(action, shielded(action, lookUp));
+  } catch (error) {
+    return error instanceof Refused && error.valueName === name ? error.message : undefined;
+  }
 }
 
 /** A relative folder is made absolute, so that neither a leading dash nor CDPATH can change what it means. */

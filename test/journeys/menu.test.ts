@@ -205,6 +205,14 @@ describe('questions', () => {
     expect(term.output).not.toContain('["-rf"]');
   });
 
+  test('a refused answer can be mended, and the earlier ones are kept', async () => {
+    const {term} = await open([{name: 'a', key: 'a', shell: 'show {first} {x} $(({n} + {m}))'}]);
+    term.send('a', 'kept', KEY.enter, '-rf', KEY.enter);
+    await term.sees('x: The value of x');
+    term.send(KEY.home, './', KEY.enter, '1', KEY.enter, '2', KEY.enter);
+    await term.sees('["kept","./-rf","3"]');
+  });
+
   describe('for a file by part of its name', () => {
     const logs = {'log/old My App.log': '', 'log/deep/my app.log': '', 'log/db.log': '', '.gitignore': '*.log\n'};
     const ask = {part: 'Part', x: {type: 'file', in: 'log', contains: '{part}'}};

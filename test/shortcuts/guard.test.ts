@@ -1,5 +1,6 @@
-import {describe, expect, test} from 'vitest';
-import {prepare} from './prepare-helper.ts';
+import {describe, expect, onTestFinished, test} from 'vitest';
+import {scratch} from '../helpers/scratch.ts';
+import {outputOf, prepare} from './prepare-helper.ts';
 
 describe.each(['run', 'shell'])('in %s', (kind) => {
   const lineOf = async (template, x, ask?) => (await prepare({[kind]: template, ask: ask && {x: ask}}, {x})).line;
@@ -17,6 +18,8 @@ describe.each(['run', 'shell'])('in %s', (kind) => {
     'find . -name {x}',
     'printf %s {x}',
     'echo hello {x}',
+    'echo {x}',
+    'echo -n {x}',
     'tail -n {x}',
   ])('%j takes a leading dash as it is', async (template) => {
     expect(await lineOf(template, '-v')).toBe(template.replace('{x}', '-v'));
@@ -27,15 +30,15 @@ describe.each(['run', 'shell'])('in %s', (kind) => {
     'ls {x}.txt',
     'ls "{x}"',
     "ls ''{x}",
-    'grep -r {x} .',
+    'grep --label {x} .',
+    'grep {x} -e a',
+    'grep {x} {x}.txt',
     'grep -ef {x}',
     'grep -e -e {x}',
     'grep -e -- {x}',
     'grep a {x}',
     'ls -e {x}',
     'unknown --name {x}',
-    'echo {x}',
-    'echo -n {x}',
     'kill {x}',
     'sudo -- ls {x}',
     'env -- A=b ls {x}',
@@ -56,6 +59,33 @@ describe.each(['run', 'shell'])('in %s', (kind) => {
     ['unknown -o {x}', '-5', {allowDash: true}, 'unknown -o -5'],
   ])('%j with %j as %j', async (template, x, ask, line) => {
     expect(await lineOf(template, x, ask)).toBe(line);
+  });
+
+  test('echo is given none of its own options', async () => {
+    await expect(lineOf('echo {x}', '-n')).rejects.toThrow('starts with "-"');
+  });
+
+  test.each(['grep -c {x} log', 'grep "{x}" log -c'])('%j searches for a pattern with a dash', async (template) => {
+    const {argv} = await prepare({[kind]: template}, {x: '-v'});
+    expect(outputOf(argv, scratch({log: 'a -v\nb\nc\n'}))).toBe('1\n');
+  });
+
+  test.each(['cat {x}', 'tail -n 1 "{x}"', 'grep in {x}'])('%j reads a file named with a dash', async (template) => {
+    const before = process.cwd();
+    process.chdir(scratch({'-n': 'inside\n'}));
+    onTestFinished(() => process.chdir(before));
+    const {argv, answers} = await prepare({[kind]: template}, {x: '-n'});
+    expect([outputOf(argv), answers]).toEqual(['inside\n', {x: ['-n']}]);
+  });
+
+  test('the preview shows how a value with a dash is passed', async () => {
+    const previews = [];
+    const ask = async (_, preview) => {
+      previews.push(preview(['-v']));
+      return ['-v'];
+    };
+    const {line} = await prepare({[kind]: 'grep {x} log'}, {}, {ask});
+    expect([line, ...previews]).toEqual(['grep -e-v log', 'grep -e-v log']);
   });
 
   test('a flag protects only the first of several values', async () => {
@@ -94,6 +124,7 @@ test.each([
   'ls ${UNSET:-{x}}',
   'ls 2>&1 {x}',
   'f={x}; ls "$f"',
+  'f={x}; grep "$f" log; ls "$f"',
 ])('the dash is seen in %j', async (shell) => {
   await expect(prepare({shell}, {x: '-v'})).rejects.toThrow('starts with "-"');
 });

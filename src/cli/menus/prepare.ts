@@ -16,9 +16,9 @@ export async function prepareByAsking(
   given: Sources['given'],
   tail: string[],
 ): Promise<Prepared | undefined> {
-  const ask: Sources['ask'] = async (question, preview) => {
+  const ask: Sources['ask'] = async (question, preview, refusal) => {
     const {askQuestion} = await import('../../ui/menu/question.ts');
-    const answer = await askQuestion(await context.session(), shortcut, question, preview);
+    const answer = await askQuestion(await context.session(), shortcut, question, preview, refusal);
     if (!answer) throw new BackedOut();
     return [...answer];
   };

@@ -1,25 +1,32 @@
 import {UserError} from '../../system/error.ts';
 import type {Template} from '../model.ts';
 import type {Script, Word} from '../script/scan.ts';
-import {EXPANSION} from '../script/word.ts';
 import type {LookUp} from '../values/value.ts';
-import {expandWord, type Piece, textOf} from '../words.ts';
+import type {Piece} from '../words.ts';
+import {optionLike, readWords} from './reading.ts';
 import {type Role, rolesOf} from './roles.ts';
 
+/** The value of this name cannot go where the command has it. */
+export class Refused extends UserError {
+  constructor(
+    readonly valueName: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 export function checkScript({integers, commands}: Script, lookUp: LookUp): void {
+  for (const words of commands) checkCommand(words, lookUp);
   for (const name of integers) {
     if (/^[+-]?\d+$/.test(lookUp(name).texts.join(' '))) continue;
-    throw new UserError(`The shell calculates with the value of ${name}, so it has to be a whole number.`);
+    throw new Refused(name, `The shell calculates with the value of ${name}, so it has to be a whole number.`);
   }
-  for (const words of commands) checkCommand(words, lookUp);
 }
 
 /** Refuses a value that a simple command would read as an option or as a part of a program. */
 export function checkCommand(words: Word[], lookUp: LookUp): void {
-  const expanded = words.flatMap((word) => expandWord(word, (name) => lookUp(name).texts));
-  const roles = rolesOf(expanded.map((pieces) => ({text: textOf(pieces), literal: pieces.every(({name}) => !name)})));
-  for (const [index, role] of roles.entries()) {
-    const pieces = expanded[index] ?? [];
+  for (const {pieces, role} of readWords(words, lookUp)) {
     checkStart(pieces, role, lookUp);
     if (role.code) checkCode(pieces, role, lookUp);
   }
@@ -37,13 +44,12 @@ export function checkTemplate(words: Template[]): void {
   }
 }
 
-function checkStart(pieces: Piece[], {tool, prefixes}: Role, lookUp: LookUp): void {
-  const first = pieces.find(({text, name}) => (name ? text : text.replaceAll(EXPANSION, '')) !== '');
-  if (!first?.name || textOf(pieces) === '-' || !prefixes.includes(first.text.charAt(0))) return;
-  const value = lookUp(first.name);
-  if (value.authored || value.allowDash) return;
-  throw new UserError(
-    `The value of ${first.name} starts with "${first.text.charAt(0)}", so ${tool} could read it as an option.\n` +
+function checkStart(pieces: Piece[], role: Role, lookUp: LookUp): void {
+  const first = optionLike(pieces, role, lookUp);
+  if (!first) return;
+  throw new Refused(
+    first.name,
+    `The value of ${first.name} starts with "${first.text.charAt(0)}", so ${role.tool} could read it as an option.\n` +
       `For a file, start it with ./ instead. For other text, the menu needs -- before {${first.name}}.`,
   );
 }
@@ -55,7 +61,8 @@ function checkCode(pieces: Piece[], {tool, code}: Role, lookUp: LookUp): void {
   for (const {name, text} of pieces) {
     if (!name || lookUp(name).authored) continue;
     if ([...text.replace(/[\w\xa1-\ud7ff]/g, '')].every((character) => marks.includes(character))) continue;
-    throw new UserError(
+    throw new Refused(
+      name,
       `${tool} reads the value of ${name} as part of a program, so it may hold only letters, digits and "_${marks}".\n` +
         'To allow any text, the menu has to pass it as an argument of its own.',
     );

@@ -6,6 +6,10 @@ export interface Tool {
   short?: string;
   /** The same for whole flags, separated by spaces. */
   long?: string;
+  /** What its operands are, where that tells how to pass one that starts with a dash. */
+  operands?: 'files' | 'pattern and files';
+  /** The only words that it reads as options. */
+  options?: RegExp;
   /** Nothing after the first operand is an option. */
   optionsFirst?: boolean;
   /** After this many operands comes a command for it to run. */
@@ -21,11 +25,15 @@ export interface Tool {
 const SHELL_OPTION = /^(?:-[a-z]*c|--command)$/;
 
 const TOOLS: Record<string, Tool> = {
-  'grep egrep fgrep zgrep': {short: 'efmABC', long: '--regexp --file --include --exclude --exclude-dir'},
+  'grep egrep fgrep zgrep': {
+    short: 'defmABCD',
+    long: '--regexp --file --include --exclude --exclude-dir',
+    operands: 'pattern and files',
+  },
   rg: {short: 'efgm', long: '--regexp --file --glob'},
-  'head tail': {short: 'nc', long: '--lines --bytes'},
-  sort: {short: 'kto', long: '--key --field-separator --output'},
-  cut: {short: 'bcdf', long: '--delimiter --fields'},
+  'head tail': {short: 'nc', long: '--lines --bytes', operands: 'files'},
+  sort: {short: 'kto', long: '--key --field-separator --output', operands: 'files'},
+  cut: {short: 'bcdf', long: '--delimiter --fields', operands: 'files'},
   date: {short: 'r', long: '--date'},
   tar: {short: 'fCTX', long: '--file --directory --exclude'},
   journalctl: {short: 'ugtSU', long: '--unit --grep --identifier --since --until'},
@@ -33,9 +41,11 @@ const TOOLS: Record<string, Tool> = {
   'ldapsearch ldapwhoami': {short: 'bDHwy'},
   'snmpwalk snmpget': {short: 'cuAX'},
   git: {long: '--grep --author --since --until --message'},
-  'cat ls cp mv rm du df diff chmod chown ln mkdir stat wc': {},
-  'less more vi vim view nvim': {plus: true},
-  'echo printf': {optionsFirst: true},
+  'cat ls cp mv rm du df diff ln stat wc': {operands: 'files'},
+  'chmod chown mkdir': {},
+  'less more vi vim view nvim': {plus: true, operands: 'files'},
+  echo: {optionsFirst: true, options: /^(?:-[neE]+|--help|--version)$/},
+  printf: {optionsFirst: true},
   find: {long: '-name -iname -path -ipath -regex -user -group -mtime -mmin -atime -ctime -size -perm', passesOn: true},
   'npm npx pnpm yarn cargo go dotnet bundle': {passesOn: true},
   'sudo doas': {short: 'ugCDpT', runs: 0},

@@ -84,7 +84,8 @@ export class Asking {
       const meant = located(texts.length === 0 && question.default !== undefined ? [question.default] : texts);
       return this.resolver.preview(name, meant.length > 0 || question.optional ? this.#toValue(meant) : undefined);
     };
-    return located(await context.ask(question, preview));
+    const refusal = (texts: string[]) => this.resolver.refusal(name, this.#toValue(located(texts)));
+    return located(await context.ask(question, preview, refusal));
   };
 
   async #fill(template: Template | undefined): Promise<string | undefined> {

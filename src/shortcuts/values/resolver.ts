@@ -8,11 +8,22 @@ import {Asking} from './question.ts';
 import {combine, type LookUp, shownTexts, type Value} from './value.ts';
 import {workOut} from './variable.ts';
 
+export type Refusal = (answer: string[]) => string | undefined;
+
+/** What the command would be, while some of its values are still open. */
+interface Trial {
+  shownLine(lookUp: LookUp): string;
+  refusal(name: string, lookUp: LookUp): string | undefined;
+}
+
 export interface Sources {
   /** From `NAME=VALUE` words. They answer questions, and take the place of variables. */
   given: Record<string, string[]>;
-  /** Throws to cancel. No values mean the default. `preview` gives the masked line for a tentative answer. */
-  ask?: (question: Question, preview: (answer: string[]) => string) => Promise<string[]>;
+  /**
+   * Throws to cancel. No values mean the default. For a tentative answer, `preview` gives the masked line, and
+   * `refusal` the reason why the command cannot take it.
+   */
+  ask?: (question: Question, preview: (answer: string[]) => string, refusal: Refusal) => Promise<string[]>;
   /** Waits for a variable's or a question's command, which may be slow. */
   during?: <Result>(command: string, work: Promise<Result>) => Promise<Result>;
   /** Is told how each value came about. */
@@ -33,7 +44,7 @@ export class Resolver {
   constructor(
     readonly scope: Scope,
     readonly context: Sources,
-    private readonly shownLine: (lookUp: LookUp) => string,
+    private readonly trial: Trial,
   ) {}
 
   /** For names that have been resolved. */
@@ -63,9 +74,11 @@ export class Resolver {
 
   /** Without a `tentative` value, the name stays open. */
   preview(name: string, tentative: Value | undefined): string {
-    const settled = new Map<string, Value>(this.#values);
-    if (tentative) settled.set(name, tentative);
-    return withPlaceholders(this.shownLine(knownValues(settled, this.scope, true)));
+    return withPlaceholders(this.trial.shownLine(this.#knownWith(name, tentative)));
+  }
+
+  refusal(name: string, tentative: Value): string | undefined {
+    return this.trial.refusal(name, this.#knownWith(name, tentative));
   }
 
   /** What was given or answered, without the secrets. */
@@ -73,6 +86,12 @@ export class Resolver {
     return Object.fromEntries(
       [...this.#values].flatMap(([name, {answers, secret}]) => (answers && !secret ? [[name, answers]] : [])),
     );
+  }
+
+  #knownWith(name: string, tentative: Value | undefined): LookUp {
+    const settled = new Map<string, Value>(this.#values);
+    if (tentative) settled.set(name, tentative);
+    return knownValues(settled, this.scope, true);
   }
 
   async #variable(name: string, variable: Variable): Promise<Found> {

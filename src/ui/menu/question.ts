@@ -1,6 +1,7 @@
 import {detailsOf} from '../../files/details.ts';
 import type {Question, Shortcut} from '../../shortcuts/model.ts';
 import {own} from '../../shortcuts/template.ts';
+import type {Refusal} from '../../shortcuts/values/resolver.ts';
 import {fieldProblem, pathType} from '../../spec/field.ts';
 import {readHistory} from '../../store/history.ts';
 import {shortenHome} from '../../system/folders.ts';
@@ -16,7 +17,13 @@ type LineFor = (answer: string[]) => string;
 type Answer = Promise<readonly string[] | undefined>;
 
 /** Asks with the form's own editors. Undefined where the user goes back. */
-export async function askQuestion(session: Session, shortcut: Shortcut, question: Question, preview: LineFor): Answer {
+export async function askQuestion(
+  session: Session,
+  shortcut: Shortcut,
+  question: Question,
+  preview: LineFor,
+  refusal: Refusal,
+): Answer {
   const mayBeEmpty = question.optional || question.default !== undefined;
   const request: ValueRequest = {
     title: shortcut.title,
@@ -29,7 +36,11 @@ export async function askQuestion(session: Session, shortcut: Shortcut, question
     optional: question.choices ? question.optional && question.default === undefined : mayBeEmpty,
     folder: question.in,
     earlier: question.type === 'secret' ? [] : earlierAnswers(shortcut, question),
-    check: (value) => (value === '' && !mayBeEmpty ? 'this needs an answer.' : fieldProblem(question, value)),
+    check(value) {
+      if (value === '' && !mayBeEmpty) return 'this needs an answer.';
+      // A list of choices has no place for the reason, so there it is given after the answer.
+      return fieldProblem(question, value) ?? (question.choices ? undefined : refusal([value])?.replace('\n', ' '));
+    },
     preview: (values, columns) => linePreview(preview(values.filter(Boolean)), columns),
   };
   if (question.matches) return pickAmong(session, request, question, preview);

@@ -1,0 +1,42 @@
+import {statOf} from '../../system/which.ts';
+import type {Action} from '../model.ts';
+import {templatesOf} from '../scope.ts';
+import {scanScript, type Word} from '../script/scan.ts';
+import {asOperand} from '../values/paths.ts';
+import type {LookUp, Value} from '../values/value.ts';
+import {asWords, textOf} from '../words.ts';
+import {optionLike, readWords} from './reading.ts';
+
+/** `lookUp`, with `./` before a file and `-e` before grep's pattern where a leading dash would make it an option. */
+export function shielded(action: Action, lookUp: LookUp): LookUp {
+  const commands = commandsOf(action);
+  const uses = templatesOf(action).flatMap((template) =>
+    template.flatMap((part) => (typeof part === 'string' ? [] : part.name)),
+  );
+  const changed = new Map<string, Value>();
+  const files = new Map<string, Set<string>>();
+  for (const {pieces, role} of commands.flatMap((words) => readWords(words, lookUp))) {
+    const first = optionLike(pieces, role, lookUp);
+    // A value that stands elsewhere too has to stay as it is there.
+    if (!first || uses.indexOf(first.name) !== uses.lastIndexOf(first.name)) continue;
+    const {name, text} = first;
+    const value = lookUp(name);
+    if (role.operand === 'pattern' && value.texts.length === 1 && pieces.find((each) => each.text)?.name === name) {
+      changed.set(name, {...value, texts: [`-e${text}`], allowDash: true});
+    }
+    if (role.operand === 'file' && statOf(textOf(pieces))) files.set(name, (files.get(name) ?? new Set()).add(text));
+  }
+  for (const [name, texts] of files) {
+    const value = lookUp(name);
+    changed.set(name, {...value, texts: value.texts.map((text) => (texts.has(text) ? asOperand(text) : text))});
+  }
+  return (name) => changed.get(name) ?? lookUp(name);
+}
+
+function commandsOf(action: Action): Word[][] {
+  if (action.kind === 'cd') return [];
+  if (action.kind !== 'shell') return [asWords(action.words)];
+  const {source, commands} = scanScript(action.script);
+  // A shell variable could carry the changed value to other places.
+  return /\$\{?\w/.test(source) ? [] : commands;
+}
