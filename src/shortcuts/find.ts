@@ -64,7 +64,8 @@ function reading(file: string, menu: Promise<Menu>): Promise<Reading> {
 /** The build has parsed it, so that the launcher need not load the YAML reader. */
 function bundledMenu(): Reading {
   const file = builtFile('menus', 'support.json');
-  return attempt(() => JSON.parse(readText(file)) as Menu) ?? `Cannot read ${file}. Install optui again.`;
+  const menu = attempt(() => JSON.parse(readText(file)) as Menu);
+  return menu ? {...menu, file: builtFile('..', menu.file)} : `Cannot read ${file}. Install optui again.`;
 }
 
 function menuFiles(folder: string | undefined): string[] {

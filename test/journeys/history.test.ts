@@ -141,6 +141,18 @@ describe('a secret', () => {
 });
 
 describe('a preset', () => {
+  test('says that it hides a shortcut of its name', async () => {
+    const term = await opened(['show'], place());
+    term.send(ctrl('s'), 'disk', KEY.enter);
+    await term.sees('It hides the shortcut "Free disk space"');
+  });
+
+  test('is listed with the way that its files are passed', async () => {
+    await save('every', ['--each', 'show', 'a', 'b c'], place());
+    expect(optui(['--list']).stdout).toMatch(/^@every +show a 'b c' \(once for each file\)$/m);
+    expect(JSON.parse(optui(['--list', '--json']).stdout)[0]).toMatchObject({name: 'every', delivery: 'each'});
+  });
+
   test('is listed and run, renamed and deleted', async () => {
     const options = place();
     await save('first', ['show', '--host', 'h', '--', 'x'], options);

@@ -1,4 +1,5 @@
 import {appendFileSync, existsSync} from 'node:fs';
+import {resolve} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {storedText, withMenu} from '../helpers/menus.ts';
 import {optui, SHOW_ARGS} from '../helpers/program.ts';
@@ -51,6 +52,11 @@ describe('a shortcut by name', () => {
   test('--list names each, as text and as JSON', () => {
     expect(run('--list').stdout).toMatch(/^@user +Look up a user\n.*@gone .*not installed\)$/s);
     expect(JSON.parse(run('--list', '--json').stdout).map(({name}) => name)).toEqual(shortcuts.map(({name}) => name));
+  });
+
+  test('--list gives a path to the bundled menu that holds in any folder', () => {
+    const {menu} = JSON.parse(optui(['--list', '--json']).stdout).find(({name}) => name === 'disk');
+    expect(menu).toBe(resolve('menus/support.yaml'));
   });
 
   test('--check passes a good menu and places a fault', () => {

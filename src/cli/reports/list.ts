@@ -1,9 +1,9 @@
-import {quoteLine} from '../../shell/quote.ts';
 import {describeShortcut} from '../../shortcuts/describe.ts';
 import {listPresets} from '../../store/presets.ts';
 import {print, warn} from '../../system/output.ts';
 import {visible} from '../../text/visible.ts';
 import {padTo} from '../../text/wrap.ts';
+import {savedLabel, savedLine} from '../../ui/saved/line.ts';
 import type {Context} from '../context.ts';
 import {menusOf} from '../menus/load.ts';
 import {printJson} from './json.ts';
@@ -15,10 +15,14 @@ export async function listAll(context: Context): Promise<void> {
   const {flags, writing} = context;
   const {menus, warnings} = await menusOf(context);
   warnings.forEach(warn);
-  const presets = (flags.menu === undefined ? listPresets() : []).map(({name, command: {tool, args, tail}}) => {
-    const command = quoteLine([tool, ...args, ...tail], writing.dialect);
-    return {name, kind: 'preset', title: command, command, unavailable: undefined};
-  });
+  const presets = (flags.menu === undefined ? listPresets() : []).map(({name, command}) => ({
+    name,
+    kind: 'preset',
+    title: savedLabel(command, writing.dialect),
+    command: savedLine(command, writing.dialect),
+    delivery: command.delivery,
+    unavailable: undefined,
+  }));
   const shortcuts = menus.flatMap((menu) =>
     menu.shortcuts.map((shortcut) => {
       const {name, title, help, key, danger, group} = shortcut;

@@ -1,6 +1,5 @@
 import {shortAge} from '../../files/details.ts';
 import type {Dialect} from '../../shell/dialect.ts';
-import {quoteLine} from '../../shell/quote.ts';
 import type {HistoryEntry} from '../../store/history.ts';
 import type {Preset} from '../../store/presets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
@@ -9,6 +8,7 @@ import type {Entry} from '../chooser/chooser.ts';
 import type {Binding} from '../kit/keymap.ts';
 import {linePreview} from '../kit/preview.ts';
 import {dotted} from '../kit/spans.ts';
+import {DELIVERY_NOTES, savedLabel, savedLine} from './line.ts';
 
 /** A preset, an earlier run or a recipe. */
 export interface Saved {
@@ -19,21 +19,16 @@ export interface Saved {
 
 export type SavedAction = 'copy' | 'save' | 'rename' | 'delete';
 
-export const savedLine = ({tool, args, tail}: SavedCommand, dialect: Dialect) =>
-  quoteLine([tool, ...args, ...tail], dialect);
-
-const DELIVERY_NOTES = {
-  each: 'once for each file',
-  feed: 'files on stdin',
-  feed0: 'files on stdin, NUL-ended',
-  list: 'files as a list',
-};
-
 export function savedEntry(value: Saved, dialect: Dialect): Entry<Saved> {
   const {command} = value;
   const line = savedLine(command, dialect);
-  const label = command.delivery ? `${line} (${DELIVERY_NOTES[command.delivery]})` : line;
-  return {value, label, names: [line], more: line, preview: savedPreview(command, dialect)};
+  return {
+    value,
+    label: savedLabel(command, dialect),
+    names: [line],
+    more: line,
+    preview: savedPreview(command, dialect),
+  };
 }
 
 export function savedPreview(command: SavedCommand, dialect: Dialect, label = 'Command') {

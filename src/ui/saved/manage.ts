@@ -10,7 +10,8 @@ import {confirm} from '../chooser/choose.ts';
 import {editValues} from '../editors/edit-values.ts';
 import type {Notice} from '../kit/screen.ts';
 import type {Session} from '../kit/session.ts';
-import {type Saved, type SavedAction, savedLine, savedPreview} from './entries.ts';
+import {type Saved, type SavedAction, savedPreview} from './entries.ts';
+import {savedLine} from './line.ts';
 
 export interface SavedHost {
   writing: {dialect: Dialect};
@@ -32,7 +33,7 @@ export async function manageSaved(
     if (action === 'rename') {
       const name = await askName(session, `Rename @${preset}`, command, dialect, preset);
       if (name) renamePreset(preset, name);
-      return name ? {text: `Renamed to @${name}.`} : undefined;
+      return name ? await named(name, `Renamed to @${name}.`) : undefined;
     }
     if (!(await confirmLoss(session, `Delete @${preset}?`, 'delete it', command, dialect))) return undefined;
     deletePreset(preset);
@@ -65,7 +66,15 @@ export async function saveAsPreset(
   if (present && !(await confirmLoss(session, `Replace @${name}?`, 'replace it', present.command, dialect)))
     return undefined;
   savePreset({name, command});
-  return {text: `Saved. Run it with: optui @${name}`};
+  return named(name, `Saved. Run it with: optui @${name}`);
+}
+
+/** A preset hides the shortcut of its name, which nobody should have to find out by running it. */
+async function named(name: string, text: string): Promise<Notice> {
+  const {loadMenus} = await import('../../shortcuts/find.ts');
+  const {menus} = await loadMenus({mayUse: async () => false});
+  const hidden = menus.flatMap(({shortcuts}) => shortcuts).find((shortcut) => shortcut.name === name);
+  return hidden ? {text: `${text} (It hides the shortcut "${hidden.title}".)`, tone: 'warning'} : {text};
 }
 
 async function askName(session: Session, title: string, command: SavedCommand, dialect: Dialect, present = '') {
