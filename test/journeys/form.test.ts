@@ -4,7 +4,7 @@ import {execaSync} from 'execa';
 import {expect, test} from 'vitest';
 import {SHOW_ARGS} from '../helpers/program.ts';
 import {scratch} from '../helpers/scratch.ts';
-import {ctrl, KEY, Term} from '../helpers/term.ts';
+import {ctrl, KEY, paste, Term} from '../helpers/term.ts';
 
 const {enter, tab, down} = KEY;
 const NAMES = ['a b.txt', "it's.txt", '-n.txt', '日本語.txt'];
@@ -93,6 +93,8 @@ test.each([
   ['an empty value, then unset', ['--sep', enter, enter, KEY.delete], []],
   ['false as a value', ['--cache', enter, 'false', enter], ['--cache', 'false']],
   ['a value that starts with a dash', ['--sep', enter, '-v', enter], ['--sep=-v']],
+  ['a value typed behind its flag in the search', ['--sep=a b', enter, enter], ['--sep', 'a b']],
+  ['a choice typed behind its flag', ['--cache false', enter, enter], ['--cache', 'false']],
   ['a repeated option', ['-t', enter, tab, down, tab, enter], ['-t', 'a', '-t', 'b']],
   ['a comma-separated list', ['-c', enter, tab, down, tab, enter], ['-c', 'a,b']],
   ['a greedy list', ['-g', enter, tab, down, tab, enter], ['-g', 'a', 'b']],
@@ -156,6 +158,13 @@ test("find's pattern stays a pattern, and its tests go before its action", async
   const term = await open(['find', '.', '-delete'], {'a.log': ''});
   term.send('-name', enter, '*.log', enter);
   await term.sees("$ find . -name '*.log' -delete");
+});
+
+test('takes a paste of very many free words, and opens them again', async () => {
+  const term = await open(['--print', 'show']);
+  const words = Array.from({length: 30_000}, (_, index) => `w${index}`).join(' ');
+  term.send('free', enter, paste(words), enter, enter, ' last', enter);
+  await term.sees(/\(30001\) w0 w1/);
 });
 
 test('a tool with no spec takes free words and files', async () => {

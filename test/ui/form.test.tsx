@@ -68,6 +68,10 @@ test('shows the whole help of the focused row', () => {
   expect(formStage(spec).press('--verbose').frame).toContain('also --loud');
 });
 
+test('sets a long value off from the note beside it', () => {
+  expect(formStage(spec, ['--limit', '12345678901234567890']).frame).toContain('7890  Stop early');
+});
+
 test('says what it unset', () => {
   const stage = formStage(spec, ['--pull']).press('--push', enter);
   expect(stage.command).toBe('sync --push');
@@ -102,6 +106,12 @@ test('masks a secret in the tail, in its row too', () => {
   const {frame} = formStage(spec, [], {tail: ['--token', 'hunter2']}).press(end);
   expect(frame).toMatch(/Tail --token \*{4}/);
   expect(frame).not.toContain('hunter2');
+});
+
+test('leaves out the middle of many free words, but no flag among them', () => {
+  const words = Array.from({length: 500}, (_, index) => `word-${index}`);
+  const {frame} = formStage({name: 'bare'}, [...words, '--force', ...words]);
+  expect(frame).toMatch(/\[… \d+ more\][\s\\]+word-499[\s\\]+--force[\s\S]+\[… \d+ more\][\s\\]+word-499/);
 });
 
 test('stays readable with hundreds of files', () => {

@@ -23,7 +23,7 @@ export interface ChoicesState {
 }
 
 /** A list of choices, of which one is taken or several are marked. */
-export function choicesEditor(request: ValueRequest, choices: readonly Choice[]) {
+export function choicesEditor(request: ValueRequest, choices: readonly Choice[], searched = '') {
   const {field, many, values} = request;
   const listed = choices.map(choiceValue);
   const extras = [...new Set([...values, ...(field.open ? (request.earlier ?? []) : [])])].filter(
@@ -113,6 +113,12 @@ export function choicesEditor(request: ValueRequest, choices: readonly Choice[])
     0,
     rows.findIndex(({value}) => value !== undefined && value === values[0]),
   );
-  const state: ChoicesState = {query: inputOf(), matches: rows, focus, marks: many ? values : [], touched: false};
+  const state: ChoicesState = {
+    query: inputOf(searched),
+    matches: matching(searched),
+    focus: searched ? 0 : focus,
+    marks: many ? values : [],
+    touched: false,
+  };
   return {screen, state};
 }

@@ -9,8 +9,12 @@ import {listChoices} from './listed-choices.ts';
 import type {ValueRequest} from './request.ts';
 import {lineValue, type TextState, textEditor, textState, withLine} from './text.ts';
 
-/** Opens the editor that fits the value. Undefined where the user abandons it. */
-export async function editValues(session: Session, request: ValueRequest): Promise<readonly string[] | undefined> {
+/** Opens the editor that fits the value. Undefined where the user abandons it. `typed` starts its line. */
+export async function editValues(
+  session: Session,
+  request: ValueRequest,
+  typed?: string,
+): Promise<readonly string[] | undefined> {
   const {field} = request;
   let choices: Choice[] = field.choices ?? [];
   let error: string | undefined;
@@ -22,10 +26,12 @@ export async function editValues(session: Session, request: ValueRequest): Promi
   }
   const mostlyFreeText = (field.open || field.inferred) && (field.type ?? 'text') !== 'text';
   if (choices.length > 0 && !mostlyFreeText && !error) {
-    const {screen, state} = choicesEditor(request, choices);
+    const {screen, state} = choicesEditor(request, choices, typed);
     return session.show('choices', screen, state);
   }
-  const state = request.many ? textState(request, request.values) : textState(request, [], request.values[0]);
+  const state = request.many
+    ? textState(request, request.values, typed)
+    : textState(request, [], typed ?? request.values[0]);
   return editText(session, request, {...state, error});
 }
 

@@ -1,4 +1,5 @@
 import type {Invocation} from '../../command/draft.ts';
+import {startsWithDash} from '../../command/flag-table.ts';
 import {linePrefix, type Writing, writtenToken} from '../../command/line.ts';
 import {type Feed, planOf} from '../../command/plan.ts';
 import {ownerOf, type Token} from '../../command/tokens.ts';
@@ -42,7 +43,9 @@ export function previewOf(invocation: Invocation, chosen: Writing, columns: numb
     ]),
     lines(most) {
       if (most === Infinity) return commandLines(words(Infinity, Infinity), columns, most, continuation);
-      for (const kept of KEPT_WORDS) {
+      // A word and its space take two columns at least, so with more options than that no shortening helps.
+      const mayFit = tokens.filter(isOption).length * 2 <= most * columns;
+      for (const kept of mayFit ? KEPT_WORDS : []) {
         const lines = commandLines(words(kept, LONGEST_WORD), columns, Infinity, continuation);
         if (lines.length <= most) return lines;
       }
@@ -62,13 +65,16 @@ export function firstRunOf(invocation: Invocation) {
 
 const moreWords = (count: number) => `[${glyph('more')} ${count} more]`;
 
-/** Leaves out the middle of each long run of operands, and of the tail. Options are never left out. */
+const isOption = ({role, text}: Token) => role === 'flag' || (role === 'free' && startsWithDash(text));
+
+/** Leaves out the middle of each long run of operands or free words, and of the tail. Options are never left out. */
 function shortened(tokens: Token[], kept: number, wordOf: (token: Token) => Span): Span[] {
   const words: Span[] = [];
   for (let start = 0; start < tokens.length; ) {
-    const {role} = tokens[start] as Token;
+    const first = tokens[start] as Token;
+    const continues = (token?: Token) => token?.role === first.role && !isOption(token);
     let end = start + 1;
-    while (role !== 'flag' && role !== 'free' && tokens[end]?.role === role) end++;
+    while (!isOption(first) && continues(tokens[end])) end++;
     const left = end - start - kept;
     const head = tokens.slice(start, left > 1 ? start + kept - 1 : end);
     for (const token of head) words.push(wordOf(token));

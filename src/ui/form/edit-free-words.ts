@@ -19,15 +19,11 @@ export async function editFreeWords(session: Session, host: FormHost, state: For
     typed: source?.[0]?.typed ?? quoteWord(text, dialect),
   }));
   // Only on its way back to a shell's prompt can a word be left for that shell to expand.
+  const byTyped = new Map(freeItems(draft).flatMap(({source = []}) => source.map((word) => [word.typed, word])));
   const wordsOf = (line: string) =>
-    splitWords(line, dialect).map((word) => {
-      if (host.purpose === 'prompt') return word;
-      return (
-        freeItems(draft)
-          .flatMap(({source = []}) => source)
-          .find(({typed}) => typed === word.typed) ?? {text: word.text}
-      );
-    });
+    splitWords(line, dialect).map((word) =>
+      host.purpose === 'prompt' ? word : (byTyped.get(word.typed) ?? {text: word.text}),
+    );
   const draftWith = ([line = '']: readonly string[]) =>
     setFreeWords(spec, draft, attempt(() => wordsOf(line)) ?? [{text: line}]);
   const values = await editValues(session, {

@@ -13,10 +13,11 @@ import type {FormHost} from './host.ts';
 import {ownerOfRow} from './rows.ts';
 import {type FormState, focusedOn, withInvocation} from './state.ts';
 
-export async function editRow(session: Session, host: FormHost, state: FormState): Promise<FormState> {
+export async function editRow(session: Session, host: FormHost, state: FormState, typed?: string): Promise<FormState> {
   const row = state.matches[state.focus];
   const {invocation} = state;
-  if (row?.kind === 'option') return editField(session, host, state, row.option, editValues);
+  if (row?.kind === 'option')
+    return editField(session, host, state, row.option, (_, request) => editValues(session, request, typed));
   if (row?.kind === 'operand') return editField(session, host, state, row.operand, editValues);
   if (row?.kind === 'free') return editFreeWords(session, host, state);
   if (row?.kind === 'delivery') return chooseDelivery(session, host, state);

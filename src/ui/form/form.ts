@@ -10,12 +10,15 @@ import type {FormHost} from './host.ts';
 import {formKeys} from './keys.ts';
 import type {Row} from './rows.ts';
 import {type FormState, focusedOn, rowOfProblem, withDraft, withEdit, withInvocation, withQuery} from './state.ts';
+import {flagWithValue} from './typed-value.ts';
 import {formPage} from './view.ts';
 
 /** What the form cannot do by itself. */
 export interface FormRequest {
   action: 'edit' | 'pick' | 'recall' | 'save' | 'copy' | 'run' | 'print' | 'cancel';
   state: FormState;
+  /** For `edit`: the value that was typed into the search, behind its flag. */
+  value?: string;
 }
 
 type Step = FormState | Done<FormRequest>;
@@ -64,7 +67,8 @@ function activate(state: FormState, row: Row, action: 'activate' | 'toggle', typ
 
   const {option} = row;
   const last = optionItems(state.invocation.draft, option).at(-1);
-  if (option.value && (action === 'activate' || !(last || option.value.optional))) return done({action: 'edit', state});
+  if (option.value && (action === 'activate' || !(last || option.value.optional)))
+    return done({action: 'edit', state, value: flagWithValue([row], typed)?.value});
   if (typed === option.negation) return give(state, option, last && isNegated(last) ? 0 : 1, true);
   if (option.repeat && !option.value && action === 'activate') return count(state, option, 1);
   if (!last) return give(state, option, 1);

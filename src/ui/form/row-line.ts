@@ -14,7 +14,8 @@ export function rowLine(state: FormState, row: Row, focused: boolean, host: Form
   return [
     pointer(focused),
     span(`${box} `, isSet ? 'set' : 'faint'),
-    ...padded(clip(left, Math.floor(columns * 0.6)), labelColumns),
+    // A value may reach past the column, and one space would not set it off from the note.
+    ...padded([...clip(left, Math.floor(columns * 0.6)), span(value ? ' ' : '')], labelColumns),
     span(' '),
     ...(problem
       ? problemSpans(problem, note)

@@ -43,10 +43,10 @@ export async function mayRun(session: Session, host: FormHost, invocation: Invoc
 }
 
 /** Each of these is loaded when it is first used, so that none delays the first frame. */
-async function serve(session: Session, host: FormHost, {action, state}: FormRequest): Promise<FormState> {
+async function serve(session: Session, host: FormHost, {action, state, value}: FormRequest): Promise<FormState> {
   switch (action) {
     case 'edit':
-      return (await import('./edit-row.ts')).editRow(session, host, state);
+      return (await import('./edit-row.ts')).editRow(session, host, state, value);
     case 'pick':
       return (await import('./edit-row.ts')).pickOperands(session, host, state);
     case 'recall':

@@ -8,6 +8,7 @@ import {type Input, inputOf} from '../kit/input.ts';
 import type {Notice} from '../kit/screen.ts';
 import {search} from '../kit/search.ts';
 import {ownerOfRow, type Row, rowsOf} from './rows.ts';
+import {flagWithValue} from './typed-value.ts';
 
 export interface FormState {
   machine: Machine;
@@ -55,7 +56,8 @@ export function withEdit(state: FormState, {draft, unset}: Edited, flag: string)
 export function withQuery(state: FormState, query: Input): FormState {
   if (query.text === state.query.text) return {...state, query};
   if (!query.text) return focusedOn(state, state.matches[state.focus]);
-  return {...state, query, matches: search(state.rows, query.text), focus: 0};
+  const named = flagWithValue(state.rows, query.text);
+  return {...state, query, matches: named ? [named.row] : search(state.rows, query.text), focus: 0};
 }
 
 /** Clears the search. */
