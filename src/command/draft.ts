@@ -92,8 +92,9 @@ export function lacksValue(item: OptionItem): boolean {
   return item.values.length < (value.count ?? 1) || (value.until !== undefined && item.terminator === undefined);
 }
 
-/** Whether a greedy option would take a following word as one more value. A value that is attached by choice ends it. */
+/** Whether an option would take a following word as one more value. A value that is attached by choice ends it. */
 export function swallowsNext(item: Item | undefined): item is OptionItem {
-  if (item?.kind !== 'option' || !item.option.value?.greedy || isNegated(item) || lacksValue(item)) return false;
+  if (item?.kind !== 'option' || isNegated(item) || lacksValue(item)) return false;
+  if (!item.option.value?.greedy) return Boolean(item.option.value?.nextWord) && item.values.length === 0;
   return item.joiner === undefined || Boolean(item.option.value.attached) || isKeyFlag(item.flag);
 }

@@ -36,6 +36,8 @@ export interface Field extends Inferable {
 export interface Value extends Field {
   /** May be left out, and so is attached when given: `--color=auto`, `-i.bak`. */
   optional?: boolean;
+  /** Optional, yet taken from the next word too, as argparse does: `-s` or `-s 3`. */
+  nextWord?: boolean;
   /** Required, yet only understood when attached: `-Dname`, `--level=3`. */
   attached?: boolean;
   /** Takes this many words: `--size W H`. */

@@ -28,6 +28,7 @@ const value = converted(
       name: optional(text, 'What help calls the value.'),
       ...field,
       optional: optional(boolean, 'May be left out; attached when given.'),
+      nextWord: optional(boolean, 'An optional value is taken from the next word too.'),
       attached: optional(boolean, 'Only understood when attached to its flag.'),
       count: optional(number, 'Takes this many words.'),
       greedy: optional(boolean, 'Takes every word up to the next option.'),

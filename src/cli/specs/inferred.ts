@@ -60,9 +60,9 @@ async function askConsent(context: Context, executable: string, command: string[
   const {confirm} = await import('../../ui/chooser/choose.ts');
   const allowed = await confirm(await context.session(), {
     title: `Run ${command.join(' ')} --help to learn its options?`,
-    text: `Nothing documents ${executable}, and a program that ignores --help would do its real work instead. It would run with no input, in a scratch folder, for at most 5 seconds. Your answer is remembered.`,
+    text: `Nothing on this machine documents ${executable}, and a program that ignores --help would do its real work instead. It would run with no input, in a scratch folder, for at most 5 seconds. Your answer is remembered.`,
     yes: 'run its help',
-    no: 'use a free form',
+    no: 'go on without',
   });
   // Where it cannot be stored, the question is merely asked again.
   if (allowed !== undefined) attempt(() => rememberHelpConsent(executable, allowed));

@@ -9,6 +9,8 @@ import {addUsageOptions, flagsOf, markExclusive, readListedOptions} from './opti
 import {readSections} from './sections.ts';
 import {findUsage} from './usage.ts';
 
+const TAKING_NEXT_WORD: Format[] = ['argparse', 'clap', 'commander'];
+
 /** The spec of one level, `['ls']` or `['npm', 'install']`, from what its help printed. */
 export function readHelp(text: string, command: string[]): Spec {
   const name = command.at(-1) ?? '';
@@ -25,6 +27,7 @@ export function readHelp(text: string, command: string[]): Spec {
   const synopsis = readForms(forms, new Set(listed.flatMap(flagsOf)));
   const options = addUsageOptions(listed, synopsis.options ?? [], forms.join('\n'));
   if (format === 'argparse') markExclusive(options, forms[0] ?? '');
+  if (TAKING_NEXT_WORD.includes(format)) markNextWord(options, lines.map((line) => line.text).join('\n'));
   const operands = hasCommands ? ownOperands(forms, format) : (synopsis.operands ?? []);
   if (options.length === 0 && operands.length === 0 && !hasCommands) return {name};
 
@@ -45,6 +48,14 @@ export function readHelp(text: string, command: string[]): Spec {
     operands: describeOperands(operands, terms),
     ...(hasCommands && {commands}),
   };
+}
+
+/** These parsers write `--x [X]` for an optional value that may stand apart, and clap `--x[=X]` for one that may not. */
+function markNextWord(options: Option[], text: string): void {
+  const spaced = new Set(text.match(/(?<![\w-])--?\w[\w-]{0,80}(?= \[)/g));
+  for (const {flags, value} of options) {
+    if (value?.optional && flags.some((flag) => spaced.has(flag))) value.nextWord = true;
+  }
 }
 
 /** Cobra shows in a form of its own what the tool takes when no subcommand is named. */

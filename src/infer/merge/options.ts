@@ -93,6 +93,7 @@ function isSwitchIn(owner: Option, other: Option, otherFlags: Set<string>): bool
 function mergeValues(first: Value, second: Value): Value {
   const value = fillField(first, second);
   if (second.optional && !first.count) value.optional = true;
+  if (second.nextWord && value.optional) value.nextWord = true;
   if (!second.attached) delete value.attached;
   value.separator ??= value.optional ? undefined : second.separator;
   return value;
