@@ -15,15 +15,22 @@ export async function compose(context: Context, request: ToolRequest): Promise<O
   return withoutForm(context, opened);
 }
 
-const MOST_ERRORS = 2;
+const MOST_ON_SECOND_LINE = 3;
 
 export function withoutForm(context: Context, {invocation}: OpenTool): Promise<Outcome> {
   const problems = problemsOf(invocation, thisMachine());
-  const errors = problems.filter(isError).slice(0, MOST_ERRORS);
-  if (errors.length > 0) {
+  const [first, ...others] = problems.filter(isError);
+  if (first) {
     // A misspelt flag is the usual cause of a missing one.
-    const cause = errors.length < MOST_ERRORS && errors[0]?.missing && problems.find(({owner}) => owner === 'free');
-    throw new UserError([...errors, ...(cause ? [cause] : [])].map(({message}) => visible(message)).join('\n'));
+    const cause = others.length === 0 && first.missing && problems.find(({owner}) => owner === 'free');
+    const named = (cause ? [cause] : others.slice(0, MOST_ON_SECOND_LINE)).map(({message}) => message);
+    const more = others.length > named.length ? ` (And ${others.length - named.length} more.)` : '';
+    throw new UserError(
+      [first.message, named.join(' ') + more]
+        .filter(Boolean)
+        .map((line) => visible(line))
+        .join('\n'),
+    );
   }
   for (const message of new Set(problems.map((problem) => problem.message))) warn(visible(message));
   return finish(context, invocation, context.printing);

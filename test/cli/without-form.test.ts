@@ -1,4 +1,6 @@
 import {expect, test} from 'vitest';
+import {optui} from '../helpers/program.ts';
+import {scratch} from '../helpers/scratch.ts';
 import {fails, folderWith, SPEC, succeeds} from './fixture.ts';
 
 const json = (...objects) => objects.map((each) => JSON.stringify(each)).join('\n');
@@ -51,4 +53,12 @@ test('--each serves an inferred tool that takes one operand, and goes on after a
     stdout: 'a\nb',
     stderr: 'optui: 1 of 2 runs failed.',
   });
+});
+
+test('every error is named or counted, within two lines', () => {
+  const options = [...'abcdef'].map((letter) => ({flags: [`-${letter}`], required: true}));
+  const cwd = scratch({'many.json': JSON.stringify({name: 'ls', options})});
+  expect(optui(['-y', '--spec', 'many.json', 'ls'], {cwd}).stderr).toBe(
+    'optui: -a is required.\noptui: -b is required. -c is required. -d is required. (And 2 more.)',
+  );
 });
