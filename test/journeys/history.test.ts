@@ -46,6 +46,14 @@ async function save(name, args, options = {}) {
 const copied = (term) => Buffer.from(/\]52;c;([\w+/=]*)/.exec(term.output)?.[1] ?? '', 'base64').toString();
 
 describe('history', () => {
+  test('offers the last run before the recipes', async () => {
+    const options = place();
+    await run(['ls', '-1', 'a'], options);
+    const term = await opened(['ls'], options);
+    term.send(ctrl('o'), KEY.enter);
+    await term.sees(/\$ ls -1 a\n[\s\S]*\^R Run/);
+  });
+
   test('a run can be recalled, copied, saved by name and edited', async () => {
     const options = place();
     await run(['ls', '-l'], options);

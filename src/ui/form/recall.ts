@@ -15,6 +15,9 @@ import {earlierRuns, isSameTool} from './earlier.ts';
 import type {FormHost} from './host.ts';
 import {type FormState, focusedOn, formState, rowOfProblem} from './state.ts';
 
+/** The last run is what is most often wanted, yet a long history must not bury the recipes. */
+const RUNS_BEFORE_RECIPES = 3;
+
 /** Ctrl-O: presets, earlier runs and recipes of this tool, any of which replaces what the form holds. */
 export async function recall(session: Session, host: FormHost, state: FormState): Promise<FormState> {
   const {invocation} = state;
@@ -61,10 +64,12 @@ function entriesFor(invocation: Invocation, {writing: {dialect}}: FormHost): Ent
     }),
   );
   const presets = listPresets().filter(({command}) => isSameTool(invocation, command));
+  const runs = latestRuns(earlierRuns(invocation), 'History', ({command}) => savedEntry({command}, dialect));
   return [
     ...presets.map((preset) => presetEntry(preset, dialect)),
+    ...runs.slice(0, RUNS_BEFORE_RECIPES),
     ...recipes,
-    ...latestRuns(earlierRuns(invocation), 'History', ({command}) => savedEntry({command}, dialect)),
+    ...runs.slice(RUNS_BEFORE_RECIPES).map((run) => (recipes.length > 0 ? {...run, group: 'Older history'} : run)),
   ];
 }
 
