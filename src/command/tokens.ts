@@ -1,4 +1,4 @@
-import {pathType} from '../spec/field.ts';
+import {MASK, pathType} from '../spec/field.ts';
 import type {Operand, Option, Spec} from '../spec/model.ts';
 import {
   type Draft,
@@ -12,8 +12,6 @@ import {
 import {type FlagTable, flagTable, isNegativeNumber, readsAsOption, startsWithDash} from './flag-table.ts';
 import {type Level, levelsOf} from './levels.ts';
 import {secretFlags, secretStart} from './unread-secrets.ts';
-
-export const MASK = '****';
 
 export type Role = 'tool' | 'command' | 'flag' | 'value' | 'operand' | 'free' | 'separator' | 'tail';
 

@@ -52,8 +52,8 @@ function* boundedTokens(source: string, onNewLine: (offset: number) => void, ref
       if (token.type === 'error') refuse(token.offset, syntaxMessage('UNEXPECTED_TOKEN', token.message));
     }
     if (parser.stack.length > LIMITS.nesting + 1) refuse(parser.offset - lexeme.length, TOO_DEEP);
-    if (SEPARATORS.has(lexeme) && ++items > LIMITS.aliasNodes) {
-      refuse(parser.offset, `this file holds more than the limit of ${LIMITS.aliasNodes} items.`);
+    if (SEPARATORS.has(lexeme) && ++items > LIMITS.documentItems) {
+      refuse(parser.offset, `this file holds more than the limit of ${LIMITS.documentItems} items.`);
     }
   }
   yield* parser.end();

@@ -43,8 +43,8 @@ class Converter {
     if (depth > LIMITS.nesting) this.#refuse(start(node), TOO_DEEP);
     if (this.#aliasDepth > 0)
       this.#aliasNodes += 1 + (isScalar(node) ? String(node.value).length / CHARACTERS_PER_ITEM : 0);
-    if (this.#aliasNodes > LIMITS.aliasNodes) {
-      this.#refuse(start(node), `aliases expand to more than the limit of ${LIMITS.aliasNodes} items.`);
+    if (this.#aliasNodes > LIMITS.documentItems) {
+      this.#refuse(start(node), `aliases expand to more than the limit of ${LIMITS.documentItems} items.`);
     }
     if (isAlias(node)) return this.#expand(node, depth);
     if (node.anchor && this.#aliasDepth === 0) this.#anchors.set(node.anchor, node);

@@ -2,6 +2,9 @@ import {didYouMean, listed} from '../text/suggest.ts';
 import type {Choice, Field} from './model.ts';
 import {onceFor} from './once-for.ts';
 
+/** Shown and stored in place of a secret. */
+export const MASK = '****';
+
 export const choiceValue = (choice: Choice) => (typeof choice === 'string' ? choice : choice.value);
 
 export type PathType = 'file' | 'directory' | 'path';

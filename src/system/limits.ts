@@ -4,7 +4,7 @@ const MIB = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 16 * MIB,
   nesting: 64,
-  aliasNodes: 1_000_000,
+  documentItems: 1_000_000,
   commandSeconds: 5,
   commandBytes: 4 * MIB,
   pickerEntries: 2_000_000,

@@ -2,7 +2,7 @@ import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 import fc from 'fast-check';
-import {afterAll, beforeEach} from 'vitest';
+import {afterAll, afterEach, beforeEach} from 'vitest';
 import {scratch} from './scratch.ts';
 
 fc.configureGlobal({seed: Number(process.env.FUZZ_SEED ?? 20), numRuns: Number(process.env.FUZZ_RUNS ?? 200)});
@@ -21,4 +21,6 @@ function moveHome() {
 
 moveHome();
 beforeEach(moveHome);
+// A file of synchronous tests would otherwise keep its worker from answering vitest, which gives up after a minute.
+afterEach(() => new Promise(setImmediate));
 afterAll(() => rmSync(root, {recursive: true, force: true}));

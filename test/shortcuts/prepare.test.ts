@@ -79,7 +79,7 @@ test('a secret, and all that is made of it, is only in the command itself', asyn
   const given = {token: 's3cret', user: 'ada'};
   const {argv, line, ...rest} = await prepare({run: 't {header} {copy} {user}', ask}, given, context);
   expect(argv).toEqual(['t', 'Bearer s3cret', 's3cret', 'ada']);
-  expect(rest).toEqual({kind: 'run', shownLine: "t '********' '********' ada", answers: {user: ['ada']}});
+  expect(rest).toEqual({kind: 'run', shownLine: "t '****' '****' ada", answers: {user: ['ada']}});
   for (const run of ['t {broken} {user}', 't {unread} {user}']) {
     traced.push(await prepare({run, ask}, given, context).catch((error) => error.message));
   }
@@ -90,7 +90,7 @@ test('a secret, and all that is made of it, is only in the command itself', asyn
 test('a name that says so is a secret, unless it is given a type', async () => {
   const given = {db_password: 'a', token: 'b'};
   const {shownLine} = await prepare({run: 't {db_password} {token}', ask: {token: {type: 'text'}}}, given);
-  expect(shownLine).toBe("t '********' b");
+  expect(shownLine).toBe("t '****' b");
 });
 
 test('a form keeps its tail apart', async () => {

@@ -64,5 +64,5 @@ test('the short forms give their long lines', async () => {
   const menu = await shipped('examples/menus/short-forms.yaml');
   expect((await prepareIn(menu, 'user', {user: 'ada'})).line).toContain("-b ou=people,dc=example,dc=com '(uid=ada)'");
   const {shownLine} = await prepareIn(menu, 'walk', {community: 'c', device: 'switch1'});
-  expect(shownLine).toBe("snmpwalk -v 2c -c '********' switch1 1.3.6.1.2.1.1");
+  expect(shownLine).toBe("snmpwalk -v 2c -c '****' switch1 1.3.6.1.2.1.1");
 });

@@ -1,4 +1,4 @@
-import {choiceValue, fieldProblem, pathType} from '../../spec/field.ts';
+import {choiceValue, fieldProblem, MASK, pathType} from '../../spec/field.ts';
 import {UserError} from '../../system/error.ts';
 import type {Ask, Question, Template} from '../model.ts';
 import {literalOf} from '../template.ts';
@@ -6,7 +6,7 @@ import {listChoices} from './choices.ts';
 import {Unfound} from './files.ts';
 import {absolute, asOperand, isWholePath, type Put, pathsFor, pathsWith, pickedPath} from './paths.ts';
 import type {Found, Resolver} from './resolver.ts';
-import {MASK, type Value} from './value.ts';
+import type {Value} from './value.ts';
 
 /** Finds one question's answer: given beforehand, found without asking, asked for, or its default. */
 export class Asking {

@@ -1,3 +1,4 @@
+import {MASK} from '../../spec/field.ts';
 import {UserError} from '../../system/error.ts';
 import {LIMITS, mebibytes} from '../../system/limits.ts';
 import type {Template} from '../model.ts';
@@ -15,8 +16,6 @@ export interface Value {
 }
 
 export type LookUp = (name: string) => Value;
-
-export const MASK = '********';
 
 export const shownTexts = ({texts, secret}: Value) => (secret ? texts.map(() => MASK) : texts);
 

@@ -1,10 +1,11 @@
+import {MASK} from '../../spec/field.ts';
 import {Cancelled, UserError} from '../../system/error.ts';
 import {readText} from '../../system/read-text.ts';
 import type {Template, Variable} from '../model.ts';
 import {outputOf} from './output.ts';
 import {firstMatch} from './pattern.ts';
 import type {Found, Resolver} from './resolver.ts';
-import {combine, MASK} from './value.ts';
+import {combine} from './value.ts';
 
 /** A variable's value from its source, or else its default. */
 export async function workOut(name: string, variable: Variable, resolver: Resolver): Promise<Found> {

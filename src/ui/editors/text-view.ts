@@ -1,3 +1,4 @@
+import {MASK} from '../../spec/field.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {counted} from '../../text/suggest.ts';
 import {withHeadings} from '../kit/grouped.ts';
@@ -29,7 +30,7 @@ export function textPage(request: ValueRequest, state: TextState, keys: Binding[
   const rowLine = ({text, listed}: Suggestion, index: number): Line => [
     pointer(index === focus),
     span(listed ? `${index + 1}. ` : '', 'faint'),
-    span(secret ? '****' : text || "''", index === focus ? 'focus' : listed ? 'value' : undefined),
+    span(secret ? MASK : text || "''", index === focus ? 'focus' : listed ? 'value' : undefined),
   ];
   return {
     ...surroundings(request, withLine(state, value === undefined ? [] : [value]), size),

@@ -1,7 +1,7 @@
 import {basename} from 'node:path';
 import type {Draft, Invocation} from '../../command/draft.ts';
 import {parseWords} from '../../command/parse.ts';
-import {MASK} from '../../command/tokens.ts';
+import {MASK} from '../../spec/field.ts';
 import {type HistoryEntry, readHistory} from '../../store/history.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 

@@ -7,8 +7,9 @@ import {
   operandItems,
   optionItems,
 } from '../../command/draft.ts';
-import {MASK, type Token} from '../../command/tokens.ts';
+import type {Token} from '../../command/tokens.ts';
 import {quoteWord} from '../../shell/quote.ts';
+import {MASK} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
 import {firstRunOf} from './command-preview.ts';

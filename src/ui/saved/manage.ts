@@ -1,8 +1,8 @@
 import type {Invocation} from '../../command/draft.ts';
 import {lineOf} from '../../command/line.ts';
 import {planOf, runsOf} from '../../command/plan.ts';
-import {MASK} from '../../command/tokens.ts';
 import type {Dialect} from '../../shell/dialect.ts';
+import {MASK} from '../../spec/field.ts';
 import {deletePreset, findPreset, presetNameProblem, renamePreset, savePreset} from '../../store/presets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 import {Cancelled, UserError} from '../../system/error.ts';

@@ -1,6 +1,7 @@
 import type {Draft, Item, OperandItem, OptionItem} from '../../command/draft.ts';
 import {fieldName} from '../../command/secrets.ts';
-import {isSecret, MASK} from '../../command/tokens.ts';
+import {isSecret} from '../../command/tokens.ts';
+import {MASK} from '../../spec/field.ts';
 
 /** Makes a secret of each field with a value that `hides` is true of, whatever its spec says. The spec is changed. */
 export function markSecrets(draft: Draft, hides: (text: string, item: Item) => boolean | undefined): Draft {
