@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {expect, test} from 'vitest';
 
-const rows = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `(\w+)` \|.*\|(.*)\|$/gm)];
+const rows = [...readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| `(\w+)` +\|.*\|(.*)\|$/gm)];
 const allowed = Object.fromEntries(rows.map(([, folder, others]) => [folder, others.match(/\w+/g) ?? []]));
 
 test('the page lists the folders of src', () => {
