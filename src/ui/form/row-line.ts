@@ -1,5 +1,6 @@
 import type {Problem} from '../../command/rules/problem.ts';
 import {clip, dotted, type Line, padded, pointer, span} from '../kit/spans.ts';
+import {glyph} from '../kit/theme.ts';
 import type {FormHost} from './host.ts';
 import {cellsOf, optionCells} from './row-cells.ts';
 import {ownerOfRow, type Row} from './rows.ts';
@@ -47,6 +48,6 @@ export function headingLine({problems}: FormState, row: Row): Line {
 }
 
 function problemSpans({missing, severity, message}: Problem, note: string): Line {
-  if (missing) return [span('required ', 'warning'), span(note, 'faint')];
+  if (missing) return [span('required', 'warning'), span(note && ` ${glyph('dot')} ${note}`, 'faint')];
   return [span(`${severity === 'error' ? '!' : '?'} ${message.replace(/^\S+: /, '')}`, severity)];
 }
