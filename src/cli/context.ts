@@ -22,10 +22,15 @@ export class Context {
     delete process.env.OPTUI_CD_FILE;
   }
 
+  /** The tool is described, and no command is run or printed. */
+  get inspecting(): boolean {
+    const {dumpSpec, usage, explain} = this.flags;
+    return Boolean(dumpSpec || usage || explain);
+  }
+
   /** Whether forms and questions are allowed. */
   get interactive(): boolean {
-    const {yes, dumpSpec, usage, explain, list} = this.flags;
-    return !(yes || dumpSpec || usage || explain || list);
+    return !(this.flags.yes || this.flags.list || this.inspecting);
   }
 
   /** The result goes back on a shell's prompt. */

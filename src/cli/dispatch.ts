@@ -19,8 +19,7 @@ export async function dispatch(context: Context, {words, tail}: Arguments): Prom
   if (flags.line !== undefined && words.length > 0)
     throw new UserError(`--line takes the place of TOOL, yet "${words[0]}" follows. Quote the whole line.`);
   const [first = '', ...assignments] = words;
-  const inspects = flags.dumpSpec || flags.usage || flags.explain;
-  if (first.length > 1 && first.startsWith('@') && !inspects) {
+  if (first.length > 1 && first.startsWith('@') && !context.inspecting) {
     return (await import('./menus/named.ts')).runNamed(context, first.slice(1), assignments, tail);
   }
   const request = first === '@' ? undefined : await toolRequest(context, words, tail);
@@ -29,7 +28,7 @@ export async function dispatch(context: Context, {words, tail}: Arguments): Prom
   if (!request && (first === '@' || flags.menu !== undefined))
     return (await import('./menus/menu.ts')).runMenu(context);
   if (!request) return (await import('./menus/launcher.ts')).runLauncher(context);
-  if (!inspects) return compose(context, request);
+  if (!context.inspecting) return compose(context, request);
 
   const {invocation, source} = await openTool(context, request, false);
   if (source.notice) warn(source.notice);

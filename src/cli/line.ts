@@ -6,7 +6,7 @@ import type {Context} from './context.ts';
 
 /** The words of `--line`. The rest of the line is kept in the context, to be written back around them. */
 export function wordsOfLine(context: Context, line: string): Word[] {
-  const {cursor, dumpSpec, usage, explain} = context.flags;
+  const {cursor} = context.flags;
   if (cursor !== undefined && !/^\d+$/.test(cursor))
     throw new UserError(`--cursor: expected a whole number, found "${cursor}".`);
   const {before, words, after, needsShell} = commandAt(
@@ -15,7 +15,7 @@ export function wordsOfLine(context: Context, line: string): Word[] {
     cursor === undefined ? undefined : Number(cursor),
   );
   context.writing = {...context.writing, before, after};
-  if (needsShell && !(context.printing || dumpSpec || usage || explain)) {
+  if (needsShell && !(context.printing || context.inspecting)) {
     context.printing = true;
     context.whenScreenIsFree(() => tell('optui: this line needs a shell, so it is printed and not run.'));
   }

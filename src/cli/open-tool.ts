@@ -39,8 +39,7 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
   const executable = which(name);
   const written = request.written ?? (await writtenSpec(context, request, name, executable));
   // A command for another machine can still be written down, given its spec. So can `$EDITOR -x`.
-  const {dumpSpec, usage, explain} = context.flags;
-  if (!executable && !((written || tool.live) && (context.printing || dumpSpec || usage || explain))) {
+  if (!executable && !((written || tool.live) && (context.printing || context.inspecting))) {
     throw missingTool(name);
   }
   if (showsForm) await context.session();

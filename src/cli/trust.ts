@@ -15,7 +15,7 @@ export async function mayUseLocalFile(context: Context, file: string, content: B
     return false;
   }
   const {confirm} = await import('../ui/chooser/choose.ts');
-  const text = `${name} can hold commands. Trust it only if you know where it came from; a change to it asks again.\n\n${decodeText(content).replaceAll('\r\n', '\n').trimEnd()}`;
+  const text = `${name} can hold commands. Trust it only if you know where it came from; a change to it asks again.\n\n${decodeText(content).trimEnd()}`;
   const agreed = await confirm(session, {
     title: 'Trust this file?',
     text,

@@ -1,5 +1,5 @@
 import type {Group, Spec} from '../spec/model.ts';
-import {onceFor} from '../spec/once-for.ts';
+import {onceFor} from '../system/once-for.ts';
 import {flagsInForce, isNegated, type OptionItem} from './draft.ts';
 import type {Level} from './levels.ts';
 

@@ -1,7 +1,8 @@
 import type {Field} from '../spec/model.ts';
-import {onceFor} from '../spec/once-for.ts';
 import {optionLabel, preferredFlag} from '../spec/option.ts';
-import {type Invocation, type Item, isNegated} from './draft.ts';
+import {groupBy} from '../system/group-by.ts';
+import {onceFor} from '../system/once-for.ts';
+import {type Invocation, isNegated} from './draft.ts';
 import {lastLevel} from './levels.ts';
 import {type Token, tokensOf} from './tokens.ts';
 
@@ -18,10 +19,7 @@ export function explain(
   {tool, spec, draft, tail}: Invocation,
   write = ({masked, text}: Token) => masked ?? text,
 ): Explanation[] {
-  const wordsOf = new Map<Item | undefined, Token[]>();
-  for (const token of tokensOf(spec, draft, tail)) {
-    if (!wordsOf.get(token.item)?.push(token)) wordsOf.set(token.item, [token]);
-  }
+  const wordsOf = groupBy(tokensOf(spec, draft, tail), ({item}) => item);
   const commands = lastLevel(spec, draft).chain.slice(1);
   const explanations = [...wordsOf].map(([item, tokens]): Explanation => {
     const words = tokens.map((token) => write(token));

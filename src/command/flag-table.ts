@@ -1,7 +1,7 @@
 import type {Option, Spec, Syntax} from '../spec/model.ts';
-import {onceFor} from '../spec/once-for.ts';
 import {flagsOf, isKeyFlag} from '../spec/option.ts';
 import {globalOptions, syntaxOf} from '../spec/subcommand.ts';
+import {onceFor} from '../system/once-for.ts';
 
 /** What a tool understands at one level. */
 export interface FlagTable {

@@ -1,3 +1,4 @@
+import {groupBy} from '../system/group-by.ts';
 import type {Draft, Item} from './draft.ts';
 
 /**
@@ -15,11 +16,7 @@ export function replaceItems<Kind extends Item>(
     const index = place();
     return [...draft.slice(0, index), ...wanted, ...draft.slice(index)];
   }
-  const unused = new Map<string, Kind[]>();
-  for (const item of present.toReversed()) {
-    const key = keyOf(item);
-    if (!unused.get(key)?.push(item)) unused.set(key, [item]);
-  }
+  const unused = groupBy(present.toReversed(), keyOf);
   const next = wanted.map((item) => unused.get(keyOf(item))?.pop() ?? item);
   const kept = new Set(next);
   const dropped = new Set<Item>(

@@ -1,5 +1,5 @@
-import {onceFor} from '../spec/once-for.ts';
 import {isShortFlag} from '../spec/option.ts';
+import {onceFor} from '../system/once-for.ts';
 import {didYouMean} from '../text/suggest.ts';
 import {type FlagTable, keyIn, startsWithDash} from './flag-table.ts';
 

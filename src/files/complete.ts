@@ -1,8 +1,9 @@
 import {statSync} from 'node:fs';
 import {attempt} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
+import {isFolder} from '../system/which.ts';
 import {toPath} from '../text/bytes.ts';
-import {BATCH_ENTRIES, isFolder, leadsToFolder, readFolder} from './read-folder.ts';
+import {BATCH_ENTRIES, leadsToFolder, readFolder} from './read-folder.ts';
 import type {Scope} from './walk.ts';
 
 /** What `typed` could become, sorted. Folders end in a slash; dot files show once the dot is typed. */

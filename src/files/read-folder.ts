@@ -1,5 +1,5 @@
 import {type Dirent, opendirSync, readdirSync, statSync} from 'node:fs';
-import {attempt} from '../system/error.ts';
+import {isFolder} from '../system/which.ts';
 import {decodeBytes, toPath} from '../text/bytes.ts';
 
 export const BATCH_ENTRIES = 500;
@@ -20,10 +20,6 @@ export function* readFolder(folder: string): Generator<Dirent[]> {
 /** Whether `entry` is a folder or a link to one. `prefix` is its folder's path with a final slash, or empty. */
 export function leadsToFolder(prefix: string, entry: Dirent): boolean {
   return entry.isSymbolicLink() ? isFolder(prefix + entry.name) : entry.isDirectory();
-}
-
-export function isFolder(path: string): boolean {
-  return attempt(() => statSync(toPath(path)).isDirectory()) ?? false;
 }
 
 /** Reads names as text, which is quicker, until one proves not to be UTF-8; then goes on from there in bytes. */

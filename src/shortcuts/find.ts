@@ -2,7 +2,7 @@ import {readdirSync} from 'node:fs';
 import {attempt, reasonOf, UserError} from '../system/error.ts';
 import {builtFile, configFolder, systemFolder, workingFolder} from '../system/folders.ts';
 import {readBytes, readText} from '../system/read-text.ts';
-import {statOf} from '../system/which.ts';
+import {isFolder, statOf} from '../system/which.ts';
 import {decodeText} from '../text/decode.ts';
 import type {Menu} from './model.ts';
 import {MENU_ENDING, parseMenu} from './read.ts';
@@ -25,7 +25,7 @@ export interface Loaded {
 
 /** The menus of the current folder, the user, the system and optui itself. An earlier name hides a later one. */
 export async function loadMenus({file, mayUse, remember = (_, parse) => parse()}: LoadOptions): Promise<Loaded> {
-  if (file !== undefined && !statOf(file)?.isDirectory()) return merge([await parseFile(file)]);
+  if (file !== undefined && !isFolder(file)) return merge([await parseFile(file)]);
   if (file !== undefined) {
     const files = filesIn(file.replace(/(?<=.)\/+$/, ''));
     if (files.length === 0) throw new UserError(`${file} holds no menu: no .yaml, .json, .cheat or .toml file.`);

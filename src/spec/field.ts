@@ -1,6 +1,6 @@
+import {onceFor} from '../system/once-for.ts';
 import {didYouMean, listed} from '../text/suggest.ts';
 import type {Choice, Field} from './model.ts';
-import {onceFor} from './once-for.ts';
 
 /** Shown and stored in place of a secret. */
 export const MASK = '****';

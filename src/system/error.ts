@@ -17,6 +17,10 @@ export class Cancelled extends UserError {
   }
 }
 
+/** A fault to tell the user about and go on from. Cancelling is none: it has to reach the top. */
+export const isFault = (error: unknown): error is UserError =>
+  error instanceof UserError && !(error instanceof Cancelled);
+
 const REASONS: Record<string, string> = {
   EACCES: 'permission denied',
   EDQUOT: 'the disk quota is used up',

@@ -20,6 +20,8 @@ export function pathFolders(): string[] {
   return [...new Set((ownVariable('PATH') ?? '/usr/bin:/bin').split(':').map((folder) => folder || '.'))];
 }
 
+export const isFolder = (path: string) => statOf(path)?.isDirectory() ?? false;
+
 /** Follows links. Undefined where nothing can be seen. */
 export function statOf(path: string): Stats | undefined {
   return attempt(() => statSync(toPath(path), {throwIfNoEntry: false}));

@@ -1,4 +1,4 @@
-import {Cancelled, EXIT, UserError} from '../../system/error.ts';
+import {EXIT, isFault} from '../../system/error.ts';
 import {tell} from '../../system/output.ts';
 import {widthOf} from '../../text/width.ts';
 import type {Notice} from '../../ui/kit/screen.ts';
@@ -20,7 +20,7 @@ export async function attemptChoice(
   try {
     return {outcome: await action()};
   } catch (error) {
-    if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
+    if (!isFault(error)) throw error;
     const {message, status} = error;
     const fits = !message.includes('\n') && widthOf(message) <= session.terminal.size.columns * NOTICE_ROWS;
     const screenStayed = session === (await context.session());

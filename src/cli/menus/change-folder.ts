@@ -2,7 +2,7 @@ import {writeFileSync} from 'node:fs';
 import {isatty} from 'node:tty';
 import {reasonOf, UserError} from '../../system/error.ts';
 import {tell} from '../../system/output.ts';
-import {statOf} from '../../system/which.ts';
+import {isFolder} from '../../system/which.ts';
 import {encodeBytes} from '../../text/bytes.ts';
 import {visible} from '../../text/visible.ts';
 import type {Context} from '../context.ts';
@@ -10,7 +10,7 @@ import type {Outcome} from '../finish.ts';
 
 /** A child cannot move its parent. The shell integration does it for us; without that, a new shell opens there. */
 export async function changeFolder(context: Context, folder: string, shownLine: string): Promise<Outcome> {
-  if (!statOf(folder)?.isDirectory()) throw new UserError(`Cannot go to ${visible(folder)}: there is no such folder.`);
+  if (!isFolder(folder)) throw new UserError(`Cannot go to ${visible(folder)}: there is no such folder.`);
   context.closeScreen();
   if (context.cdFile) {
     try {

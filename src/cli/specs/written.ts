@@ -1,4 +1,5 @@
 import {basename, resolve} from 'node:path';
+import type {Notation} from '../../infer/optstring.ts';
 import type {Spec} from '../../spec/model.ts';
 import {cached} from '../../store/cache.ts';
 import {realPath} from '../../store/real-path.ts';
@@ -14,11 +15,8 @@ export interface Written {
 }
 
 /** What can stand in for the look-up of a spec. */
-export interface SpecChoice {
+export interface SpecChoice extends Notation {
   specFile?: string;
-  optstring?: string;
-  longoptions?: string;
-  alternative?: boolean;
 }
 
 const ENDINGS = ['yaml', 'yml', 'json'];

@@ -1,5 +1,6 @@
 import type {Option} from '../../spec/model.ts';
 import {preferredFlag, valueLabel} from '../../spec/option.ts';
+import {groupBy} from '../../system/group-by.ts';
 import {listed} from '../../text/suggest.ts';
 import {type Draft, freeItems, type Invocation, isNegated, lacksValue, operandItems, optionItems} from '../draft.ts';
 import {isNegativeNumber} from '../flag-table.ts';
@@ -25,7 +26,7 @@ export function missingProblems({spec, draft}: Invocation): Problem[] {
 
   for (const level of levels) {
     const {options = [], groups = []} = level.spec;
-    const membersOf = byGroup(options);
+    const membersOf = groupBy(options, ({group}) => group);
     for (const group of groups.filter(({required}) => required)) {
       const members = membersOf.get(group.name) ?? [];
       if (members.some((option) => given.has(option)) || group.unless?.some((flag) => flags.has(flag))) continue;
@@ -65,12 +66,4 @@ function unreadFlags(draft: Draft, oldStyle = false): Set<string> {
     for (const letter of item.text) flags.add(`-${letter}`);
   }
   return flags;
-}
-
-function byGroup(options: Option[]): Map<string | undefined, Option[]> {
-  const groups = new Map<string | undefined, Option[]>();
-  for (const option of options) {
-    if (!groups.get(option.group)?.push(option)) groups.set(option.group, [option]);
-  }
-  return groups;
 }

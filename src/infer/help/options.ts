@@ -1,4 +1,5 @@
 import type {Option} from '../../spec/model.ts';
+import {flagsOf} from '../../spec/option.ts';
 import {inside, splitOutside} from '../entry/brackets.ts';
 import {type Entry, readOptions} from '../entry/options.ts';
 import {MAX_FORM} from '../entry/usage-form.ts';
@@ -54,10 +55,6 @@ export function markExclusive(options: Option[], form: string): void {
 
 function byFlag(options: Option[]): Map<string, Option> {
   return new Map(options.flatMap((option) => flagsOf(option).map((flag) => [flag, option] as const)));
-}
-
-export function flagsOf({flags, negation}: Option): string[] {
-  return negation ? [...flags, negation] : flags;
 }
 
 function toEntries({title, rows}: Section): Entry[] {

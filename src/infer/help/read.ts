@@ -1,11 +1,12 @@
 import type {Operand, Option, Spec} from '../../spec/model.ts';
+import {flagsOf} from '../../spec/option.ts';
 import {describeOperands} from '../entry/operand-prose.ts';
 import {readForms} from '../entry/synopsis.ts';
 import {COMMAND_SLOT, ownForms, readCommands} from './commands.ts';
 import {findDescription} from './description.ts';
 import {detectFormat, type Format, syntaxOf} from './format.ts';
 import {toLines} from './lines.ts';
-import {addUsageOptions, flagsOf, markExclusive, readListedOptions} from './options.ts';
+import {addUsageOptions, markExclusive, readListedOptions} from './options.ts';
 import {readSections} from './sections.ts';
 import {findUsage} from './usage.ts';
 

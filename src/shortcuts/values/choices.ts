@@ -1,5 +1,5 @@
 import type {Choice} from '../../spec/model.ts';
-import {Cancelled, UserError} from '../../system/error.ts';
+import {isFault, UserError} from '../../system/error.ts';
 import {visible} from '../../text/visible.ts';
 import type {Ask, Question} from '../model.ts';
 import {outputOf} from './output.ts';
@@ -17,7 +17,7 @@ export async function listChoices({name}: Question, ask: Ask, resolver: Resolver
     context.trace?.(visible(`${name} has ${choices.length} to choose from, listed by \`${command}\``));
     return {choices};
   } catch (error) {
-    if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
+    if (!isFault(error)) throw error;
     if (!ask.open) throw new UserError(`Cannot list the choices for ${name} of ${scope.menu.file}: ${error.message}`);
     context.trace?.(visible(`${name} has no suggestions: ${error.message}`));
     return {help: [ask.help, `No suggestions: ${error.message}`].filter(Boolean).join('\n')};

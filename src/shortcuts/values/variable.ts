@@ -1,5 +1,5 @@
 import {MASK} from '../../spec/field.ts';
-import {Cancelled, UserError} from '../../system/error.ts';
+import {isFault, UserError} from '../../system/error.ts';
 import {readText} from '../../system/read-text.ts';
 import type {Template, Variable} from '../model.ts';
 import {outputOf} from './output.ts';
@@ -11,7 +11,7 @@ import {combine} from './value.ts';
 export async function workOut(name: string, variable: Variable, resolver: Resolver): Promise<Found> {
   await resolver.resolveAll(variable.value, variable.file, variable.command);
   const found = await fromSource(variable, resolver).catch((error) => {
-    if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
+    if (!isFault(error)) throw error;
     if (variable.default) return fromDefault(variable.default, error.message, resolver);
     throw new UserError(`Cannot work out the variable ${name} of ${resolver.scope.menu.file}: ${error.message}`);
   });

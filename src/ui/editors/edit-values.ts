@@ -1,6 +1,6 @@
 import {pathType} from '../../spec/field.ts';
 import type {Choice} from '../../spec/model.ts';
-import {reasonOf, UserError} from '../../system/error.ts';
+import {isFault, reasonOf} from '../../system/error.ts';
 import type {Session} from '../kit/session.ts';
 import {pickFiles} from '../picker/pick-files.ts';
 import {choicesEditor} from './choices.ts';
@@ -21,7 +21,7 @@ export async function editValues(
   try {
     if (field.choicesFrom) choices = [...choices, ...(await session.during(listChoices(field.choicesFrom)))];
   } catch (failure) {
-    if (!(failure instanceof UserError) || !failure.message) throw failure;
+    if (!isFault(failure)) throw failure;
     error = reasonOf(failure);
   }
   const mostlyFreeText = (field.open || field.inferred) && (field.type ?? 'text') !== 'text';

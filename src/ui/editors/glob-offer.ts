@@ -1,6 +1,6 @@
 import {expandGlob, isGlob} from '../../files/glob.ts';
 import {pathType} from '../../spec/field.ts';
-import {statOf} from '../../system/which.ts';
+import {isFolder, statOf} from '../../system/which.ts';
 import {counted} from '../../text/suggest.ts';
 import {choose} from '../chooser/choose.ts';
 import type {Session} from '../kit/session.ts';
@@ -22,8 +22,7 @@ export async function resolvePattern(
   const isPattern =
     pathType(field) && !field.literal && isGlob(typed) && !statOf(typed) && !request.values.includes(typed);
   if (!isPattern) return [typed];
-  const suits = (path: string) =>
-    field.type === 'path' || (field.type === 'directory') === Boolean(statOf(path)?.isDirectory());
+  const suits = (path: string) => field.type === 'path' || (field.type === 'directory') === isFolder(path);
   const matches = (await session.during(expandGlob(typed))).filter(suits);
   if (matches.length === 0) return [typed];
 

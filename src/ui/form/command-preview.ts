@@ -4,6 +4,7 @@ import {linePrefix, type Writing, writtenToken} from '../../command/line.ts';
 import {type Feed, planOf} from '../../command/plan.ts';
 import {ownerOf, type Token} from '../../command/tokens.ts';
 import {reasonOf} from '../../system/error.ts';
+import {onceFor} from '../../system/once-for.ts';
 import {commandLines} from '../kit/preview.ts';
 import type {Preview} from '../kit/screen.ts';
 import {dotted, type Span, span} from '../kit/spans.ts';
@@ -13,8 +14,6 @@ import {glyph, theme} from '../kit/theme.ts';
 const KEPT_WORDS = [40, 20, 12, 8, 5, 3, 2];
 /** The pane has no room for more of one word, and quoting a huge one would slow every key. */
 const LONGEST_WORD = 2000;
-
-const firstRuns = new WeakMap<Invocation, {count: number; tokens: Token[]; feed?: Feed}>();
 
 /** The command, coloured by role, with the words of `picked` standing out. */
 export function previewOf(invocation: Invocation, chosen: Writing, columns: number, picked?: unknown): Preview {
@@ -54,14 +53,10 @@ export function previewOf(invocation: Invocation, chosen: Writing, columns: numb
   };
 }
 
-export function firstRunOf(invocation: Invocation) {
-  const known = firstRuns.get(invocation);
-  if (known) return known;
+export const firstRunOf = onceFor((invocation: Invocation) => {
   const plan = planOf(invocation);
-  const run = {count: plan.count, tokens: plan.run(0), feed: plan.feed};
-  firstRuns.set(invocation, run);
-  return run;
-}
+  return {count: plan.count, tokens: plan.run(0), feed: plan.feed};
+});
 
 const moreWords = (count: number) => `[${glyph('more')} ${count} more]`;
 

@@ -1,4 +1,5 @@
 import type {Problem} from '../../command/rules/problem.ts';
+import {onceFor} from '../../system/once-for.ts';
 import {clip, dotted, type Line, padded, pointer, span} from '../kit/spans.ts';
 import {glyph} from '../kit/theme.ts';
 import type {FormHost} from './host.ts';
@@ -25,18 +26,13 @@ export function rowLine(state: FormState, row: Row, focused: boolean, host: Form
 }
 
 const MEASURED_ROWS = 80;
-const labelWidths = new WeakMap<readonly Row[], number>();
 
 /** Wide enough for nine labels in ten, so that short flags leave more room for their descriptions. */
-function usualLabelWidth(rows: readonly Row[]): number {
-  const known = labelWidths.get(rows);
-  if (known) return known;
+const usualLabelWidth = onceFor((rows: readonly Row[]) => {
   const labelOf = (row: Row) => (row.kind === 'option' ? optionCells(row, []).label : (row.names[0] ?? ''));
   const widths = rows.slice(0, MEASURED_ROWS).map((row) => labelOf(row).length + 1);
-  const width = Math.max(18, widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.9)] ?? 0);
-  labelWidths.set(rows, width);
-  return width;
-}
+  return Math.max(18, widths.sort((a, b) => a - b)[Math.floor(widths.length * 0.9)] ?? 0);
+});
 
 export function headingLine({problems}: FormState, row: Row): Line {
   const rule = row.kind === 'option' ? row.rule : undefined;

@@ -4,6 +4,7 @@ import {repeatableOperand} from '../../command/slots.ts';
 import type {Owner} from '../../command/tokens.ts';
 import type {Group, Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf, isShortFlag, preferredFlag} from '../../spec/option.ts';
+import {groupBy} from '../../system/group-by.ts';
 import type {Searchable} from '../kit/search.ts';
 
 type Kind =
@@ -63,22 +64,22 @@ function commandRow(command: Spec, group: string): Row & {kind: 'command'} {
 }
 
 function fieldRows({operands = [], options = [], groups = [], inferred}: Spec, prefix: string): Row[] {
-  const byGroup = new Map<string, Row[]>();
-  for (const option of options.filter(({hidden}) => !hidden)) {
-    const {description, help, value} = option;
-    const group = prefix + (option.group ?? 'Options');
-    const rule = groups.find(({name}) => name === option.group);
-    const row: Row = {
-      kind: 'option',
-      option,
-      rule,
-      group,
-      names: flagsOf(option),
-      description,
-      more: `${value?.name ?? ''} ${help ?? ''}`,
-    };
-    if (!byGroup.get(group)?.push(row)) byGroup.set(group, [row]);
-  }
+  const optionRows = options
+    .filter(({hidden}) => !hidden)
+    .map((option): Row => {
+      const {description, help, value} = option;
+      const group = prefix + (option.group ?? 'Options');
+      const rule = groups.find(({name}) => name === option.group);
+      return {
+        kind: 'option',
+        option,
+        rule,
+        group,
+        names: flagsOf(option),
+        description,
+        more: `${value?.name ?? ''} ${help ?? ''}`,
+      };
+    });
   // Inferred operands of an outer level only stand for the subcommand and its words.
   const operandRows = (prefix && inferred ? [] : operands).map(
     (operand): Row => ({
@@ -89,5 +90,5 @@ function fieldRows({operands = [], options = [], groups = [], inferred}: Spec, p
       description: operand.description,
     }),
   );
-  return [...operandRows, ...[...byGroup.values()].flat()];
+  return [...operandRows, ...[...groupBy(optionRows, ({group}) => group).values()].flat()];
 }

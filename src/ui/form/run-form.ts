@@ -2,7 +2,7 @@ import type {Invocation} from '../../command/draft.ts';
 import {lineOf} from '../../command/line.ts';
 import {planOf, runsOf} from '../../command/plan.ts';
 import {dangersOf} from '../../command/rules/all.ts';
-import {Cancelled, UserError} from '../../system/error.ts';
+import {isFault} from '../../system/error.ts';
 import type {Session} from '../kit/session.ts';
 import {previewOf} from './command-preview.ts';
 import {type FormRequest, formScreen} from './form.ts';
@@ -29,7 +29,7 @@ export async function runForm(session: Session, host: FormHost, initial: FormSta
       else if (await mayRun(session, host, invocation)) return {action, invocation};
     } catch (error) {
       // What was filled in outlives a failure beside it.
-      if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
+      if (!isFault(error)) throw error;
       state = {...state, notice: {text: error.message, tone: 'error'}};
     }
   }

@@ -1,3 +1,4 @@
+import {onceFor} from '../../system/once-for.ts';
 import type {Listing} from './screen.ts';
 import {type Line, span} from './spans.ts';
 
@@ -5,16 +6,13 @@ interface Grouped {
   group?: string;
 }
 
-/** For each line of the list, the row that it shows, or the heading before that row as its negative less one. */
-const outlines = new WeakMap<readonly Grouped[], {lines: number[]; lineOfRow: number[]}>();
-
 /** A listing of `rows` with a heading wherever the group changes. */
 export function withHeadings<Row extends Grouped>(
   rows: readonly Row[],
   listing: Listing,
   heading: (row: Row) => Line = ({group}) => [span(group ?? '', 'heading')],
 ): Listing {
-  const {lines, lineOfRow} = outlines.get(rows) ?? outline(rows);
+  const {lines, lineOfRow} = outline(rows);
   return {
     ...listing,
     count: lines.length,
@@ -26,12 +24,12 @@ export function withHeadings<Row extends Grouped>(
   };
 }
 
-function outline(rows: readonly Grouped[]) {
+/** For each line of the list, the row that it shows, or the heading before that row as its negative less one. */
+const outline = onceFor((rows: readonly Grouped[]) => {
   const lines: number[] = [];
   const lineOfRow = rows.map(({group}, index) => {
     if (group !== rows[index - 1]?.group) lines.push(-index - 1);
     return lines.push(index) - 1;
   });
-  outlines.set(rows, {lines, lineOfRow});
   return {lines, lineOfRow};
-}
+});

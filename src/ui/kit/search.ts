@@ -1,3 +1,4 @@
+import {onceFor} from '../../system/once-for.ts';
 /** What a row can be found by. */
 export interface Searchable {
   /** Flags and names. */
@@ -16,14 +17,13 @@ interface Indexed {
   all: string;
 }
 
-const indexes = new WeakMap<readonly Searchable[], Indexed[]>();
+const indexOf = onceFor((rows: readonly Searchable[]) => rows.map(indexed));
 
 /** The rows that match, best first and otherwise in their order. An exact flag or name always leads. */
 export function search<Row extends Searchable>(rows: readonly Row[], query: string): readonly Row[] {
   const typed = query.trim();
   if (!typed) return rows;
-  const index = indexes.get(rows) ?? rows.map(indexed);
-  indexes.set(rows, index);
+  const index = indexOf(rows);
   const rankOf = ranker(typed);
   const ranks: Row[][] = [];
   rows.forEach((row, at) => {

@@ -2,6 +2,7 @@ import type {Dialect} from '../../shell/dialect.ts';
 import {chooseAction} from '../../shortcuts/availability.ts';
 import {describeShortcut} from '../../shortcuts/describe.ts';
 import type {Menu, MenuShortcut} from '../../shortcuts/model.ts';
+import {groupBy} from '../../system/group-by.ts';
 import type {Choosing, Entry} from '../chooser/chooser.ts';
 import {linePreview} from '../kit/preview.ts';
 import {dotted} from '../kit/spans.ts';
@@ -13,17 +14,15 @@ const PREVIEW_LABELS = {run: 'Command', cd: 'Command', shell: 'Command, run by a
 
 export function menuChoosing(menus: readonly Menu[], dialect: Dialect, verb: Verb): Choosing<MenuShortcut, never> {
   const entries = menus.flatMap((menu) => {
-    const groups = new Map<string | undefined, Entry<MenuShortcut>[]>();
-    for (const shortcut of menu.shortcuts) {
+    const own = menu.shortcuts.map((shortcut) => {
       const group = [menus.length > 1 && menu.title, shortcut.group].filter(Boolean).join(': ') || undefined;
-      const entry = Object.assign(shortcutEntry({menu, shortcut}, dialect, verb), {
+      return Object.assign(shortcutEntry({menu, shortcut}, dialect, verb), {
         label: shortcut.title,
         group,
         note: dotted([`@${shortcut.name}`, shortcut.danger && 'dangerous']),
       });
-      if (!groups.get(group)?.push(entry)) groups.set(group, [entry]);
-    }
-    return [...groups.values()].flat();
+    });
+    return [...groupBy(own, ({group}) => group).values()].flat();
   });
   return {
     title: menus.length === 1 ? (menus[0]?.title ?? '') : 'Shortcuts',

@@ -1,6 +1,6 @@
 import {posix} from 'node:path';
 import {expandHome} from '../../system/folders.ts';
-import {statOf} from '../../system/which.ts';
+import {isFolder} from '../../system/which.ts';
 
 /** What is typed in the picker, read as a folder to look in and a filter: `../src/ma` is `ma` in `../src/`. */
 export interface Location {
@@ -23,7 +23,7 @@ export function locate(text: string, base = ''): Location {
     const typedFolder = whole.slice(0, slash + 1);
     const path = expandHome(typedFolder);
     const prefix = path.startsWith('/') ? path : asPrefix(base) + path.replace(/^(\.\/)+/, '');
-    if (statOf(prefix || '.')?.isDirectory()) return {typedFolder, prefix, filter: whole.slice(slash + 1)};
+    if (isFolder(prefix || '.')) return {typedFolder, prefix, filter: whole.slice(slash + 1)};
   }
   return {typedFolder: '', prefix: asPrefix(base), filter: text};
 }

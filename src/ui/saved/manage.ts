@@ -5,7 +5,7 @@ import type {Dialect} from '../../shell/dialect.ts';
 import {MASK} from '../../spec/field.ts';
 import {deletePreset, findPreset, presetNameProblem, renamePreset, savePreset} from '../../store/presets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
-import {Cancelled, UserError} from '../../system/error.ts';
+import {isFault} from '../../system/error.ts';
 import {confirm} from '../chooser/choose.ts';
 import {editValues} from '../editors/edit-values.ts';
 import type {Notice} from '../kit/screen.ts';
@@ -39,7 +39,7 @@ export async function manageSaved(
     deletePreset(preset);
     return {text: `Deleted @${preset}.`};
   } catch (error) {
-    if (!(error instanceof UserError) || error instanceof Cancelled) throw error;
+    if (!isFault(error)) throw error;
     return {text: error.message, tone: 'error'};
   }
 }

@@ -1,4 +1,4 @@
-/** Remembers what `derive` gave for a part of a spec. Only for what stays the same while that part lives. */
+/** Remembers what `derive` gave for an object. Only for what stays the same while that object lives. */
 export function onceFor<Part extends object, Derived>(derive: (part: Part) => Derived): (part: Part) => Derived {
   const known = new WeakMap<Part, Derived>();
   return (part) => {
