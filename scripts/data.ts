@@ -1,8 +1,8 @@
 import {mkdirSync, readdirSync, writeFileSync} from 'node:fs';
 import {basename, dirname, join} from 'node:path';
 import * as z from 'zod/mini';
-import {parseMenu} from '../src/shortcuts/read.ts';
-import {menuSchema} from '../src/shortcuts/schema.ts';
+import {parseMenu} from '../src/catalogue/read.ts';
+import {menuSchema} from '../src/catalogue/schema.ts';
 import {readSpecFile} from '../src/spec/read.ts';
 import {specSchema} from '../src/spec/schema.ts';
 import {readText} from '../src/system/read-text.ts';

@@ -1,4 +1,4 @@
-import type {Prepared} from '../../shortcuts/prepare.ts';
+import type {Prepared} from '../../catalogue/prepare.ts';
 import {markSecrets} from '../../ui/saved/masks.ts';
 import {withoutForm} from '../compose.ts';
 import type {Context} from '../context.ts';

@@ -1,5 +1,5 @@
-import {loadMenus} from '../../shortcuts/find.ts';
-import type {Menu} from '../../shortcuts/model.ts';
+import {loadMenus} from '../../catalogue/find.ts';
+import type {Menu} from '../../catalogue/model.ts';
 import {UserError} from '../../system/error.ts';
 import type {Chosen} from '../../ui/chooser/chooser.ts';
 import type {Notice} from '../../ui/kit/screen.ts';

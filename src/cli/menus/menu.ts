@@ -1,5 +1,5 @@
-import {chooseAction} from '../../shortcuts/availability.ts';
-import type {Menu, MenuShortcut} from '../../shortcuts/model.ts';
+import {chooseAction} from '../../catalogue/availability.ts';
+import type {Menu, MenuShortcut} from '../../catalogue/model.ts';
 import {choose} from '../../ui/chooser/choose.ts';
 import type {ChooserState} from '../../ui/chooser/chooser.ts';
 import {menuChoosing} from '../../ui/menu/shortcuts.ts';

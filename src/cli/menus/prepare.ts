@@ -1,6 +1,6 @@
-import type {MenuShortcut} from '../../shortcuts/model.ts';
-import {type Prepared, prepareShortcut} from '../../shortcuts/prepare.ts';
-import type {Sources} from '../../shortcuts/values/resolver.ts';
+import type {MenuShortcut} from '../../catalogue/model.ts';
+import {type Prepared, prepareShortcut} from '../../catalogue/prepare.ts';
+import type {Sources} from '../../catalogue/values/resolver.ts';
 import {tell} from '../../system/output.ts';
 import type {Context} from '../context.ts';
 

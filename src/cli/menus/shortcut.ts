@@ -1,6 +1,6 @@
-import {chooseAction} from '../../shortcuts/availability.ts';
-import type {MenuShortcut, Shortcut} from '../../shortcuts/model.ts';
-import type {Prepared} from '../../shortcuts/prepare.ts';
+import {chooseAction} from '../../catalogue/availability.ts';
+import type {MenuShortcut, Shortcut} from '../../catalogue/model.ts';
+import type {Prepared} from '../../catalogue/prepare.ts';
 import {realPath} from '../../store/real-path.ts';
 import {EXIT, UserError} from '../../system/error.ts';
 import type {Context} from '../context.ts';

@@ -1,5 +1,5 @@
+import {parseMenu} from '../../catalogue/read.ts';
 import {parseYaml} from '../../document/yaml.ts';
-import {parseMenu} from '../../shortcuts/read.ts';
 import {parseSpec} from '../../spec/read.ts';
 import {EXIT, UserError} from '../../system/error.ts';
 import {print, tell, warn} from '../../system/output.ts';

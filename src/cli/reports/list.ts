@@ -1,4 +1,4 @@
-import {describeShortcut} from '../../shortcuts/describe.ts';
+import {describeShortcut} from '../../catalogue/describe.ts';
 import {listPresets} from '../../store/presets.ts';
 import {print, warn} from '../../system/output.ts';
 import {visible} from '../../text/visible.ts';

@@ -1,5 +1,5 @@
+import type {Menu, MenuShortcut} from '../../catalogue/model.ts';
 import type {Dialect} from '../../shell/dialect.ts';
-import type {Menu, MenuShortcut} from '../../shortcuts/model.ts';
 import {type HistoryEntry, readHistory} from '../../store/history.ts';
 import {listPresets} from '../../store/presets.ts';
 import type {Choosing, Entry} from '../chooser/chooser.ts';

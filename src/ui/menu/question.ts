@@ -1,7 +1,7 @@
+import type {Question, Shortcut} from '../../catalogue/model.ts';
+import {own} from '../../catalogue/template.ts';
+import type {Refusal} from '../../catalogue/values/resolver.ts';
 import {detailsOf} from '../../files/details.ts';
-import type {Question, Shortcut} from '../../shortcuts/model.ts';
-import {own} from '../../shortcuts/template.ts';
-import type {Refusal} from '../../shortcuts/values/resolver.ts';
 import {fieldProblem, pathType} from '../../spec/field.ts';
 import {readHistory} from '../../store/history.ts';
 import {shortenHome} from '../../system/folders.ts';

@@ -1,7 +1,7 @@
+import {chooseAction} from '../../catalogue/availability.ts';
+import {describeShortcut} from '../../catalogue/describe.ts';
+import type {Menu, MenuShortcut} from '../../catalogue/model.ts';
 import type {Dialect} from '../../shell/dialect.ts';
-import {chooseAction} from '../../shortcuts/availability.ts';
-import {describeShortcut} from '../../shortcuts/describe.ts';
-import type {Menu, MenuShortcut} from '../../shortcuts/model.ts';
 import {groupBy} from '../../system/group-by.ts';
 import type {Choosing, Entry} from '../chooser/chooser.ts';
 import {linePreview} from '../kit/preview.ts';

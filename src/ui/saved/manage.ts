@@ -71,7 +71,7 @@ export async function saveAsPreset(
 
 /** A preset hides the shortcut of its name, which nobody should have to find out by running it. */
 async function named(name: string, text: string): Promise<Notice> {
-  const {loadMenus} = await import('../../shortcuts/find.ts');
+  const {loadMenus} = await import('../../catalogue/find.ts');
   const {menus} = await loadMenus({mayUse: async () => false});
   const hidden = menus.flatMap(({shortcuts}) => shortcuts).find((shortcut) => shortcut.name === name);
   return hidden ? {text: `${text} (It hides the shortcut "${hidden.title}".)`, tone: 'warning'} : {text};

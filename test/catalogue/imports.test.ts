@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {parseMenu} from '../../src/shortcuts/read.ts';
+import {parseMenu} from '../../src/catalogue/read.ts';
 import {readText} from '../../src/system/read-text.ts';
 import {outputOf, prepareIn} from './prepare-helper.ts';
 

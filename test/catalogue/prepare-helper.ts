@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process';
-import {prepareShortcut} from '../../src/shortcuts/prepare.ts';
-import {parseMenu} from '../../src/shortcuts/read.ts';
+import {prepareShortcut} from '../../src/catalogue/prepare.ts';
+import {parseMenu} from '../../src/catalogue/read.ts';
 
 /** A menu of one shortcut, @it. */
 export const menuOf = (shortcut, variables = {}) =>

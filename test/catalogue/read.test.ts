@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {describeShortcut} from '../../src/shortcuts/describe.ts';
-import {parseMenu} from '../../src/shortcuts/read.ts';
+import {describeShortcut} from '../../src/catalogue/describe.ts';
+import {parseMenu} from '../../src/catalogue/read.ts';
 import {UserError} from '../../src/system/error.ts';
 import {prepareIn} from './prepare-helper.ts';
 

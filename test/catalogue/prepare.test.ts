@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {describeShortcut} from '../../src/shortcuts/describe.ts';
+import {describeShortcut} from '../../src/catalogue/describe.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {menuOf, prepare} from './prepare-helper.ts';
 

@@ -1,7 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import {join} from 'node:path';
 import {afterEach, describe, expect, test, vi} from 'vitest';
-import {parseMenu} from '../../src/shortcuts/read.ts';
+import {parseMenu} from '../../src/catalogue/read.ts';
 import {readText} from '../../src/system/read-text.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {outputOf, prepareIn} from './prepare-helper.ts';
