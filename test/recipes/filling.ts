@@ -1,0 +1,49 @@
+import {scanScript} from '../../src/catalogue/script/scan.ts';
+import {fillTemplate, literalOf, namesIn, parseTemplate} from '../../src/catalogue/template.ts';
+import {Context} from '../../src/cli/context.ts';
+import {thisMachine} from '../../src/cli/machine.ts';
+import {openTool} from '../../src/cli/open-tool.ts';
+import {planOf} from '../../src/command/plan.ts';
+import {problemsOf} from '../../src/command/rules/all.ts';
+import {isError} from '../../src/command/rules/problem.ts';
+import {menuOf, prepare} from '../catalogue/prepare-helper.ts';
+import {USUAL_VALUES} from './cases.ts';
+
+/** The words as the tool's form reads them. */
+export async function invocationOf([tool, ...args]) {
+  return (await openTool(new Context({yes: true}), {tool, args, tail: []}, false)).invocation;
+}
+
+function valuesFor({recipe, given}) {
+  const values = namesIn(parseTemplate(recipe.run ?? recipe.shell)).map((name) => {
+    const hasDefault = recipe.ask?.[name]?.default !== undefined;
+    return [name, given[name] ?? (hasDefault ? undefined : USUAL_VALUES[name])];
+  });
+  return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+}
+
+const shortcutOf = ({run, shell, ask}) => ({run, shell, ask});
+
+/** The words of each simple command of a recipe. A blank stands as `1`, which every type of value accepts. */
+export async function commandsOf(recipe) {
+  const [action] = (await menuOf(shortcutOf(recipe))).shortcuts[0].actions;
+  const commands =
+    action.kind === 'shell'
+      ? scanScript(action.script).commands.map((words) => words.map(({template}) => template))
+      : [action.words];
+  return commands
+    .filter(([tool]) => literalOf(tool))
+    .map((words) => words.map((word) => fillTemplate(word, () => '1')));
+}
+
+/** What optui would run: a script as it is filled, and a command as its form gives it back. */
+export async function argvOf(each) {
+  const {argv} = await prepare(shortcutOf(each.recipe), valuesFor(each));
+  if (each.recipe.shell) return argv;
+  const invocation = await invocationOf(argv);
+  const error = problemsOf(invocation, thisMachine()).find(isError);
+  if (error) throw new Error(`The form would not run ${argv.join(' ')}: ${error.message}`);
+  return planOf(invocation)
+    .run(0)
+    .map(({text}) => text);
+}
