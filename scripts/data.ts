@@ -5,9 +5,10 @@ import {parseMenu} from '../src/catalogue/read.ts';
 import {menuSchema} from '../src/catalogue/schema.ts';
 import {readSpecFile} from '../src/spec/read.ts';
 import {specSchema} from '../src/spec/schema.ts';
+import {readToolFile, toolSchema} from '../src/spec/tool-file.ts';
 import {readText} from '../src/system/read-text.ts';
 
-/** The bundled specs and menu as JSON, so that using them loads no YAML reader, and the schemas for editors. */
+/** The bundled specs, tool files and menu as JSON, so that using them loads no YAML reader, and the editors' schemas. */
 export async function compileData(dist: string): Promise<void> {
   const write = (file: string, data: unknown, indent?: number) => {
     mkdirSync(dirname(join(dist, file)), {recursive: true});
@@ -15,8 +16,14 @@ export async function compileData(dist: string): Promise<void> {
   };
   for (const file of readdirSync('specs'))
     write(`specs/${basename(file, '.yaml')}.json`, readSpecFile(`specs/${file}`));
+  for (const file of readdirSync('tools')) {
+    const {facts, names, recipes} = readToolFile(`tools/${file}`);
+    if (facts) for (const name of names) write(`facts/${name}.json`, facts);
+    if (recipes) write(`recipes/${names[0]}.json`, recipes);
+  }
   write('menus/support.json', await parseMenu(readText('menus/support.yaml'), 'menus/support.yaml'));
   write('spec.schema.json', jsonSchema(specSchema), 2);
+  write('tool.schema.json', jsonSchema(toolSchema), 2);
   write('menu.schema.json', jsonSchema(menuSchema), 2);
 }
 

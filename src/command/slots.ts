@@ -16,7 +16,8 @@ export function slotsFor(spec: Spec, count: number, flagsSet: ReadonlySet<string
 }
 
 export function activeOperands({operands = []}: Spec, flagsSet: ReadonlySet<string>): Operand[] {
-  return operands.filter(({unless}) => !unless?.some((flag) => flagsSet.has(flag)));
+  const isSet = (flag: string) => flagsSet.has(flag);
+  return operands.filter(({unless, when}) => !unless?.some(isSet) && (when?.some(isSet) ?? true));
 }
 
 /** The operand that `--each` and `--feed` work through. */

@@ -5,6 +5,13 @@ export const SPEC_FORMAT = 1;
 export const VALUE_TYPES = ['text', 'integer', 'number', 'file', 'directory', 'path', 'secret'] as const;
 export type ValueType = (typeof VALUE_TYPES)[number];
 
+/**
+ * `command`: the words are a program and its arguments (sudo, find's `-exec`). `shell`: a shell reads them, joined by
+ * spaces (ssh, `sh -c`). `code`: a program in the tool's own language (awk, `perl -e`).
+ */
+export const RUNS = ['command', 'shell', 'code'] as const;
+export type Runs = (typeof RUNS)[number];
+
 interface Inferable {
   /** Its rules were guessed, so they only warn. Set by `markInferred`; never in a file. */
   inferred?: true;
@@ -31,6 +38,12 @@ export interface Field extends Inferable {
   extensions?: string[];
   min?: number;
   max?: number;
+  /** Suggestions come from the machine's list of this name, such as `branches` or `users`. */
+  list?: string;
+  /** The tool runs it. */
+  runs?: Runs;
+  /** A regular expression for the file names that mean something else to the tool, as `host:x` does to scp. */
+  misreads?: string;
 }
 
 export interface Value extends Field {
@@ -91,6 +104,10 @@ export interface Operand extends Field {
   repeat?: boolean;
   /** Flags that take this operand's place, as grep's `-e` does for the pattern. */
   unless?: string[];
+  /** It is there only with one of these flags, as the script after sh's `-c` is. */
+  when?: string[];
+  /** A regular expression. Only a word that matches can be this operand, as with env's `NAME=VALUE`. */
+  matches?: string;
 }
 
 export interface Group extends Inferable {
@@ -130,6 +147,12 @@ export interface Syntax {
   operandsFirst?: boolean;
   /** A first word with no dash is a bundle of letters: `tar czf x`. */
   oldStyle?: boolean;
+  /** A word that starts with `+` is an option or a command to the tool: `less +G`. */
+  plusOptions?: boolean;
+  /** The words after `--` go to another program, which may read them as options: `npm run x -- -v`. */
+  passesOn?: boolean;
+  /** A word that is none of the listed options is an operand, whatever it starts with: `echo -v`. */
+  unknownAsOperand?: boolean;
 }
 
 export interface Spec extends Inferable {

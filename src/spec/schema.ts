@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import {boolean, converted, danger, line, list, number, optional, text} from '../document/fields.ts';
-import {type Choice, SPEC_FORMAT, type Spec, VALUE_TYPES} from './model.ts';
+import {attempt} from '../system/error.ts';
+import {type Choice, RUNS, SPEC_FORMAT, type Spec, VALUE_TYPES} from './model.ts';
 
 const choice = z.pipe(
   converted((value) => ({value}), z.strictObject({value: text, description: z.optional(line)})),
@@ -21,12 +22,24 @@ export const field = {
   max: optional(number, 'The largest number allowed.'),
 };
 
+const regex = text.check(
+  z.refine((source) => attempt(() => new RegExp(source)), {error: 'expected a regular expression.'}),
+);
+
+/** What option values and operands have beyond that. */
+const argument = {
+  ...field,
+  list: optional(text, "Suggests the machine's list of this name, such as branches or users."),
+  runs: optional(z.enum(RUNS), 'The tool runs it: as a command, in a shell, or as code in its own language.'),
+  misreads: optional(regex, 'File names that match mean something else to the tool, so they get ./ in front.'),
+};
+
 const value = converted(
   (name) => (name === 'true' ? {} : /^(?:false|null|~)$/.test(name) ? undefined : {name}),
   z.optional(
     z.strictObject({
       name: optional(text, 'What help calls the value.'),
-      ...field,
+      ...argument,
       optional: optional(boolean, 'May be left out; attached when given.'),
       nextWord: optional(boolean, 'An optional value is taken from the next word too.'),
       attached: optional(boolean, 'Only understood when attached to its flag.'),
@@ -39,7 +52,7 @@ const value = converted(
   ),
 );
 
-const option = z.strictObject({
+export const option = z.strictObject({
   flags: list(text),
   description: optional(line, 'One line.'),
   help: optional(text, 'The longer text.'),
@@ -62,10 +75,12 @@ const option = z.strictObject({
 const operand = z.strictObject({
   name: text,
   description: optional(line, 'One line.'),
-  ...field,
+  ...argument,
   required: optional(boolean, 'The command does not run without it.'),
   repeat: optional(boolean, 'Takes any number of words.'),
   unless: optional(list(text), 'Flags that take its place.'),
+  when: optional(list(text), 'It is there only with one of these flags.'),
+  matches: optional(regex, 'Only a word that matches can be this operand.'),
 });
 
 const group = z.strictObject({
@@ -87,9 +102,12 @@ const syntax = z.strictObject({
   optionsFirst: optional(boolean, 'Options end at the first operand.'),
   operandsFirst: optional(boolean, 'Operands come before the options.'),
   oldStyle: optional(boolean, 'A first word with no dash is a bundle of letters.'),
+  plusOptions: optional(boolean, 'A word that starts with + is an option or a command.'),
+  passesOn: optional(boolean, 'The words after -- go to another program, which may read them as options.'),
+  unknownAsOperand: optional(boolean, 'A word that is none of the listed options is an operand.'),
 });
 
-const command = {
+export const command = {
   name: text,
   aliases: optional(list(text), 'Other names of a subcommand.'),
   description: optional(line, 'One line.'),

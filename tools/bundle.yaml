@@ -1,0 +1,2 @@
+name: bundle
+syntax: {passesOn: true}

@@ -1,0 +1,2 @@
+name: cargo
+syntax: {passesOn: true}

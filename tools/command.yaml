@@ -1,0 +1,6 @@
+name: command
+aliases: [builtin, nocorrect, noglob]
+wrapper: true
+syntax: {optionsFirst: true}
+operands:
+  - {name: COMMAND, description: The command to run and its arguments, runs: command, repeat: true}

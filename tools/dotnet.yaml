@@ -1,0 +1,2 @@
+name: dotnet
+syntax: {passesOn: true}

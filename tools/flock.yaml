@@ -1,0 +1,3 @@
+name: flock
+options:
+  - {flags: [-c, --command], value: {name: COMMAND, runs: shell}}

@@ -1,0 +1,2 @@
+name: go
+syntax: {passesOn: true}

@@ -1,0 +1,8 @@
+name: ldapsearch
+aliases: [ldapwhoami]
+options:
+  - {flags: [-b], value: BASE}
+  - {flags: [-D], value: DN}
+  - {flags: [-H], value: URI}
+  - {flags: [-w], value: {name: PASSWORD, type: secret}}
+  - {flags: [-y], value: {name: FILE, type: file}}

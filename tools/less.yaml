@@ -1,0 +1,5 @@
+name: less
+aliases: [more]
+syntax: {plusOptions: true}
+operands:
+  - {name: FILE, description: What to read; stdin if none, type: file, repeat: true, misreads: '^\+'}

@@ -1,0 +1,3 @@
+name: node
+options:
+  - {flags: [-e, --eval], value: {name: CODE, runs: code, literal: true}}

@@ -1,0 +1,2 @@
+name: npm
+syntax: {passesOn: true}

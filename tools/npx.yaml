@@ -1,0 +1,2 @@
+name: npx
+syntax: {passesOn: true}

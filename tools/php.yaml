@@ -1,0 +1,3 @@
+name: php
+options:
+  - {flags: [-r, --run], value: {name: CODE, runs: code, literal: true}}

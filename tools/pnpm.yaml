@@ -1,0 +1,2 @@
+name: pnpm
+syntax: {passesOn: true}

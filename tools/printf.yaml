@@ -1,0 +1,2 @@
+name: printf
+syntax: {optionsFirst: true}

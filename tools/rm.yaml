@@ -1,0 +1,3 @@
+name: rm
+operands:
+  - {name: FILE, description: What to remove, type: path, repeat: true, required: true}

@@ -1,0 +1,3 @@
+name: ruby
+options:
+  - {flags: [-e], value: {name: CODE, runs: code, literal: true}}

@@ -1,0 +1,3 @@
+name: script
+options:
+  - {flags: [-c, --command], value: {name: COMMAND, runs: shell}}

@@ -1,0 +1,4 @@
+name: setsid
+syntax: {optionsFirst: true}
+operands:
+  - {name: COMMAND, description: The command to run and its arguments, runs: command, repeat: true}

@@ -1,0 +1,3 @@
+name: test
+aliases: ["[", "[[", case, ":"]
+syntax: {unknownAsOperand: true, doubleDash: false}

@@ -1,0 +1,2 @@
+name: yarn
+syntax: {passesOn: true}
