@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import {join} from 'node:path';
-import {figFileName, packFig} from '../../src/infer/fig/format.ts';
+import {figFileName, packFig} from '../../src/infer/fig-data.ts';
 import {attempt} from '../../src/system/error.ts';
 import {toSpec} from './commands.ts';
 import {packageFolder, readLibrary} from './library.ts';
@@ -49,7 +49,7 @@ function cacheKey(): string {
   const inputs = [
     join(packageFolder(), 'package.json'),
     ...readdirSync(import.meta.dirname).map((name) => join(import.meta.dirname, name)),
-    join(ROOT, 'src/infer/fig/format.ts'),
+    join(ROOT, 'src/infer/fig-data.ts'),
     join(ROOT, 'src/infer/entry/prose.ts'),
   ];
   return inputs.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex');

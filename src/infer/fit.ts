@@ -1,6 +1,7 @@
 import type {Option, Spec} from '../spec/model.ts';
 import {flagsOf} from '../spec/option.ts';
-import {flagFinder, isLongFlag, shareFound} from './tool/evidence.ts';
+import {SOURCES} from './sources/list.ts';
+import {flagFinder, isLongFlag, shareFound} from './tool/flags.ts';
 import {readProgram} from './tool/program.ts';
 
 /** An old release has more of today's options than this, and another implementation fewer. */
@@ -28,7 +29,7 @@ async function documentedFlags(name: string, executable: string, onSlow?: () => 
   const {inferSpec} = await import('./infer.ts');
   const {spec, sources} = await inferSpec({executable, command: [name], onSlow});
   const flags = new Set(spec.options?.flatMap(flagsOf));
-  return flags.size > 0 && sources.some((source) => source !== 'fig') && ((flag: string) => flags.has(flag));
+  return flags.size > 0 && sources.some((source) => !SOURCES[source].isGeneric) && ((flag: string) => flags.has(flag));
 }
 
 function without(spec: Spec, missing: Set<string>): Spec {

@@ -1,67 +1,106 @@
-import {basename} from 'node:path';
 import type {Spec} from '../spec/model.ts';
 import type {Computed} from '../store/cache.ts';
-import {attempt} from '../system/error.ts';
-import {readText} from '../system/read-text.ts';
-import {loadFig} from './fig/load.ts';
-import {fromHelp} from './from-help.ts';
-import {fromMan, nearestPage} from './from-man.ts';
-import type {InferRequest, Inferred, Source} from './infer.ts';
-import {helpWords} from './leave/help-words.ts';
-import type {Level} from './level.ts';
-import {Manual} from './man/manual.ts';
-import {combine, teaches} from './merge/combine.ts';
-import {identify, type Tool} from './tool/identify.ts';
-import {isManaged} from './tool/trust.ts';
+import {finishSpec} from './merge/finish.ts';
+import {correctByGetopt} from './merge/getopt.ts';
+import {mergeSpecs} from './merge/specs.ts';
+import {SOURCE_NAMES, SOURCES, type SourceName} from './sources/list.ts';
+import type {Reader, Reading} from './sources/reader.ts';
+import {findTarget, type Target} from './target.ts';
 
-/** Reads every source of one level and merges them. */
+export interface InferRequest {
+  /** The path that was found. */
+  executable: string;
+  /** The tool as typed, then the subcommands down to the one wanted. */
+  command: string[];
+  from?: SourceName;
+  /** The user has agreed to the tool's help being run. */
+  helpAllowed?: boolean;
+  /** Called before the work starts, unless the answer is in the cache. */
+  onSlow?: () => void;
+}
+
+export interface Inferred {
+  /** One level. Its subcommands are stubs, marked `extends: 'inferred'`. */
+  spec: Spec;
+  /** The sources that had something to say. */
+  sources: SourceName[];
+  /** Nothing on this machine gave options, and optui had no permission to run `--help`. */
+  needsConsent: boolean;
+  /** The words that safely ask for a subcommand's help, with `%` for its name: `% --help`. */
+  subcommandHelp?: string[];
+}
+
+interface Result extends Reading {
+  name: SourceName;
+  reader: Reader;
+}
+
+type Useful = Result & {spec: Spec};
+
+/** Reads every source of one tool or subcommand and merges them. */
 export async function gather(request: InferRequest, folders: string[], parent?: Inferred): Promise<Computed<Inferred>> {
-  const {executable, from} = request;
-  const command = request.command.map((word, at) => (at === 0 ? basename(word) : word));
-  const uses = (source: Source) => !from || from === source;
-  const manual = new Manual(folders);
-  const tool = identify(executable, manual);
-  const script = tool.script && uses('script') ? await fromScript(executable, command) : undefined;
-
-  const isOwnScript = parent ? parent.sources.includes('script') : teaches(script);
-  const documentedAs = from || !isNamesake(tool, request, isOwnScript) ? tool.documentedAs : undefined;
-  const documented = documentedAs === undefined ? undefined : [documentedAs, ...command.slice(1)];
-  const nearest = documented && from !== 'script' && from !== 'fig' ? nearestPage(tool, documented, manual) : undefined;
-  const page = nearest?.about.length === command.length ? nearest.page : undefined;
-  let figSpec: Spec | undefined;
-  const fig = () => (figSpec ??= documented && loadFig(documented));
-  const level: Level = {...request, command, tool, parent, page, fig};
-
-  const words = uses('help') ? helpWords(level) : undefined;
-  const helping = words && fromHelp(level, words);
-  const man = documented && uses('man') ? fromMan(nearest, documented, manual, Boolean(words)) : undefined;
-  if (uses('fig')) fig();
-  const help = await helping;
-
-  const {spec, sources} = combine({man, help: help?.spec, script, fig: uses('fig') ? figSpec : undefined}, level);
-  const isUnhelped = parent ? sources.length === 0 && !parent.sources.includes('help') : !words;
-  // Fig may describe another system's tool, so the tool's own help is worth a question even then.
-  const isFigAlone = !parent && sources.join() === 'fig' && words?.[0] !== '--help';
-  const needsConsent = (isFigAlone || (isUnhelped && !spec.options)) && !request.helpAllowed && !from;
+  const {executable, command, from, helpAllowed} = request;
+  const mayRun = helpAllowed ? 'by consent' : 'if documented';
+  const target = await findTarget(
+    {
+      executable,
+      command,
+      parent,
+      isOneSource: Boolean(from),
+      mayRun: from && !SOURCES[from].runsTool ? 'never' : mayRun,
+    },
+    folders,
+  );
+  const results = await readAll(from ? [from] : SOURCE_NAMES, target);
+  const useful = results.filter(isUseful);
+  const spec = merge(useful, target);
+  const sources = useful.map(({name}) => name);
   return {
-    value: {spec, sources, needsConsent, subcommandHelp: help?.subcommandHelp},
-    files: [tool.path, ...(nearest?.files ?? [])],
-    isFinal: help?.isComplete,
+    value: {
+      spec,
+      sources,
+      needsConsent: !helpAllowed && !from && wouldGainByHelp(spec, sources, target, parent),
+      subcommandHelp: results.find((each) => each.subcommandHelp)?.subcommandHelp,
+    },
+    files: [target.tool.path, ...(target.nearest?.files ?? [])],
+    isFinal: !results.some(({isPartial}) => isPartial),
   };
 }
 
-/** Someone's own `./install` is not the tool that the system's page and Fig describe. */
-function isNamesake(tool: Tool, {command: [typed = '']}: InferRequest, isOwnScript: boolean): boolean {
-  if (tool.isManaged || tool.script === undefined || (tool.page && !isManaged(tool.page.files[0] ?? ''))) return false;
-  return isOwnScript || typed.includes('/');
+/** Sources that run the tool start first, so that the others are read while it runs. */
+async function readAll(names: SourceName[], target: Target): Promise<Result[]> {
+  const readers = await Promise.all(names.map(async (name) => ({name, reader: (await SOURCES[name].load()).reader})));
+  const started = readers.map(({name, reader}) => SOURCES[name].runsTool && reader.read(target));
+  const readings = await Promise.all(
+    readers.map(({name, reader}, at) => (SOURCES[name].runsTool ? started[at] : reader.read(target))),
+  );
+  return readers.map((each, at) => ({...each, ...readings[at]}));
 }
 
-async function fromScript(executable: string, [name = '', ...subcommands]: string[]): Promise<Spec | undefined> {
-  const source = attempt(() => readText(executable));
-  if (source === undefined) return undefined;
-  const {readScript} = await import('./script/read.ts');
-  return subcommands.reduce(
-    (spec, word) => spec?.commands?.find((each) => each.name === word),
-    readScript(source, name),
-  );
+function isUseful(result: Result): result is Useful {
+  const {options, operands, commands, description} = result.spec ?? {};
+  return Boolean(options?.length || operands?.length || commands?.length || description);
+}
+
+function merge(results: Useful[], target: Target): Spec {
+  const {command, tool, parent, isOneSource} = target;
+  const name = command.at(-1) ?? '';
+  if (results.length === 0) return {name};
+  const context = {target, found: Object.fromEntries(results.map((each) => [each.name, each.spec]))};
+  const add = (merged: Spec, {reader, spec}: Useful) =>
+    reader.merge?.(merged, spec, context) ?? mergeSpecs(merged, spec);
+  const isGeneric = (result: Useful) => SOURCES[result.name].isGeneric;
+  // A subcommand or an applet may have a parser of its own, which the program's strings do not tell apart.
+  const strings = parent || tool.isMultiCall ? undefined : tool.strings;
+
+  const local = results.filter((each) => !isGeneric(each)).reduce(add, {name});
+  const corrected = strings && !isOneSource ? correctByGetopt(local, tool.path, strings) : local;
+  return finishSpec({...results.filter(isGeneric).reduce(add, corrected), name}, strings);
+}
+
+/** Whether it is worth asking the user for permission to run `--help`. */
+function wouldGainByHelp(spec: Spec, sources: SourceName[], {helpWords}: Target, parent?: Inferred): boolean {
+  if (parent) return sources.length === 0 && !parent.sources.some((name) => SOURCES[name].runsTool);
+  const areAllGeneric = sources.length > 0 && sources.every((name) => SOURCES[name].isGeneric);
+  return (areAllGeneric && helpWords?.[0] !== '--help') || (!helpWords && !spec.options);
 }

@@ -1,37 +1,16 @@
 import {basename} from 'node:path';
-import type {Spec} from '../spec/model.ts';
 import {cached} from '../store/cache.ts';
 import {realPath} from '../store/real-path.ts';
+import type {InferRequest, Inferred} from './gather.ts';
 import {pageFolders} from './man/roots.ts';
+import {SOURCES} from './sources/list.ts';
 
-export type Source = 'man' | 'help' | 'script' | 'fig';
+export type {Inferred};
 
-export interface InferRequest {
-  /** The path that was found. */
-  executable: string;
-  /** The tool as typed, then the subcommands down to the one wanted. */
-  command: string[];
-  from?: Source;
-  /** The user has agreed to the tool's help being run. */
-  helpAllowed?: boolean;
-  /** Called before the work starts, unless the answer is in the cache. */
-  onSlow?: () => void;
-}
-
-export interface Inferred {
-  /** One level. Its subcommands are stubs, marked `extends: 'inferred'`. */
-  spec: Spec;
-  /** Those that taught something. */
-  sources: Source[];
-  /** Nothing on this machine gave options, and `--help` was not run for lack of leave. */
-  needsConsent: boolean;
-  /** How a subcommand's help is safely asked for, with `%` for its name: `% --help`. */
-  subcommandHelp?: string[];
-}
-
+/** The spec of a tool or subcommand, from the cache or else from its sources. */
 export function inferSpec(request: InferRequest): Promise<Inferred> {
   const {executable, command, from, onSlow} = request;
-  const helpAllowed = request.helpAllowed === true || from === 'help';
+  const helpAllowed = request.helpAllowed === true || Boolean(from && SOURCES[from].runsTool);
   const path = realPath(executable);
   const folders = pageFolders([path]);
   const [typed = '', ...subcommands] = command;

@@ -60,7 +60,7 @@ test('a release that lacks an option loses it, and the rules and recipes that na
   expect(parseSpec(JSON.stringify(tidySpec(fitted)), 'fitted.json').name).toBe('tar');
 });
 
-test('a script that teaches nothing keeps the spec', async () => {
+test('a script that gives no options keeps the spec', async () => {
   installPages();
   const spec = bundled('ls');
   expect(await fitSpec(spec, `${scratch({ls: '#!/bin/sh\necho 1\necho 2\n'})}/ls`)).toBe(spec);

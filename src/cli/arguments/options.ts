@@ -1,7 +1,7 @@
+import {SOURCE_NAMES} from '../../infer/sources/list.ts';
 import {DIALECTS} from '../../shell/dialect.ts';
 import type {OwnOption} from '../../shell/integration/option.ts';
 
-export const SOURCES = ['man', 'help', 'script', 'fig'] as const;
 export const INIT_SHELLS = ['bash', 'zsh', 'fish'] as const;
 
 /** The one table behind parsing, `--help` and completion. */
@@ -25,8 +25,8 @@ export const OWN_OPTIONS = {
   from: {
     flags: ['--from'],
     value: 'SOURCE',
-    choices: SOURCES,
-    description: 'Infer from man, help, script or fig alone',
+    choices: SOURCE_NAMES,
+    description: `Infer from one source alone: ${SOURCE_NAMES.join(', ')}`,
   },
   dumpSpec: {flags: ['--dump-spec'], description: 'Print the spec as YAML'},
   usage: {flags: ['--usage'], description: 'Print a usage text made from the spec'},

@@ -1,5 +1,6 @@
 import {basename} from 'node:path';
 import {type Inferred, inferSpec} from '../../infer/infer.ts';
+import {SOURCES} from '../../infer/sources/list.ts';
 import type {Spec} from '../../spec/model.ts';
 import {markInferred} from '../../spec/overlay.ts';
 import {helpConsent, rememberHelpConsent} from '../../store/consent.ts';
@@ -12,8 +13,6 @@ export interface Learned {
   /** Says that nothing was learned, and what to do about it. */
   notice?: string;
 }
-
-const SOURCE_NAMES = {man: 'man page', help: 'help', script: 'script', fig: 'Fig'};
 
 /** One level of a tool's spec, from its documentation. */
 export async function inferredSpec(
@@ -39,7 +38,7 @@ export async function inferredSpec(
   const remedy = needsConsent ? ' To let it run its help, use --from help.' : '';
   return {
     spec: markInferred(spec.operands?.length || spec.commands?.length ? spec : {...spec, operands: [ANY_FILES]}),
-    origin: sources.length > 0 ? `from ${sources.map((source) => SOURCE_NAMES[source]).join(' + ')}` : 'no spec',
+    origin: sources.length > 0 ? `from ${sources.map((source) => SOURCES[source].title).join(' + ')}` : 'no spec',
     notice:
       isEmpty && command.length === 1
         ? `No options found for ${name}. It still takes free words and files.${remedy}`

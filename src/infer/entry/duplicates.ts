@@ -14,7 +14,7 @@ export function mergeDuplicates(options: Option[]): Option[] {
     const shared = known.find((flag) => !isShort(flag)) ?? known[0];
     let owner = shared === undefined ? undefined : owners.get(shared);
     if (owner && shared && isSame(owner, option, shared, fresh)) {
-      if (owner.negation !== shared) absorb(owner, option, fresh);
+      if (owner.negation !== shared) addMention(owner, option, fresh);
     } else if (fresh.length > 0) {
       owner = {...option, flags: fresh};
       if (owner.negation && owners.has(owner.negation)) delete owner.negation;
@@ -33,12 +33,13 @@ function isSame(owner: Option, option: Option, shared: string, fresh: string[]):
   return !isShort(shared) || owner.flags.every(isShort) || fresh.every(isShort);
 }
 
-function absorb(owner: Option, option: Option, fresh: string[]): void {
+/** Adds what a later entry of the same page says about an option. */
+function addMention(owner: Option, option: Option, fresh: string[]): void {
   owner.flags.push(...fresh);
-  if (owner.value && option.value) owner.value = mergeValues(owner.value, option.value);
+  if (owner.value && option.value) owner.value = joinMentionedValues(owner.value, option.value);
   else if (owner.value ?? option.value) {
     const value = (owner.value ?? option.value) as Value;
-    // A long flag shown both bare and with a value takes an optional one. In another group it is only a reminder.
+    // A long flag shown both bare and with a value takes an optional one. A mention in another group is only a cross-reference.
     const isVariant = owner.group === option.group;
     if (isVariant && option.flags.some((flag) => !isShort(flag) && !fresh.includes(flag)))
       owner.value = {...value, optional: true};
@@ -52,7 +53,7 @@ function absorb(owner: Option, option: Option, fresh: string[]): void {
   }
 }
 
-function mergeValues(first: Value, second: Value): Value {
+function joinMentionedValues(first: Value, second: Value): Value {
   const value = {...second, ...first};
   if (first.choices && second.choices) {
     const all = [...first.choices, ...second.choices].slice(0, MAX_CHOICES);

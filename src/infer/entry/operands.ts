@@ -7,7 +7,7 @@ const SOURCE = /^(?:source|src|target|old|new)s?\d?$/i;
 const DESTINATION = /^(?:dest|destination|dst|link_name)$/i;
 
 /** One list of operands that accepts what any of the forms does. */
-export function mergeOperands(forms: UsageForm[]): Operand[] {
+export function operandsOfForms(forms: UsageForm[]): Operand[] {
   const lists = forms.map(({modes, operands}) => ({modes, operands: foldRepeats(operands)}));
   const plain = lists.filter(({modes, operands}) => modes.length === 0 && operands.length > 0);
   // Where every form has a mode, as tar's do, those that take many operands are the everyday ones.

@@ -1,6 +1,6 @@
 import type {Operand, Option, Spec} from '../../spec/model.ts';
 import {splitBundles} from './bundles.ts';
-import {mergeOperands} from './operands.ts';
+import {operandsOfForms} from './operands.ts';
 import {readOptions} from './options.ts';
 import {readUsageForm, type UsageForm} from './usage-form.ts';
 
@@ -22,7 +22,7 @@ export function readSynopsis(lines: string[], command: string[], known?: Readonl
 /** As `readSynopsis`, for lines that have lost the command's words already. */
 export function readForms(lines: string[], known: ReadonlySet<string> = new Set()): Synopsis {
   const forms = lines.slice(0, MAX_FORMS).map(readUsageForm);
-  const working = forms.filter((form) => !isQuery(form));
+  const working = forms.filter((form) => !onlyAsksForHelp(form));
   const options = readOptions(
     splitBundles(
       forms.flatMap((form) => form.entries),
@@ -30,7 +30,7 @@ export function readForms(lines: string[], known: ReadonlySet<string> = new Set(
     ),
   );
   markRequired(options, working);
-  const operands = mergeOperands(working);
+  const operands = operandsOfForms(working);
   const last = operands.at(-1);
   if (last && passesArgumentsOn(last, operands.at(-2))) {
     last.repeat = true;
@@ -54,10 +54,10 @@ export function afterCommand(line: string, command: string[]): string | undefine
 }
 
 /** `tool --help` says nothing about real work. */
-function isQuery({modes, operands, entries}: UsageForm): boolean {
-  const isAsking = (head: string) => /^(?:-[hV?]|(?:-v, )?--?(?:help|version|usage))(?![\w-])/.test(head);
+function onlyAsksForHelp({modes, operands, entries}: UsageForm): boolean {
+  const isHelpFlag = (head: string) => /^(?:-[hV?]|(?:-v, )?--?(?:help|version|usage))(?![\w-])/.test(head);
   if (operands.length > 0) return false;
-  return modes.some(isAsking) || (entries.length > 0 && entries.every(({head}) => isAsking(head)));
+  return modes.some(isHelpFlag) || (entries.length > 0 && entries.every(({head}) => isHelpFlag(head)));
 }
 
 /** An option with a value that every form shows outside square brackets. */

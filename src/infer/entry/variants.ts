@@ -89,11 +89,13 @@ function readShared(spellings: Spelling[]): Option[] {
     return (flag.startsWith('--no-') && !shown.flag.startsWith('--no-')) || (at > shownAt && !isShort(shown.flag));
   });
   // In `-C NUM, --context[=NUM]` the letter cannot do without its value.
-  const needy = spellings.filter(({flag, tail}) => value.optional && flag !== shown.flag && /^ [\w<]/.test(tail));
-  const others = spellings.filter((spelling) => !switches.includes(spelling) && !needy.includes(spelling));
+  const withRequiredValue = spellings.filter(
+    ({flag, tail}) => value.optional && flag !== shown.flag && /^ [\w<]/.test(tail),
+  );
+  const others = spellings.filter((spelling) => !switches.includes(spelling) && !withRequiredValue.includes(spelling));
   return [
     ...(switches.length > 0 ? [build(switches)] : []),
-    ...(needy.length > 0 ? readShared(needy) : []),
+    ...(withRequiredValue.length > 0 ? readShared(withRequiredValue) : []),
     {...build(others), value},
   ];
 }

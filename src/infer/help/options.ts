@@ -1,12 +1,12 @@
-import type {Option} from '../../spec/model.ts';
-import {flagsOf} from '../../spec/option.ts';
+import type {Choice, Option} from '../../spec/model.ts';
 import {inside, splitOutside} from '../entry/brackets.ts';
 import {type Entry, readOptions} from '../entry/options.ts';
+import {summarize} from '../entry/prose.ts';
 import {MAX_FORM} from '../entry/usage-form.ts';
+import {ownersOf} from '../merge/options.ts';
 import type {Format} from './format.ts';
 import {normalize} from './notation.ts';
 import type {Row, Section} from './sections.ts';
-import {readValueTables} from './value-tables.ts';
 
 const PLAIN_TITLE =
   /^(?:(?:the|valid|available|all|where|command[- ]line) )*(?:options|flags|optional arguments|switches)(?: are| include)?$/i;
@@ -27,7 +27,7 @@ export function readListedOptions(sections: Section[], format: Format): Option[]
 
 /** Adds what only the usage forms show: more flags, values that the list leaves out, and what is required. */
 export function addUsageOptions(listed: Option[], shown: Option[], usage: string): Option[] {
-  const owners = byFlag(listed);
+  const owners = ownersOf(listed);
   const bracketed = new Set(usage.match(/(?<=[[|] ?)--?[\w-]+(?=[ =][^-|\]])/g));
   const added = shown.filter((option) => {
     const owner = option.flags.map((flag) => owners.get(flag)).find(Boolean);
@@ -44,17 +44,13 @@ export function addUsageOptions(listed: Option[], shown: Option[], usage: string
 
 /** In argparse's usage, `[--fast | --slow]` is a group of which one may be set. */
 export function markExclusive(options: Option[], form: string): void {
-  const owners = byFlag(options);
+  const owners = ownersOf(options);
   for (const group of splitOutside(form.slice(0, MAX_FORM), ' ')) {
     const flags = splitOutside(inside(group) ?? '', '|').map((each) => each.split(' ', 1)[0] as string);
     const members = new Set(flags.flatMap((flag) => owners.get(flag) ?? []));
     if (members.size < 2) continue;
     for (const member of members) member.conflicts = flags.filter((flag) => (owners.get(flag) ?? member) !== member);
   }
-}
-
-function byFlag(options: Option[]): Map<string, Option> {
-  return new Map(options.flatMap((option) => flagsOf(option).map((flag) => [flag, option] as const)));
 }
 
 function toEntries({title, rows}: Section): Entry[] {
@@ -85,4 +81,17 @@ function groupName(title: string): string | undefined {
   const isSentence = name === title && /^[A-Z][a-z]+ [a-z]/.test(name) && !/options|flags/.test(name);
   if (isSentence || name.split(' ').length > MAX_TITLE_WORDS) return undefined;
   return name.charAt(0).toUpperCase() + (name === name.toUpperCase() ? name.toLowerCase() : name).slice(1);
+}
+
+/** The lists under titles such as `FORMAT is one of the following:`, by the placeholder that they explain. */
+function readValueTables(sections: Section[]): Map<string, Choice[]> {
+  const tables = new Map<string, Choice[]>();
+  for (const {title, rows} of sections) {
+    const name = /^(?:The )?([A-Z][A-Z_]+)(?: argument)? (?:is one of|may be|can be|must be)/.exec(title)?.[1];
+    if (!name) continue;
+    const terms = rows.filter(({head, indent}) => indent > 0 && /^[a-z\d][\w.-]*$/.test(head));
+    const choices = terms.map(({head, text}) => (text ? {value: head, description: summarize(text)} : head));
+    if (choices.length > 1) tables.set(name, choices);
+  }
+  return tables;
 }

@@ -10,7 +10,6 @@ import {plain, withoutFonts} from '../roff/inline.ts';
 import {type Listed, listCommands, shownCommands} from './commands.ts';
 import {isFlagItem, OPTION_SECTION, operandEntries, optionItems, proseOf, readItemOptions} from './options.ts';
 import type {Page} from './page.ts';
-import {isSiblings} from './siblings.ts';
 
 /** A form whose first word is letters with no dash, as in `tar czf`. */
 const OLD_STYLE = /^ (?:\{(?:[A-Za-z]\|){2,}[A-Za-z]\}|\[?bundled)/;
@@ -20,7 +19,7 @@ const SPELLINGS = /(?<=\[ ?)(-\w), ?(--[\w-]+)/g;
 
 /** The spec of `command`, whose own page this is. `hasHelp`: its help is being read as well. */
 export function readMan(page: Page, command: string[], hasHelp = false): Spec {
-  const {listed, synopsis, options} = readLevel(page, command, hasHelp);
+  const {listed, synopsis, options} = readCommand(page, command, hasHelp);
   // Where commands show no flags of their own, one parser reads the whole line.
   const areShared = listed.length > 0 && listed.filter(hasOwnFlags).length * 4 < listed.length;
   return {
@@ -35,27 +34,27 @@ export function readMan(page: Page, command: string[], hasHelp = false): Spec {
 
 /** The spec of the subcommand `name`, which only the page of `parent` describes. */
 export function readListedCommand(page: Page, parent: string[], name: string): Spec | undefined {
-  const level = readLevel(page, parent);
-  const found = level.listed.find((each) => each.name === name);
+  const outer = readCommand(page, parent);
+  const found = outer.listed.find((each) => each.name === name);
   if (!found) return undefined;
   const own = readItemOptions(found.item?.children.filter(isFlagItem) ?? []);
-  const known = new Set([...own, ...level.options].flatMap(flagsOf));
+  const known = new Set([...own, ...outer.options].flatMap(flagsOf));
   const forms = found.forms.filter(Boolean);
   const synopsis = readForms(forms, known);
   // A long flag means the same all through a page, but a letter that the parent takes may mean another thing here.
-  const parents = new Set(level.synopsis.options?.flatMap(flagsOf));
+  const parents = new Set(outer.synopsis.options?.flatMap(flagsOf));
   const shown = new Set(synopsis.options?.flatMap(flagsOf).filter((flag) => flag.length > 2 || !parents.has(flag)));
-  const described = level.options.filter(({flags}) => flags.some((flag) => shown.has(flag)));
+  const described = outer.options.filter(({flags}) => flags.some((flag) => shown.has(flag)));
   const options = addUsageOptions(mergeOptions(own, described), synopsis.options ?? [], bracketedParts(forms));
   return {name, description: toStub(found).description, ...synopsis, options};
 }
 
-function readLevel(page: Page, command: string[], hasHelp = false) {
+function readCommand(page: Page, command: string[], hasHelp = false) {
   const called = calledAs(page, command);
   const listed = listCommands(page.items, page.usages, called);
   const commandItems = new Set(listed.map(({item}) => item));
   const items = optionItems(page.items.filter((item) => !commandItems.has(item)));
-  // A summary beside a full list says what the help does.
+  // A table that summarises a full list of options only repeats the help.
   const table = hasHelp && items.length > 10 ? [] : readTable(page, called);
   const described = mergeOptions(readItemOptions(items), table, {isBrief: true});
 
@@ -70,7 +69,7 @@ function readLevel(page: Page, command: string[], hasHelp = false) {
     shown,
     [...forms.join(' ').matchAll(SPELLINGS)].map(([, ...flags]) => ({flags})),
   );
-  return {listed, synopsis, options: options.filter((option) => !isSiblings(option, page, command[0] ?? ''))};
+  return {listed, synopsis, options: options.filter((option) => !isForOtherTool(option, page, command[0] ?? ''))};
 }
 
 /** Only inside brackets is a word after a flag surely its value. In the open it may be an operand. */
@@ -111,4 +110,20 @@ function toStub({name, aliases, item}: Listed): Spec {
   const description = summarize(prose.slice(alias?.[0].length)) || undefined;
   const others = [...aliases, ...(alias?.slice(1) ?? [])];
   return {name, ...(others.length > 0 && {aliases: others}), description, extends: 'inferred'};
+}
+
+const ONLY_FOR = [
+  /\(([\w ,-]{1,60}) only\b/,
+  /(?:^|\. )([\w ,-]{1,60}) only[.:]/,
+  /(?:^|\(|\. )[Oo]nly (?:available |valid )?(?:for|in|with) ([\w ,-]{1,60})[.:)]/,
+];
+
+/**
+ * Whether a shared page says that the option is only for other tools: `(pkill only)`, `Only for pkill:`. The synopsis
+ * does not tell: bunzip2's shows a few of the letters and it takes them all.
+ */
+function isForOtherTool({description = '', help = description}: Option, {names}: Page, tool: string): boolean {
+  if (names.length < 2 || !names.includes(tool)) return false;
+  const owners = ONLY_FOR.flatMap((mark) => mark.exec(help)?.[1]?.split(/[ ,]+/) ?? []);
+  return owners.some((name) => names.includes(name)) && !owners.includes(tool);
 }

@@ -2,8 +2,7 @@ import type {Spec} from '../../spec/model.ts';
 import {plain} from '../roff/inline.ts';
 import {loadPage} from './load.ts';
 import type {Manual} from './manual.ts';
-import {readOpening, readTitle} from './title.ts';
-import {readUsages} from './usages.ts';
+import {readOpening, readTitle, readUsages} from './page.ts';
 
 const MAX_PAGES = 500;
 const JOINTS = ['-', '_'];

@@ -1,8 +1,8 @@
 import {cached} from '../../store/cache.ts';
 import {loadPage} from './load.ts';
 import {Manual} from './manual.ts';
+import {readOpening, readTitle} from './page.ts';
 import {pageFolders} from './roots.ts';
-import {readOpening, readTitle} from './title.ts';
 
 let manual: Manual | undefined;
 

@@ -6,7 +6,7 @@ import {findFileList, settleSyntax} from './syntax.ts';
 
 /** Makes the merged parts one consistent spec. */
 export function finishSpec(spec: Spec, strings?: string): Spec {
-  // A list of single letters is of key letters that are written together, as ar's are.
+  // "Commands" that are all single letters are key letters, which are written together, as ar's are.
   const commands = spec.commands?.some(({name}) => name.length > 1) ? spec.commands : undefined;
   const {globalOptions, ...syntax} = settleSyntax({...spec, commands}, strings);
   const distinct = arrangeRows(withDistinctFlags(spec.options ?? []));
@@ -27,7 +27,7 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
     syntax: {...syntax, ...(commands && {globalOptions: false})},
     options: nonEmpty(options),
     groups,
-    operands: nonEmpty(commands ? beforeCommand(spec) : trueOperands(spec)),
+    operands: nonEmpty(commands ? beforeCommand(spec) : realOperands(spec)),
     commands,
     fileList: findFileList(options),
     danger: spec.danger,
@@ -44,7 +44,7 @@ function withDistinctFlags(options: Option[]): Option[] {
   });
 }
 
-/** The place of the command and of its words is no operand, and a command may stand in for the others. */
+/** The operands before the subcommand's place. None is required, since a subcommand may be given instead. */
 function beforeCommand({operands = [], commands = []}: Spec): Operand[] {
   const slot = operands.findIndex(
     ({name, choices}) => COMMAND_OPERAND.test(name) || choices || commands.some((each) => each.name === name),
@@ -53,7 +53,7 @@ function beforeCommand({operands = [], commands = []}: Spec): Operand[] {
 }
 
 /** A synopsis may name as an operand what the list shows to be options: dd's `if=`, dpkg's `--install`. */
-function trueOperands({operands = [], options = []}: Spec): Operand[] {
+function realOperands({operands = [], options = []}: Spec): Operand[] {
   if (options.some(({flags}) => flags.some(isKeyFlag))) return operands.filter(({name}) => name !== 'OPERAND');
   if (!hasCommandFlags(options)) return operands;
   const rest = operands.filter(({name}) => !COMMAND_OPERAND.test(name));

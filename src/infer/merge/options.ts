@@ -23,14 +23,14 @@ export function mergeOptions(first: Option[], second: Option[], rules: MergeRule
     const matches = [...new Set(option.flags.flatMap((flag) => owners.get(flag) ?? []))].filter((owner) =>
       isSameOption(owner, option),
     );
-    // A spelling that only a synopsis showed joins the option that this source gives it to.
+    // A flag that the first source showed only in its synopsis joins the option that the second lists it with.
     const described = matches.filter(({description}) => description);
     const kept = described.length > 0 ? described : matches.slice(0, 1);
     for (const stray of matches.filter((owner) => !kept.includes(owner))) {
       fresh.push(...stray.flags);
       folded.add(stray);
     }
-    for (const owner of kept) absorb(owner, option, rules, kept.length === 1, secondFlags);
+    for (const owner of kept) fillOption(owner, option, rules, kept.length === 1, secondFlags);
     const home = kept.find(({value}) => !value === !option.value || (kept.length === 1 && value && !value.optional));
     if (home) home.flags = [...home.flags, ...fresh].sort((a, b) => Number(isShortFlag(b)) - Number(isShortFlag(a)));
     const target = home ?? (fresh.length > 0 ? {...option, flags: fresh, negation: undefined} : undefined);
@@ -66,8 +66,9 @@ function isSameOption(one: Option, other: Option): boolean {
   return !shared.every(isShortFlag) || one.flags.every(isShortFlag) || other.flags.every(isShortFlag);
 }
 
-function absorb(owner: Option, other: Option, rules: MergeRules, isOnly: boolean, otherFlags: Set<string>): void {
-  if (owner.value && other.value) owner.value = mergeValues(owner.value, other.value);
+/** Adds what the second source says about an option. `isOnly`: no other option of the first source matches it. */
+function fillOption(owner: Option, other: Option, rules: MergeRules, isOnly: boolean, otherFlags: Set<string>): void {
+  if (owner.value && other.value) owner.value = fillValue(owner.value, other.value);
   // Often only one source shows the value. A letter beside `--color[=WHEN]` may well take none.
   else if (other.value && (isOnly || !other.value.optional) && !isSwitchIn(owner, other, otherFlags))
     owner.value = other.value;
@@ -90,7 +91,7 @@ function isSwitchIn(owner: Option, other: Option, otherFlags: Set<string>): bool
   return owner.flags.some((flag) => !other.flags.includes(flag) && otherFlags.has(flag));
 }
 
-function mergeValues(first: Value, second: Value): Value {
+function fillValue(first: Value, second: Value): Value {
   const value = fillField(first, second);
   if (second.optional && !first.count) value.optional = true;
   if (second.nextWord && value.optional) value.nextWord = true;

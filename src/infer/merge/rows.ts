@@ -1,16 +1,16 @@
 import type {Option} from '../../spec/model.ts';
 
 const MAX_NAME = 20;
-const ASKING = /^--?(?:help|version|usage)$/;
+const ABOUT_THE_TOOL = /^--?(?:help|version|usage)$/;
 
 /** Makes options read well as rows: real work comes before `--help`, and no value's name crowds out the text. */
 export function arrangeRows(options: Option[]): Option[] {
-  const isAsking = ({flags, value}: Option) =>
-    flags.some((flag) => ASKING.test(flag)) && (!value || value.optional === true);
-  return [...options.filter((option) => !isAsking(option)), ...options.filter(isAsking)].map(withShortName);
+  const isAboutTool = ({flags, value}: Option) =>
+    flags.some((flag) => ABOUT_THE_TOOL.test(flag)) && (!value || value.optional === true);
+  return [...options.filter((option) => !isAboutTool(option)), ...options.filter(isAboutTool)].map(withShortName);
 }
 
-/** The whole notation moves to the help. */
+/** Shortens a long name of a value, and shows the whole name in the option's help. */
 function withShortName(option: Option): Option {
   const {value, description, help = description} = option;
   if (!value?.name || value.count) return option;

@@ -1,8 +1,8 @@
 import type {Operand, Spec} from '../../spec/model.ts';
 import {fillField, type MergeRules, mergeOptions} from './options.ts';
 
-/** Two accounts of the installed tool. The first leads. */
-export function mergeSpecs(first: Spec, second: Spec, rules: MergeRules): Spec {
+/** Joins two specs of the installed tool. Where they disagree, the first wins. */
+export function mergeSpecs(first: Spec, second: Spec, rules: MergeRules = {}): Spec {
   const byName = new Map<string, Spec>();
   const aliases = new Set([first, second].flatMap(({commands = []}) => commands.flatMap((each) => each.aliases ?? [])));
   for (const command of [...(first.commands ?? []), ...(second.commands ?? [])]) {

@@ -50,3 +50,9 @@ function hasWordFlags(flags: string[]): boolean {
   const words = flags.filter((flag) => /^-[A-Za-z][\w-]{2,}/.test(flag) && !/^-(.)\1+$/.test(flag)).length;
   return words > 1 && words * 5 >= flags.length;
 }
+
+/**
+ * For a reader that knows which parser the tool uses. There a missing `abbreviations` means the default, true. From a
+ * man page it means unknown.
+ */
+export const abbreviatingByDefault = (spec: Spec): Spec => ({...spec, syntax: {abbreviations: true, ...spec.syntax}});

@@ -1,6 +1,6 @@
 import {LIMITS} from '../../system/limits.ts';
 import {evaluate, readCondition} from './condition.ts';
-import {logicalLines, splitWords} from './lines.ts';
+import {resolveCommon} from './inline.ts';
 
 /** Takes what is left once roff's own language has run: lines of text and calls of formatting macros. */
 export interface Formatter {
@@ -93,3 +93,30 @@ export function interpret(source: string, formatter: Formatter): void {
 }
 
 const openBraces = (text: string) => text.split('\\{').length - text.split('\\}').length;
+
+/** Without comments, and with a line that ends in a backslash joined to the next. */
+function logicalLines(source: string): string[] {
+  const text = source
+    .replace(/[\0-\x08]/g, '')
+    // Converters turn the two dashes of a flag into an en dash.
+    .replace(/\\fB–(?=[a-z])|[‐‑−]/g, (dash) => (dash.length > 1 ? '\\fB--' : '-'))
+    .replace(/\\(?:\\|".*|#.*\n?|\n)/g, (found) => (found === '\\\\' ? found : ''));
+  return resolveCommon(text).split('\n');
+}
+
+/** The arguments of a macro. Inside quotes, two quotes stand for one. */
+function splitWords(text: string): string[] {
+  if (!text.includes('"') && !text.includes('\\')) return text.match(/[^ \t]+/g) ?? [];
+  const words: string[] = [];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === ' ' || text[at] === '\t') continue;
+    const quoted = text[at] === '"';
+    const start = quoted ? ++at : at;
+    for (; at < text.length; at++) {
+      if (text[at] === '\\' || (quoted && text[at] === '"' && text[at + 1] === '"')) at++;
+      else if (text[at] === (quoted ? '"' : ' ')) break;
+    }
+    words.push(quoted ? text.slice(start, at).replaceAll('""', '"') : text.slice(start, at));
+  }
+  return words;
+}

@@ -1,7 +1,6 @@
 import {BOLD, fontMark, ITALIC, inline, plain, ROMAN} from './inline.ts';
 import type {Formatter} from './interpret.ts';
 import type {Layout} from './layout.ts';
-import {tableReader} from './table.ts';
 
 /** The man macros, and the plain requests that pages of either package use. */
 export function manFormatter(layout: Layout): Formatter {
@@ -97,4 +96,22 @@ const BULLET = /^([•*o+·-]|\d+[.)]|)$/;
 
 function alternate(fonts: string, words: string[]): string {
   return words.map((word, at) => fontMark(fonts.charAt(at % 2)) + word).join('') + ROMAN;
+}
+
+/** Takes the lines of a tbl table. A row becomes a list item: its first cell the tag, the others the body. */
+function tableReader(layout: Layout): (line: string) => void {
+  let separator = '\t';
+  let inRows = false;
+  let inCell = false;
+  return (line) => {
+    if (!inRows) {
+      separator = /\btab ?\((.)\)/.exec(line)?.[1] ?? separator;
+      inRows = line.trimEnd().endsWith('.');
+    } else if (inCell && !line.startsWith('T}')) layout.write(line);
+    else if (!/^[_=]?$/.test(line)) {
+      if (!inCell) layout.tag();
+      inCell = line.endsWith('T{');
+      for (const cell of line.split(separator)) if (!/^(T[{}])?$/.test(cell)) layout.write(cell);
+    }
+  };
 }

@@ -1,19 +1,19 @@
 import type {Option} from '../../spec/model.ts';
 import type {FoundOption} from './finding.ts';
-import type {Level} from './level.ts';
+import type {CommandCode} from './walk.ts';
 
-/** The options that the code accepts, each flag in one of them. `pages` has the usage text's entry for each flag. */
-export function acceptedOptions(level: Level, pages: Map<string, Option>): FoundOption[] {
+/** The options that the code accepts, each flag in one of them. `entries` has the usage text's entry for each flag. */
+export function acceptedOptions(code: CommandCode, entries: Map<string, Option>): FoundOption[] {
   return merge(
-    acceptedBy(level).flatMap((option) => separate(option, pages)),
-    pages,
+    acceptedBy(code).flatMap((option) => separate(option, entries)),
+    entries,
   );
 }
 
 const kindOf = ({value}: Option) => (!value ? 'switch' : value.optional ? 'optional' : 'required');
 
 /** Behind getopt, a loop's arms only pair and explain the options that were declared. */
-function acceptedBy({declared, loops, firstWords}: Level): FoundOption[] {
+function acceptedBy({declared, loops, firstWords}: CommandCode): FoundOption[] {
   const exact = declared.flatMap(({options}) => options);
   const byFlag = new Map(exact.toReversed().map((option) => [option.flags[0], option]));
   // Only getopt(1) has `prefixes`. getopts stops at a long option, which a loop before it may still take.
@@ -43,17 +43,17 @@ function acceptedBy({declared, loops, firstWords}: Level): FoundOption[] {
 }
 
 /** Flags that share an arm only because it treats them alike stay together where the usage text or their names say so. */
-function separate(option: FoundOption, pages: Map<string, Option>): FoundOption[] {
+function separate(option: FoundOption, entries: Map<string, Option>): FoundOption[] {
   const {flags, loose} = option;
   const isPair = flags.length === 2 && flags.filter((flag) => flag.length === 2).length === 1;
-  const isListedApart = new Set(flags.map((flag) => pages.get(flag)?.description).filter(Boolean)).size > 1;
+  const isListedApart = new Set(flags.map((flag) => entries.get(flag)?.description).filter(Boolean)).size > 1;
   const hasManyLetters = flags.filter((flag) => /^-[^-?]$/.test(flag)).length > 2;
   if (!isListedApart && !hasManyLetters && (isPair || !loose)) return [option];
   const groups = new Map<unknown, string[]>();
   flags.forEach((flag, at) => {
     const partner =
       flag.length === 2 ? [flags[at + 1], flags[at - 1]].find((other) => other?.startsWith(`-${flag}`)) : undefined;
-    const key = pages.get(flag) ?? pages.get(partner ?? '') ?? partner ?? flag;
+    const key = entries.get(flag) ?? entries.get(partner ?? '') ?? partner ?? flag;
     groups.set(key, [...(groups.get(key) ?? []), flag]);
   });
   // What the shared arm keeps or says may be about any one of them.
@@ -61,12 +61,12 @@ function separate(option: FoundOption, pages: Map<string, Option>): FoundOption[
 }
 
 /** Gives each flag to one option, joining those that share a flag or a line of the usage text. */
-function merge(options: FoundOption[], pages: Map<string, Option>): FoundOption[] {
+function merge(options: FoundOption[], entries: Map<string, Option>): FoundOption[] {
   const owners = new Map<string | Option | undefined, FoundOption>();
   const merged: FoundOption[] = [];
   for (const option of options) {
     const fresh = [...new Set(option.flags)].filter((flag) => !owners.has(flag));
-    const lines = option.flags.flatMap((flag) => (pages.get(flag)?.flags.includes(flag) ? pages.get(flag) : []));
+    const lines = option.flags.flatMap((flag) => (entries.get(flag)?.flags.includes(flag) ? entries.get(flag) : []));
     const keys = [...option.flags, ...lines];
     const fits = (other?: FoundOption) =>
       other && kindOf(other) === kindOf(option) && other.value?.attached === option.value?.attached;

@@ -1,4 +1,4 @@
-import {type Arm, type Branch, commandsIn, type Node, rejects, type Word} from './nodes.ts';
+import {type Arm, type Branch, commandsIn, type Node, rejects, type ScriptWord} from './nodes.ts';
 
 /** A choice between arms by the value of `subject`. */
 export interface Dispatch {
@@ -8,13 +8,13 @@ export interface Dispatch {
 
 /** Old scripts put a letter before both sides: "x$1" = "x-v". */
 const GUARD = /^[xX]\$/;
-const ANYTHING: Word = {text: '*', live: true};
+const ANYTHING: ScriptWord = {text: '*', live: true};
 
 /** A `case`, or an `if` whose branches compare one variable with fixed words. */
 export function dispatchOf(node: Node): Dispatch | undefined {
   if (node.kind === 'case') {
     if (!GUARD.test(node.subject)) return node;
-    const bare = (pattern: Word) => ({...pattern, text: pattern.text.replace(/^[xX]/, '')});
+    const bare = (pattern: ScriptWord) => ({...pattern, text: pattern.text.replace(/^[xX]/, '')});
     return {subject: node.subject.slice(1), arms: node.arms.map((arm) => ({...arm, patterns: arm.patterns.map(bare)}))};
   }
   if (node.kind !== 'if') return undefined;
@@ -45,7 +45,7 @@ export function choicesOf({arms}: Dispatch): {choices: string[]; open?: boolean}
   return isClosed ? {choices} : {choices, open: true};
 }
 
-function comparisons({test, negated}: Branch): {subject: string; pattern: Word}[] {
+function comparisons({test, negated}: Branch): {subject: string; pattern: ScriptWord}[] {
   if (negated) return [];
   return commandsIn(test).flatMap(({words}) =>
     words.flatMap(({text}, at) => {

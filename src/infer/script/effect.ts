@@ -10,8 +10,8 @@ export interface Effect {
   shiftedEarly: number;
   /** The places that they read. */
   reads: Set<number>;
-  /** How they leave the loop's body early, if they always do. */
-  leaves?: string;
+  /** The command, such as `break`, with which they always end the round early. */
+  exit?: string;
   /** Where the value is kept. */
   variable?: string;
   /** They add to a list or a count. */
@@ -26,7 +26,7 @@ export function effectOf(body: Node[], before: Arguments): Effect {
   const after = new Arguments(before);
   trace(body, after, effect);
   effect.shifted = after.shifted;
-  effect.leaves = exitOf(body);
+  effect.exit = exitOf(body);
   return effect;
 }
 

@@ -26,8 +26,8 @@ export function readLoop(loop: Loop): Finding | undefined {
 export function readFirstWord({arms}: Dispatch, state: Arguments): Finding {
   const {options, syntax, prefixes} = readArms(arms.map((arm) => traceArm(arm, state, 0)));
   // A wrapper often answers --help itself and hands on all else, in any order.
-  const onlyAsks = options.every(({flags}) => flags.some((flag) => /^--?(?:h|help|version)$/.test(flag)));
-  return {options, prefixes, syntax: {...syntax, optionsFirst: !onlyAsks || undefined}};
+  const onlyHelp = options.every(({flags}) => flags.some((flag) => /^--?(?:h|help|version)$/.test(flag)));
+  return {options, prefixes, syntax: {...syntax, optionsFirst: !onlyHelp || undefined}};
 }
 
 export const shifts = (node: Node) => everyNode([node]).some((each) => nameOf(each) === 'shift');
@@ -43,7 +43,7 @@ function readArms(arms: TracedArm[]): Finding {
       ...BY_HAND,
       attachedValues,
       doubleDash: arms.some(has(/^--$/)),
-      ...(catchAll?.effect.leaves === 'break' && {optionsFirst: true}),
+      ...(catchAll?.effect.exit === 'break' && {optionsFirst: true}),
     },
     prefixes: arms
       .filter(({body}) => !rejects(body))

@@ -1,6 +1,6 @@
 // A script, as far as its structure shows how it reads its arguments.
 
-export interface Word {
+export interface ScriptWord {
   /** With quotes removed and expansions left as written. */
   text: string;
   live: boolean;
@@ -8,12 +8,12 @@ export interface Word {
 
 export interface Command {
   kind: 'command';
-  words: Word[];
+  words: ScriptWord[];
   document?: string;
 }
 
 export interface Arm {
-  patterns: Word[];
+  patterns: ScriptWord[];
   body: Node[];
   comment?: string;
 }
@@ -31,7 +31,7 @@ export interface Loop {
   kind: 'loop';
   test: Node[];
   /** The words after `for`. */
-  each?: Word[];
+  each?: ScriptWord[];
   body: Node[];
 }
 

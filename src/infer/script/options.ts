@@ -5,55 +5,57 @@ import {describe} from '../entry/prose.ts';
 import {acceptedOptions} from './accepted.ts';
 import type {Evidence} from './evidence.ts';
 import type {FoundOption} from './finding.ts';
-import type {Level} from './level.ts';
+import type {CommandCode} from './walk.ts';
 
 /** The code decides which options exist and what they take; the usage text, `documented`, says what they mean. */
-export function optionsOf(level: Level, documented: Option[], evidence: Map<string, Evidence>): Option[] {
-  const pages = new Map(documented.toReversed().flatMap((page) => flagsOf(page).map((flag) => [flag, page] as const)));
-  const found = acceptedOptions(level, pages);
+export function optionsOf(code: CommandCode, documented: Option[], evidence: Map<string, Evidence>): Option[] {
+  const entries = new Map(
+    documented.toReversed().flatMap((entry) => flagsOf(entry).map((flag) => [flag, entry] as const)),
+  );
+  const found = acceptedOptions(code, entries);
   const options = joinNegations(
     found.map((option) => {
-      const page = option.flags.map((flag) => pages.get(flag)).find(Boolean);
-      return complete(option, page, evidence.get(option.variable ?? '') ?? {});
+      const entry = option.flags.map((flag) => entries.get(flag)).find(Boolean);
+      return complete(option, entry, evidence.get(option.variable ?? '') ?? {});
     }),
-    pages,
+    entries,
   );
 
-  const prefixes = [...level.declared, ...level.loops, ...level.firstWords].flatMap((each) => each.prefixes ?? []);
-  const knowsLittle = level.declared.length + level.loops.length === 0;
+  const prefixes = [...code.declared, ...code.loops, ...code.firstWords].flatMap((each) => each.prefixes ?? []);
+  const knowsLittle = code.declared.length + code.loops.length === 0;
   const taken = new Set(options.flatMap(flagsOf));
   const isAccepted = (flag: string) => knowsLittle || prefixes.slice(0, 100).some((prefix) => flag.startsWith(prefix));
-  const unnamed = documented.filter((page) => {
-    if (flagsOf(page).some((flag) => taken.has(flag)) || !page.flags.some(isAccepted)) return false;
-    return flagsOf(page).map((flag) => taken.add(flag));
+  const unnamed = documented.filter((entry) => {
+    if (flagsOf(entry).some((flag) => taken.has(flag)) || !entry.flags.some(isAccepted)) return false;
+    return flagsOf(entry).map((flag) => taken.add(flag));
   });
   return [...options, ...unnamed];
 }
 
 /** The usage text's `--[no-]color` is one option, although the code has two arms for it. */
-function joinNegations(options: Option[], pages: Map<string, Option>): Option[] {
+function joinNegations(options: Option[], entries: Map<string, Option>): Option[] {
   const switches = new Map(
     options.flatMap((option) => (option.value ? [] : option.flags.map((flag) => [flag, option]))),
   );
   return options.filter(({flags: [flag = '', ...others], value}) => {
-    const page = pages.get(flag);
-    const owner = !value && others.length === 0 && page?.negation === flag && switches.get(page.flags.at(-1) ?? '');
+    const entry = entries.get(flag);
+    const owner = !value && others.length === 0 && entry?.negation === flag && switches.get(entry.flags.at(-1) ?? '');
     if (owner) owner.negation = flag;
     return !owner;
   });
 }
 
-function complete(found: FoundOption, page: Option | undefined, {required, ...evidence}: Evidence): Option {
-  const {description, help} = page?.description ? page : describe(found.comment ?? '');
+function complete(found: FoundOption, entry: Option | undefined, {required, ...evidence}: Evidence): Option {
+  const {description, help} = entry?.description ? entry : describe(found.comment ?? '');
   const flags = found.flags.toSorted((a, b) => Number(a.length > 2) - Number(b.length > 2));
   return {
     flags,
     description,
     help,
-    value: found.value && completeValue({...found, flags, description}, page?.value, evidence),
-    repeat: found.repeat || page?.repeat,
-    required: found.value && !found.initial && (required || page?.required),
-    group: page?.group,
+    value: found.value && completeValue({...found, flags, description}, entry?.value, evidence),
+    repeat: found.repeat || entry?.repeat,
+    required: found.value && !found.initial && (required || entry?.required),
+    group: entry?.group,
   };
 }
 

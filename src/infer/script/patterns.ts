@@ -1,4 +1,4 @@
-import type {Word} from './nodes.ts';
+import type {ScriptWord} from './nodes.ts';
 
 /** The ways in which an arm's patterns spell one flag. */
 export interface Spelling {
@@ -13,7 +13,7 @@ export interface Spelling {
 
 const FLAG = /^(?:--?[A-Za-z\d][\w.+-]*|-[?@#])$/;
 
-export function spellingsOf(patterns: Word[]): Spelling[] {
+export function spellingsOf(patterns: ScriptWord[]): Spelling[] {
   const spellings = new Map<string, Spelling>();
   for (const {text, live} of patterns.flatMap(expandClass)) {
     // Alone, an unquoted `-?` is meant as any letter; beside `-h` it is meant as itself.
@@ -30,12 +30,12 @@ export function spellingsOf(patterns: Word[]): Spelling[] {
 }
 
 /** What the flags that match a pattern such as `--verb*` start with. */
-export function prefixOf({text, live}: Word): string | undefined {
+export function prefixOf({text, live}: ScriptWord): string | undefined {
   return live ? /^(-[\w-]*)\??\*$/.exec(text)?.[1] : undefined;
 }
 
 /** `-[a-c]` is `-a`, `-b` and `-c`. */
-export function expandClass(pattern: Word): Word[] {
+export function expandClass(pattern: ScriptWord): ScriptWord[] {
   const [, head = '', members, tail = ''] =
     (pattern.live && /^(-?)\[([\w-]{1,62})\](\??\*)?$/.exec(pattern.text)) || [];
   if (!members) return [pattern];

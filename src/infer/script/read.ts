@@ -3,14 +3,14 @@ import {summarize} from '../entry/prose.ts';
 import {type Evidence, gatherEvidence} from './evidence.ts';
 import {BY_HAND} from './finding.ts';
 import {headerComment, purposeOf} from './header.ts';
-import {type Level, readLevel} from './level.ts';
+import {mainHelps, subcommandHelps} from './helps.ts';
 import {everyNode} from './nodes.ts';
 import {operandsOf} from './operands.ts';
 import {optionsOf} from './options.ts';
-import {mainPages, subcommandPages} from './pages.ts';
 import {parseScript} from './tree.ts';
 import {usageTexts} from './usage.ts';
 import {Variables} from './variables.ts';
+import {type CommandCode, walkCommand} from './walk.ts';
 
 /** What follows this many characters is an installer's payload, not the handling of options. */
 const MAX_SOURCE = 2_000_000;
@@ -35,10 +35,10 @@ export function readScript(source: string, name: string): Spec | undefined {
   const scriptName = name.slice(name.lastIndexOf('/') + 1);
   const variables = new Variables(scriptName);
   const functions = new Map(all.flatMap((node) => (node.kind === 'function' ? [[node.name, node.body] as const] : [])));
-  const level = readLevel(nodes, {functions, variables, budget: 10 * all.length + 1000});
+  const code = walkCommand(nodes, {functions, variables, budget: 10 * all.length + 1000});
 
   const header = headerComment(text);
-  const spec = toSpec(level, [scriptName], {
+  const spec = toSpec(code, [scriptName], {
     texts: usageTexts(nodes, header, variables),
     evidence: gatherEvidence(nodes),
   });
@@ -52,50 +52,50 @@ function isShellScript(text: string, name: string): boolean {
   return !text.includes('\0') && (/\.(?:ba|k|z)?sh$/.test(name) || /^[ \t]*esac\b/m.test(text));
 }
 
-function toSpec(level: Level, command: string[], context: Context, inherited: Syntax = {}): Spec {
-  const pages =
-    command.length === 1 ? mainPages(context.texts, command, level.commands) : subcommandPages(context.texts, command);
-  const listed = pages.flatMap((page) => page.commands ?? []);
+function toSpec(code: CommandCode, command: string[], context: Context, inherited: Syntax = {}): Spec {
+  const helps =
+    command.length === 1 ? mainHelps(context.texts, command, code.commands) : subcommandHelps(context.texts, command);
+  const listed = helps.flatMap((help) => help.commands ?? []);
   const summaries = new Map(
     listed
       .toReversed()
       .flatMap(({name, aliases = [], description}) => [name, ...aliases].map((word) => [word, description] as const)),
   );
-  const syntax = syntaxOf(level, inherited);
-  const found = [...level.commands].slice(0, MAX_COMMANDS).map(([name, {aliases, comment, level: inner}]) => {
+  const syntax = syntaxOf(code, inherited);
+  const found = [...code.commands].slice(0, MAX_COMMANDS).map(([name, {aliases, comment, code: inner}]) => {
     const spec = toSpec(inner, [...command, name], context, syntax);
     const listedAs = [name, ...aliases].map((word) => summaries.get(word)).find(Boolean);
     const description = listedAs ?? spec.description ?? (comment && summarize(comment));
     return {
       ...spec,
-      aliases: aliases.filter((alias) => !level.commands.has(alias)),
+      aliases: aliases.filter((alias) => !code.commands.has(alias)),
       description,
       hidden: name.startsWith('_'),
     };
   });
   // A script that calls `cmd_$1` names its subcommands only in its usage text.
-  const onlyListed = command.length === 1 ? (pages.find((page) => page.commands)?.commands ?? []) : [];
+  const onlyListed = command.length === 1 ? (helps.find((help) => help.commands)?.commands ?? []) : [];
   const commands = found.length > 0 ? found : onlyListed.map(({extends: _, ...stub}) => stub);
 
   const options = optionsOf(
-    level,
-    pages.flatMap((page) => page.options ?? []),
+    code,
+    helps.flatMap((help) => help.options ?? []),
     context.evidence,
   );
-  const documented = pages.find((page) => page.operands?.length)?.operands ?? [];
+  const documented = helps.find((help) => help.operands?.length)?.operands ?? [];
   const groups = [...new Set(options.flatMap(({group}) => group ?? []))].map((name) => ({name}));
   return pruned({
     name: command.at(-1) ?? '',
-    description: pages.find((page) => page.description)?.description,
+    description: helps.find((help) => help.description)?.description,
     syntax: {...syntax, ...(commands.length > 0 && {globalOptions: false})},
     options,
     groups,
-    operands: commands.length > 0 ? [] : operandsOf(level.operands, documented, context.evidence),
+    operands: commands.length > 0 ? [] : operandsOf(code.operands, documented, context.evidence),
     commands,
   });
 }
 
-function syntaxOf({declared, loops, firstWords}: Level, inherited: Syntax): Syntax {
+function syntaxOf({declared, loops, firstWords}: CommandCode, inherited: Syntax): Syntax {
   const [first] = declared;
   if (!first) return (loops[0] ?? firstWords[0])?.syntax ?? BY_HAND;
   // Long options in front of getopts are matched by hand.

@@ -44,7 +44,7 @@ export function traceArms(nodes: Node[], state: Arguments, later: number): Trace
 
 export function traceArm(arm: Arm, state: Arguments, later: number): TracedArm {
   const effect = effectOf(arm.body, state);
-  const shifted = Math.max(effect.shiftedEarly, effect.shifted + (effect.leaves ? 0 : later));
+  const shifted = Math.max(effect.shiftedEarly, effect.shifted + (effect.exit ? 0 : later));
   const count = Math.max(shifted - 1, [...effect.reads].reduce((a, b) => Math.max(a, b), 0) - 1, effect.defers ? 1 : 0);
   const isRefused =
     rejects(arm.body) && REFUSAL.test(textsIn(arm.body.filter(({kind}) => kind === 'command')).join(' '));

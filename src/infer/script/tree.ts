@@ -2,7 +2,6 @@ import {Scanner} from '../../shell/scan/scanner.ts';
 import {readTokens, type Token} from '../../shell/scan/tokens.ts';
 import {attempt} from '../../system/error.ts';
 import {LIMITS} from '../../system/limits.ts';
-import {armComment, commentAfter} from './comments.ts';
 import type {Arm, Branch, Command, Node} from './nodes.ts';
 
 const CLOSER = /^(?:\}|\)|;;&?|;[&|]|do|done|elif|else|esac|fi|then)$/;
@@ -140,4 +139,33 @@ class Parser {
     if (token?.kind === 'word') return this.source.slice(token.start, token.end);
     return token?.kind === 'operator' ? token.text : '';
   }
+}
+
+/** No line with a comment worth reading has more. */
+const LINE_TOKENS = 24;
+const NOT_PROSE = /^(?:shellcheck|todo|fixme|xxx|past (?:argument|value)|fall ?through|nothing)\b|^[^a-z]*$|;;|^\w+=/i;
+
+/** The comment that ends the line on which the token at `index` stands. */
+function commentAfter(tokens: Token[], index: number): string | undefined {
+  const line = tokens.slice(index, index + LINE_TOKENS);
+  const end = line.find(({kind, text}) => kind === 'comment' || kind === 'pattern' || text === '\n');
+  return end?.kind === 'comment' ? prose([end]) : undefined;
+}
+
+/** The comment beside, above or just inside the arm whose patterns start at `head` and whose statements at `body`. */
+function armComment(tokens: Token[], head: number, body: number): string | undefined {
+  let top = head;
+  while (tokens[top - 2]?.kind === 'comment' && tokens[top - 3]?.text === '\n') top -= 2;
+  return commentAfter(tokens, body) ?? commentBlock(tokens, top) ?? commentBlock(tokens, body + 1);
+}
+
+function commentBlock(tokens: Token[], index: number): string | undefined {
+  const lines: Token[] = [];
+  for (let at = index; tokens[at]?.kind === 'comment'; at += 2) lines.push(tokens[at] as Token);
+  return prose(lines);
+}
+
+function prose(comments: Token[]): string | undefined {
+  const lines = comments.map(({text}) => text.replace(/^#+/, '').trim());
+  return lines.filter((line) => !NOT_PROSE.test(line)).join(' ') || undefined;
 }

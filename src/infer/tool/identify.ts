@@ -3,12 +3,12 @@ import {realPath} from '../../store/real-path.ts';
 import {statOf} from '../../system/which.ts';
 import {loadPage, type PageSource} from '../man/load.ts';
 import type {Manual} from '../man/manual.ts';
-import {flagFinder, shareFound} from './evidence.ts';
+import {flagFinder, shareFound} from './flags.ts';
+import {isManaged} from './managed.ts';
 import {MULTI_CALL, type Program, readProgram} from './program.ts';
-import {isManaged} from './trust.ts';
 
 export interface Tool extends Program {
-  /** The name under which it is documented. Undefined where what bears its name describes another program. */
+  /** The name under which it is documented. Undefined where the page of that name describes another program. */
   documentedAs?: string;
   page?: PageSource;
   /** It lies in the system's or a package manager's folders. */
@@ -34,7 +34,7 @@ export function identify(executable: string, manual: Manual): Tool {
     doubted ??= {...tool, documentedAs: name, page};
   }
   if (!doubted) return {...tool, documentedAs: names[0]};
-  // A launcher or a library may hold the options, so a page is given up only where it has another owner.
+  // The options may be in a launcher or a library, so keep the page unless it belongs to another program of that name.
   const isOwn = tool.isManaged ? !hasNamesake(executable) : !isManaged(realPath(doubted.page?.files[0] ?? ''));
   return isOwn ? doubted : tool;
 }

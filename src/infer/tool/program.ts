@@ -1,7 +1,10 @@
+import {readFileSync} from 'node:fs';
 import {basename} from 'node:path';
 import {realPath} from '../../store/real-path.ts';
-import {which} from '../../system/which.ts';
-import {readStrings} from './strings.ts';
+import {attempt} from '../../system/error.ts';
+import {statOf, which} from '../../system/which.ts';
+import {toPath} from '../../text/bytes.ts';
+import {MAX_BYTES, readSections} from './elf.ts';
 
 /** The file that does an executable's work, behind links and a plain wrapper. */
 export interface Program {
@@ -12,13 +15,13 @@ export interface Program {
   strings?: string;
   /** BusyBox or Toybox: their applets are not the tools that pages of the same name describe. */
   isMultiCall: boolean;
-  /** What a wrapper asks of a multi-call program, whose help can then be had without running the wrapper. */
+  /** The applet that a wrapper script starts. Its help can be run without running the script. */
   applet?: string;
 }
 
 export const MULTI_CALL = /^(?:busy|toy)box/;
 const WRAPPER = /^(?:exec +|command +)?"?([\w./+-]+)"?((?: +[\w=-]+)*) +(?:"\$@"|"\$\{@\}"|\$\{1\+"\$@"\}|\$[@*]);?$/;
-/** Comments, shell settings and variables leave a wrapper what it is. */
+/** Lines that a plain wrapper may have before its command: comments, shell settings and variables. */
 const PREAMBLE = /^\s*(?:#|$|set [-+]|umask |unset |(?:export +)?\w+=(?:"[^"]*"|\S*)$|export \w+$)/;
 
 export function readProgram(executable: string): Program {
@@ -45,4 +48,14 @@ function wrappedProgram(script: string, name: string): string | undefined {
   const [, program, words = ''] = (lines.length === 1 && WRAPPER.exec(lines[0]?.trim() ?? '')) || [];
   const isSameTool = words.split(' ').every((word) => !word || word === name || word.startsWith('-'));
   return program && isSameTool ? which(program) : undefined;
+}
+
+/**
+ * The text in an executable, a character for each byte: of an ELF program only the sections with its strings and
+ * imports, and all of any other file. Undefined where it cannot be read or is too large.
+ */
+function readStrings(file: string): string | undefined {
+  const sections = readSections(file, ['.rodata', '.dynstr', '.data']);
+  if (sections) return sections.map(({content}) => content.toString('latin1')).join('\0');
+  return (statOf(file)?.size ?? 0) > MAX_BYTES ? undefined : attempt(() => readFileSync(toPath(file), 'latin1'));
 }

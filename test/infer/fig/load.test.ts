@@ -1,7 +1,6 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {unpackFig} from '../../../src/infer/fig/format.ts';
-import {loadFig} from '../../../src/infer/fig/load.ts';
+import {loadFig, unpackFig} from '../../../src/infer/fig-data.ts';
 import {checkSpec} from '../../../src/spec/check.ts';
 import {parseSpec} from '../../../src/spec/read.ts';
 import {specSchema} from '../../../src/spec/schema.ts';

@@ -1,8 +1,8 @@
 import {execFileSync} from 'node:child_process';
 import {afterEach, expect, test, vi} from 'vitest';
 import {readOptions} from '../../../src/infer/entry/options.ts';
-import {fillFromFig} from '../../../src/infer/merge/fig.ts';
 import {mergeOptions} from '../../../src/infer/merge/options.ts';
+import {fillFromFig} from '../../../src/infer/sources/fig.ts';
 import {scratch} from '../../helpers/scratch.ts';
 import {brief} from '../entry/brief.ts';
 import {flagsIn, infer, installPages, manPage} from '../pages.ts';
@@ -48,11 +48,11 @@ test("a program's own getopt tables correct its page", async () => {
     int main(int count, char **words) { return getopt_long(count, words, "+ab:cdefghv", table, 0); }`;
   const tool = `${scratch()}/foo`;
   execFileSync('cc', ['-x', 'c', '-o', tool, '-'], {input: source});
-  const heads = [...names, 'unbuilt'].map((name) => [`-${name[0]}, --${name}`, 'Text.']);
+  const heads = [...names, 'uncompiled'].map((name) => [`-${name[0]}, --${name}`, 'Text.']);
   installPages({'foo.1': manPage('foo', 'foo [OPTIONS] FILE', Object.fromEntries(heads))});
 
   const {spec} = await infer(tool);
   expect(brief(spec.options.slice(0, 2))).toBe('-a,--alpha; -b,--bravo=');
-  expect(flagsIn(spec)).not.toContain('--unbuilt');
+  expect(flagsIn(spec)).not.toContain('--uncompiled');
   expect(spec.syntax).toEqual({optionsFirst: true});
 });

@@ -22,7 +22,7 @@ export function correctByGetopt(spec: Spec, file: string, strings: string): Spec
 /** Spellings that differ in what they take become options of their own. */
 function correct(option: Option, arities: Arities): Option[] {
   const documented = arityOf(option.value);
-  // An optional value that no document mentions stays unoffered, and a tool may take further words by itself.
+  // Do not offer an optional value that no document mentions. A tool may read several words itself, unknown to getopt.
   const settled = (flag: string) => {
     const real = arities.get(flag);
     return (real === 2 && documented === 0) || (real === 0 && option.value?.count) ? documented : real;

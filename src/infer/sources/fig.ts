@@ -1,8 +1,24 @@
 import type {Field, Option, Spec} from '../../spec/model.ts';
+import {loadFig} from '../fig-data.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
-import {hasCommandFlags} from './finish.ts';
-import {fillField, ownersOf} from './options.ts';
-import {mergeOperands} from './specs.ts';
+import {hasCommandFlags} from '../merge/finish.ts';
+import {fillField, ownersOf} from '../merge/options.ts';
+import {mergeOperands} from '../merge/specs.ts';
+import {keepInstalled} from '../tool/flags.ts';
+import type {Reader} from './reader.ts';
+
+/** Fig may describe another system's tool, so a program that holds this share of its flags can rule out the rest. */
+const MIN_SHARE_IN_PROGRAM = 0.3;
+
+export const reader: Reader = {
+  read: ({documented}) => documented && {spec: loadFig(documented)},
+
+  merge(merged, own, {target: {tool, parent, isOneSource}}) {
+    if (!own.options || !tool.strings || parent || isOneSource || merged.options?.length)
+      return fillFromFig(merged, own);
+    return fillFromFig(merged, {...own, options: keepInstalled(own.options, tool.strings, MIN_SHARE_IN_PROGRAM)});
+  },
+};
 
 /**
  * Fills the gaps of local documentation from Fig's spec, which may be of another release or system. It adds flags
@@ -19,7 +35,7 @@ export function fillFromFig(local: Spec, fig: Spec): Spec {
     ...local,
     description: local.description ?? fig.description,
     syntax: isBare ? {...fig.syntax, ...local.syntax} : local.syntax,
-    options: isBare ? fig.options : options.map((option) => fillOption(option, figOptions)),
+    options: isBare ? fig.options : options.map((option) => fillOptionFromFig(option, figOptions)),
     operands: isBare || operands.length > 0 ? mergeOperands(operands, figOperands) : operands,
     commands:
       commands.length === 0 && takesCommand
@@ -28,7 +44,7 @@ export function fillFromFig(local: Spec, fig: Spec): Spec {
   };
 }
 
-function fillOption(option: Option, figOptions: Map<string, Option>): Option {
+function fillOptionFromFig(option: Option, figOptions: Map<string, Option>): Option {
   // The same letter often means something else on another system, so a long flag must agree where there is one.
   const long = option.flags.filter((flag) => flag.length > 2);
   const other = (long.length > 0 ? long : option.flags).map((flag) => figOptions.get(flag)).find(Boolean);

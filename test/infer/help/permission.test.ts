@@ -1,10 +1,10 @@
 import {existsSync, readFileSync, symlinkSync} from 'node:fs';
 import {userInfo} from 'node:os';
 import {afterEach, expect, test, vi} from 'vitest';
-import {helpFlagInPage} from '../../../src/infer/leave/documented.ts';
-import {runHelp} from '../../../src/infer/leave/run.ts';
+import {helpFlagInPage} from '../../../src/infer/help/permission.ts';
+import {runHelp} from '../../../src/infer/help/run.ts';
 import {readPage} from '../../../src/infer/man/page.ts';
-import {isManaged} from '../../../src/infer/tool/trust.ts';
+import {isManaged} from '../../../src/infer/tool/managed.ts';
 import {realPath} from '../../../src/store/real-path.ts';
 import {attempt} from '../../../src/system/error.ts';
 import {scratch} from '../../helpers/scratch.ts';
@@ -54,14 +54,14 @@ test.each([
   expect([tool.runs(), flagsIn(spec).includes('--from-help')]).toEqual([runs, runs.length > 0]);
 });
 
-test.each(['ls', 'terraform'])("the system's page and Fig give no leave to run one's own %s", async (name) => {
+test.each(['ls', 'terraform'])("the system's page and Fig give no permission to run one's own %s", async (name) => {
   const tool = installTool({name});
   await infer(name);
   await infer(`${name} plan`);
   expect(tool.runs()).toEqual([]);
 });
 
-test("a link does not lend its name's leave to another program", async () => {
+test('a link with a documented name gives no permission to run another program', async () => {
   const tool = installTool({managed: true, name: 'wipe'});
   const link = `${scratch()}/ls`;
   symlinkSync(tool.path, link);
@@ -77,7 +77,7 @@ test.each([{helpAllowed: true}, {from: 'help'}])('%j is consent', async (consent
   expect(tool.runs()).toEqual(['--help']);
 });
 
-test('help that prints only hello teaches nothing', async () => {
+test('help that prints only hello gives no options', async () => {
   installTool({help: 'hello\n'});
   expect(await infer('foo', {helpAllowed: true})).toEqual({spec: {name: 'foo'}, sources: [], needsConsent: false});
 });
@@ -127,7 +127,7 @@ test('where Fig is the only source, the help is worth asking for, and then repla
 
 test("a page's flag is left out where neither the help nor the script has it", async () => {
   installTool({managed: true});
-  installPages({'foo.1': manPage('foo', 'foo', {'--help': 'Help.', '--from-help': 'Seen.', '--unbuilt': 'No.'})});
+  installPages({'foo.1': manPage('foo', 'foo', {'--help': 'Help.', '--from-help': 'Seen.', '--absent': 'No.'})});
   expect(flagsIn((await infer('foo')).spec)).toEqual(['--from-help', '--help']);
 });
 

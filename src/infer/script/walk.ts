@@ -9,7 +9,7 @@ import {assignmentsOf, blocksOf, type Command, everyNode, type Loop, type Node, 
 import type {Variables} from './variables.ts';
 
 /** What the code shows about the script itself, or about one of its subcommands. */
-export interface Level {
+export interface CommandCode {
   /** From getopt and getopts, which say exactly what is accepted. */
   declared: Finding[];
   loops: Finding[];
@@ -17,7 +17,7 @@ export interface Level {
   firstWords: Finding[];
   /** By place, from 1. */
   operands: Map<number, FoundOperand>;
-  commands: Map<string, {aliases: string[]; comment?: string; level: Level}>;
+  commands: Map<string, {aliases: string[]; comment?: string; code: CommandCode}>;
 }
 
 export interface Script {
@@ -30,14 +30,20 @@ export interface Script {
 const COMMAND_VARIABLE = /^\d$|cmd|command|action|verb$|^op(?:eration)?$|task|^sub/i;
 
 /** Follows the arguments through `nodes`, and into the functions that are handed all of them. */
-export function readLevel(nodes: Node[], script: Script, state = new Arguments(), depth = 0, chosenAt = 0): Level {
-  const level: Level = {declared: [], loops: [], firstWords: [], operands: new Map(), commands: new Map()};
+export function walkCommand(
+  nodes: Node[],
+  script: Script,
+  state = new Arguments(),
+  depth = 0,
+  chosenAt = 0,
+): CommandCode {
+  const code: CommandCode = {declared: [], loops: [], firstWords: [], operands: new Map(), commands: new Map()};
   const entered = new Set<string>();
   // The arguments that chose this subcommand are not its operands.
   let base = chosenAt;
 
   const addOperand = (place: number, operand: FoundOperand) => {
-    if (place > base) level.operands.set(place - base, {...operand, ...level.operands.get(place - base)});
+    if (place > base) code.operands.set(place - base, {...operand, ...code.operands.get(place - base)});
   };
 
   function walk(block: Node[], current: Arguments, nesting: number): void {
@@ -55,7 +61,7 @@ export function readLevel(nodes: Node[], script: Script, state = new Arguments()
 
   function readCommand(command: Command, current: Arguments, nesting: number): void {
     const declared = readGetopt(command, script.variables);
-    if (declared) level.declared.push(withDefaults(declared, script.variables));
+    if (declared) code.declared.push(withDefaults(declared, script.variables));
     for (const {name, value} of assignmentsOf(command)) {
       const place = /^\$\{?\d/.test(value) ? current.placeOf(value) : undefined;
       const [, mark, text] = /^\$\{\d:?([-?])(.*)\}$/.exec(value) ?? [];
@@ -83,7 +89,7 @@ export function readLevel(nodes: Node[], script: Script, state = new Arguments()
     const finding = declared ?? readLoop(loop);
     if (!finding) return false;
     if (finding.options.length > 0) {
-      (declared ? level.declared : level.loops).push(withDefaults(finding, script.variables));
+      (declared ? code.declared : code.loops).push(withDefaults(finding, script.variables));
       // What is left are the operands, whatever was shifted before.
       if (depth > 0) base = current.shifted;
     }
@@ -101,18 +107,18 @@ export function readLevel(nodes: Node[], script: Script, state = new Arguments()
     if (!place || place <= base) return false;
     const variable = variableOf(dispatch.subject) ?? '';
     const flags = readFirstWord(dispatch, firstPlace(current, variable, place));
-    if (place === base + 1 && flags.options.length > 0) level.firstWords.push(withDefaults(flags, script.variables));
+    if (place === base + 1 && flags.options.length > 0) code.firstWords.push(withDefaults(flags, script.variables));
 
     const named = dispatch.arms.filter((arm) => wordsOf(arm).length > 0);
-    const isList = named.length > 1 || (node.kind === 'case' && named.length > 0 && level.commands.size > 0);
+    const isList = named.length > 1 || (node.kind === 'case' && named.length > 0 && code.commands.size > 0);
     if (isList && place === base + 1 && COMMAND_VARIABLE.test(variable) && depth < 4) {
       for (const arm of named) {
-        const inner = readLevel(arm.body, script, new Arguments(current), depth + 1, place);
+        const inner = walkCommand(arm.body, script, new Arguments(current), depth + 1, place);
         for (const [name, aliases] of withAliases(wordsOf(arm))) {
           // An earlier `case` may only have checked the name.
-          const known = level.commands.get(name);
-          if (known && !isEmpty(known.level)) continue;
-          level.commands.set(name, {aliases, comment: known?.comment ?? arm.comment, level: inner});
+          const known = code.commands.get(name);
+          if (known && !isEmpty(known.code)) continue;
+          code.commands.set(name, {aliases, comment: known?.comment ?? arm.comment, code: inner});
         }
       }
       return true;
@@ -125,7 +131,7 @@ export function readLevel(nodes: Node[], script: Script, state = new Arguments()
   }
 
   walk(nodes, state, 0);
-  return level;
+  return code;
 }
 
 /** The arguments as seen from the one in `place`, which `variable` names. */
@@ -140,7 +146,7 @@ function withDefaults(finding: Finding, variables: Variables): Finding {
   return finding;
 }
 
-function isEmpty({declared, loops, firstWords, operands, commands}: Level): boolean {
+function isEmpty({declared, loops, firstWords, operands, commands}: CommandCode): boolean {
   return declared.length + loops.length + firstWords.length + operands.size + commands.size === 0;
 }
 
