@@ -3,6 +3,7 @@ import {basename} from 'node:path';
 import {attempt} from '../system/error.ts';
 import {builtFile} from '../system/folders.ts';
 import type {Option, Spec} from './model.ts';
+import {findCommand} from './subcommand.ts';
 
 interface Certain {
   /** Every version of the tool has it, so it is listed even where no source mentions it. */
@@ -21,12 +22,12 @@ export interface Facts extends Spec, Certain {
 
 const loaded = new Map<string, Facts | undefined>();
 
-/** `tool` is a name or a path. The tool need not be installed. */
-export function factsOf(tool: string): Facts | undefined {
+/** `tool` is a name or a path, and need not be installed. With `subcommands`, the facts about the last of them. */
+export function factsOf(tool: string, subcommands: readonly string[] = []): Facts | undefined {
   const name = basename(tool);
   if (!loaded.has(name)) {
     const read = () => ({...JSON.parse(readFileSync(builtFile('facts', `${name}.json`), 'utf8')), name});
     loaded.set(name, attempt(read));
   }
-  return loaded.get(name);
+  return subcommands.reduce((facts, word) => facts && findCommand(facts, word), loaded.get(name));
 }

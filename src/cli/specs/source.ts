@@ -4,6 +4,8 @@ import type {Invocation, Word} from '../../command/draft.ts';
 import {levelsOf} from '../../command/levels.ts';
 import {parseWords} from '../../command/parse.ts';
 import {withRepeatableOperand} from '../../command/slots.ts';
+import {applyFacts} from '../../spec/apply-facts.ts';
+import {factsOf} from '../../spec/facts.ts';
 import type {Spec} from '../../spec/model.ts';
 import {overlay} from '../../spec/overlay.ts';
 import {replaceCommand} from '../../spec/subcommand.ts';
@@ -63,13 +65,14 @@ export class SpecSource {
     if (!bundled) return undefined;
     const {fitSpec} = await import('../../infer/fit.ts');
     const spec = this.#executable ? await fitSpec(bundled, this.#executable) : bundled;
-    return spec && {spec, origin: 'bundled spec'};
+    return spec && {spec: applyFacts(spec, factsOf(name)), origin: 'bundled spec'};
   }
 
   async #infer(subcommands: string[]): Promise<Learned> {
     const {inferredSpec} = await import('./inferred.ts');
     const learned = await inferredSpec(this.#context, this.#executable, [this.#tool, ...subcommands]);
-    return this.#delivers ? {...learned, spec: withRepeatableOperand(learned.spec)} : learned;
+    const spec = this.#context.flags.from ? learned.spec : applyFacts(learned.spec, factsOf(this.#tool, subcommands));
+    return {...learned, spec: this.#delivers ? withRepeatableOperand(spec) : spec};
   }
 }
 
