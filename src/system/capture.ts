@@ -17,6 +17,8 @@ export interface CaptureOptions {
   cwd?: string;
   /** The whole environment. */
   env?: NodeJS.ProcessEnv;
+  /** Ends the command. */
+  signal?: AbortSignal;
 }
 
 /** How long output may stay open after the command has ended, held by something that it left behind. */
@@ -26,13 +28,17 @@ const LINGER_MS = 100;
  * Runs a helper command with no stdin and no terminal, within the limits on time and output, and ends its whole
  * process group. It uses `spawn` because execa signals only the child itself, and loading it would delay a first form.
  */
-export function capture([file = '', ...args]: readonly string[], options: CaptureOptions = {}): Promise<Captured> {
+export function capture(
+  [file = '', ...args]: readonly string[],
+  {signal, ...options}: CaptureOptions = {},
+): Promise<Captured> {
   return new Promise<Captured>((resolve) => {
     const child = spawn(file, args, {...options, detached: true, stdio: ['ignore', 'pipe', 'pipe']});
     const output = {stdout: [] as Buffer[], stderr: [] as Buffer[]};
     const endGroup = endWithUs(child.pid);
     const finish = (ending: Pick<Captured, 'status' | 'failure'>) => {
       clearTimeout(deadline);
+      signal?.removeEventListener('abort', abort);
       endGroup();
       child.removeAllListeners('close').removeAllListeners('exit');
       child.stdout.destroy();
@@ -40,6 +46,7 @@ export function capture([file = '', ...args]: readonly string[], options: Captur
       const [stdout, stderr] = [Buffer.concat(output.stdout), Buffer.concat(output.stderr)];
       resolve({stdout: decodeBytes(stdout), stderr: decodeBytes(stderr), ...ending});
     };
+    const abort = () => finish({failure: 'was cancelled'});
     const ended = (status: number | null, signal: string | null) =>
       finish(status === null ? {failure: `was ended by ${signal}`} : {status});
     let deadline = setTimeout(
@@ -62,5 +69,7 @@ export function capture([file = '', ...args]: readonly string[], options: Captur
       // The extra turn lets output that is already in the pipes be read, however busy the process was.
       deadline = setTimeout(() => setImmediate(ended, status, signal), LINGER_MS);
     });
+    if (signal?.aborted) abort();
+    else signal?.addEventListener('abort', abort);
   }).catch((error) => ({stdout: '', stderr: '', failure: `could not start: ${reasonOf(error)}`}));
 }
