@@ -1,5 +1,6 @@
 import {summarize} from '../../src/infer/entry/prose.ts';
-import type {Choice, Field, Operand, ValueType} from '../../src/spec/model.ts';
+import type {ValueType} from '../../src/spec/kinds/all.ts';
+import type {Choice, Field, Operand} from '../../src/spec/model.ts';
 import {type FigArgument, type FigSuggestion, many, namesOf, textOf} from './model.ts';
 
 export function toField(argument: FigArgument): Field {

@@ -19,7 +19,7 @@ const variable = converted(
 const variables = z.record(z.string(), variable);
 
 // A question checks its answer as a spec's operand does.
-const {type, choices, choicesFrom, open, extensions, output, min, max} = field;
+const {type, choices, choicesFrom, open, listOf, extensions, output, min, max, pattern, patternHelp} = field;
 
 const question = converted(
   (prompt) => ({prompt}),
@@ -31,12 +31,16 @@ const question = converted(
     choices,
     choicesFrom,
     open,
+    list: field.list,
+    listOf,
     in: optional(text, 'The folder to look in.'),
     contains: optional(text, "Part of a file's name. A single match is taken at once."),
     extensions,
     output,
     min,
     max,
+    pattern,
+    patternHelp,
     repeat: optional(boolean, 'Takes any number of values.'),
     separator: optional(text, 'Joins several values into one word.'),
     optional: optional(boolean, 'May be left without a value.'),

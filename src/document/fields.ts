@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import {reasonOf} from '../system/error.ts';
+import {compilePattern} from '../text/pattern.ts';
 
 // Documents are read with every scalar as the text that was typed, so that `007` and `no` stay what they are.
 // These fields turn that text into what a schema wants, and tell editors which YAML types to allow.
@@ -22,6 +24,22 @@ export const danger = converted((typed) => {
 }, z.optional(text));
 
 export const number = converted((typed) => (typed.trim() && Number.isFinite(+typed) ? +typed : typed), z.number());
+
+/** A regular expression. */
+export const pattern = text.check(
+  z.superRefine((written, context) => {
+    try {
+      compilePattern(written);
+    } catch (error) {
+      context.addIssue({code: 'custom', message: `${reasonOf(error)}.`});
+    }
+  }),
+);
+
+/** One of `words`, in any letter case. */
+export function oneOf<const Word extends string>(words: readonly Word[]) {
+  return converted((typed) => words.find((word) => word.toLowerCase() === typed.toLowerCase()) ?? typed, z.enum(words));
+}
 
 /** A list, or one item standing for a list of one. */
 export function list<Item extends z.ZodMiniType>(item: Item) {

@@ -1,9 +1,9 @@
+import type {ValueType} from './kinds/all.ts';
+import type {ListName} from './kinds/kind.ts';
+
 // A Spec is plain data, the same whatever its source. docs/specs.md explains each field to users.
 
 export const SPEC_FORMAT = 1;
-
-export const VALUE_TYPES = ['text', 'integer', 'number', 'file', 'directory', 'path', 'secret'] as const;
-export type ValueType = (typeof VALUE_TYPES)[number];
 
 /**
  * `command`: the words are a program and its arguments (sudo, find's `-exec`). `shell`: a shell reads them, joined by
@@ -28,6 +28,10 @@ export interface Field extends Inferable {
   choices?: Choice[];
   /** A `sh` command that prints one choice a line, each with an optional description after a tab. */
   choicesFrom?: string;
+  /** The machine's lists that suggest values. */
+  list?: ListName[];
+  /** The flag, operand or question whose value names the archive, makefile or repository that a list is read from. */
+  listOf?: string;
   /** The choices are suggestions, and other text is allowed. */
   open?: boolean;
   /** A pattern that the tool reads itself, so matching files are never offered in its place. */
@@ -38,8 +42,10 @@ export interface Field extends Inferable {
   extensions?: string[];
   min?: number;
   max?: number;
-  /** Suggestions come from the machine's list of this name, such as `branches` or `users`. */
-  list?: string;
+  /** A regular expression that the value has to match. */
+  pattern?: string;
+  /** What `pattern` asks for, in words. */
+  patternHelp?: string;
   /** The tool runs it. */
   runs?: Runs;
   /** A regular expression for the file names that mean something else to the tool, as `host:x` does to scp. */

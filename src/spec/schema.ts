@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
-import {boolean, converted, danger, line, list, number, optional, text} from '../document/fields.ts';
-import {attempt} from '../system/error.ts';
-import {type Choice, RUNS, SPEC_FORMAT, type Spec, VALUE_TYPES} from './model.ts';
+import {boolean, converted, danger, line, list, number, oneOf, optional, pattern, text} from '../document/fields.ts';
+import {VALUE_TYPES} from './kinds/all.ts';
+import {LIST_NAMES} from './kinds/kind.ts';
+import {type Choice, RUNS, SPEC_FORMAT, type Spec} from './model.ts';
 
 const choice = z.pipe(
   converted((value) => ({value}), z.strictObject({value: text, description: z.optional(line)})),
@@ -10,28 +11,27 @@ const choice = z.pipe(
 
 /** What option values, operands and a menu's questions have in common. */
 export const field = {
-  type: optional(z.enum(VALUE_TYPES), 'Decides the editor and the check. Default: text.'),
+  type: optional(oneOf(VALUE_TYPES), 'Decides the editor and the check. Default: text.'),
   default: optional(text, 'Shown as a hint; never sent.'),
   choices: optional(list(choice), 'The values allowed.'),
   choicesFrom: optional(text, 'A sh command that prints one choice a line.'),
+  list: optional(list(oneOf(LIST_NAMES)), "The machine's lists that suggest values."),
+  listOf: optional(text, 'The other value that names the archive, makefile or repository to list.'),
   open: optional(boolean, 'The choices are only suggestions.'),
   literal: optional(boolean, 'A pattern that the tool reads itself.'),
   output: optional(boolean, 'The path need not exist.'),
   extensions: optional(list(text), 'The endings that the picker shows.'),
   min: optional(number, 'The smallest number allowed.'),
   max: optional(number, 'The largest number allowed.'),
+  pattern: optional(pattern, 'A regular expression that the value has to match.'),
+  patternHelp: optional(line, 'What the pattern asks for, in words.'),
 };
-
-const regex = text.check(
-  z.refine((source) => attempt(() => new RegExp(source)), {error: 'expected a regular expression.'}),
-);
 
 /** What option values and operands have beyond that. */
 const argument = {
   ...field,
-  list: optional(text, "Suggests the machine's list of this name, such as branches or users."),
   runs: optional(z.enum(RUNS), 'The tool runs it: as a command, in a shell, or as code in its own language.'),
-  misreads: optional(regex, 'File names that match mean something else to the tool, so they get ./ in front.'),
+  misreads: optional(pattern, 'File names that match mean something else to the tool, so they get ./ in front.'),
 };
 
 const value = converted(
@@ -80,7 +80,7 @@ const operand = z.strictObject({
   repeat: optional(boolean, 'Takes any number of words.'),
   unless: optional(list(text), 'Flags that take its place.'),
   when: optional(list(text), 'It is there only with one of these flags.'),
-  matches: optional(regex, 'Only a word that matches can be this operand.'),
+  matches: optional(pattern, 'Only a word that matches can be this operand.'),
 });
 
 const group = z.strictObject({

@@ -1,9 +1,9 @@
 import type {Choice} from '../../spec/model.ts';
 import {isFault, UserError} from '../../system/error.ts';
+import {withinTime} from '../../text/pattern.ts';
 import {visible} from '../../text/visible.ts';
 import type {Ask, Question} from '../model.ts';
 import {outputOf} from './output.ts';
-import {withPattern} from './pattern.ts';
 import type {Resolver} from './resolver.ts';
 
 /** What a question's `choicesFrom` adds to it. Where any text will do, a command that fails costs only suggestions. */
@@ -41,5 +41,5 @@ function parseChoices(output: string, table: Ask['table']): Choice[] {
 
 function tableRows(lines: string[], {column, delimiter = '\\s\\s+'}: NonNullable<Ask['table']>) {
   if (!column) return lines.map((line) => [line]);
-  return withPattern(delimiter, (gap) => lines.map((line) => [line.split(gap)[column - 1] ?? '', line]));
+  return withinTime(delimiter, () => lines.map((line) => [line.split(new RegExp(delimiter))[column - 1] ?? '', line]));
 }

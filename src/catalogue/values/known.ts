@@ -2,10 +2,10 @@ import {MASK} from '../../spec/field.ts';
 import {attempt} from '../../system/error.ts';
 import {readText} from '../../system/read-text.ts';
 import {statOf} from '../../system/which.ts';
+import {firstMatch} from '../../text/pattern.ts';
 import type {Variable} from '../model.ts';
 import {definitionOf, type Scope} from '../scope.ts';
 import {own} from '../template.ts';
-import {firstMatch} from './pattern.ts';
 import {combine, type LookUp, type Value} from './value.ts';
 
 // A name that has no value yet goes through the quoting as a plain word, so that `{name}` gets no quotes of its own.

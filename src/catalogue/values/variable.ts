@@ -1,9 +1,9 @@
 import {MASK} from '../../spec/field.ts';
 import {isFault, UserError} from '../../system/error.ts';
 import {readText} from '../../system/read-text.ts';
+import {firstMatch} from '../../text/pattern.ts';
 import type {Template, Variable} from '../model.ts';
 import {outputOf} from './output.ts';
-import {firstMatch} from './pattern.ts';
 import type {Found, Resolver} from './resolver.ts';
 import {combine} from './value.ts';
 

@@ -1,4 +1,4 @@
-import {MASK} from '../../spec/field.ts';
+import {kindOf, MASK} from '../../spec/field.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {counted} from '../../text/suggest.ts';
 import {withHeadings} from '../kit/grouped.ts';
@@ -10,22 +10,13 @@ import {surroundings, type ValueRequest} from './request.ts';
 import type {Suggestion} from './suggestions.ts';
 import {lineValue, ON_INPUT, type TextState, withLine} from './text.ts';
 
-const HINTS = {
-  text: '',
-  integer: 'a whole number',
-  number: 'a number',
-  file: "type a file's name",
-  directory: "type a folder's name",
-  path: 'type the name of a file or folder',
-  secret: 'hidden as you type, and never stored',
-};
-
 export function textPage(request: ValueRequest, state: TextState, keys: Binding[], size: Size): Page {
   const {field, many, label} = request;
   const {rows, focus, values} = state;
   const value = lineValue(request, state);
   const secret = field.type === 'secret';
-  const hint = field.default === undefined || secret ? HINTS[field.type ?? 'text'] : `default: ${field.default}`;
+  const hint =
+    field.default === undefined || secret ? (field.patternHelp ?? kindOf(field).hint) : `default: ${field.default}`;
   const placeholder = values.length > 0 ? 'type another, or go down to the list' : hint;
   const rowLine = ({text, listed}: Suggestion, index: number): Line => [
     pointer(index === focus),
