@@ -1,9 +1,15 @@
 import {cpus} from 'node:os';
 import {benchKeys} from './keys.ts';
+import {benchPatches} from './patches.ts';
 import {benchPicker} from './picker.ts';
 import {benchStart} from './start.ts';
 
-const PARTS: Record<string, () => Promise<void>> = {start: benchStart, keys: benchKeys, picker: benchPicker};
+const PARTS: Record<string, () => Promise<void>> = {
+  start: benchStart,
+  keys: benchKeys,
+  picker: benchPicker,
+  patches: benchPatches,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}; medians, and ratios to each baseline`);

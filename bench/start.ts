@@ -13,15 +13,8 @@ export async function benchStart(): Promise<void> {
     const run = new Run(argv, warm);
     return (await run.exited) - run.started;
   };
-  const toFrame =
-    (args: string[], place: () => Place, pattern = FOOTER) =>
-    async () => {
-      const run = new Run([OPTUI, ...args], place());
-      const at = await run.shows(pattern);
-      await run.shows(FOOTER);
-      await run.end();
-      return at - run.started;
-    };
+  const toFrame = (args: string[], place: () => Place, pattern?: RegExp) => () =>
+    timeToFrame([OPTUI, ...args], place(), pattern);
   const forgetful = newPlace();
   const uninferred = () => {
     rmSync(join(forgetful.env.HOME ?? '', '.cache/optui/inferred'), {recursive: true, force: true});
@@ -41,4 +34,13 @@ export async function benchStart(): Promise<void> {
     'anything on screen: optui curl, empty HOME': toFrame(['curl'], newPlace, /\S/),
   });
   for (const [work, times] of Object.entries(samples)) report(work, median(times), 'ms', median(samples[BASELINE]));
+}
+
+/** From the start of the process until the screen shows `pattern`. */
+export async function timeToFrame(argv: string[], place: Place, pattern = FOOTER): Promise<number> {
+  const run = new Run(argv, place);
+  const at = await run.shows(pattern);
+  await run.shows(FOOTER);
+  await run.end();
+  return at - run.started;
 }

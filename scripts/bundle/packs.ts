@@ -9,7 +9,7 @@ const PACKS: Record<string, string[]> = {
   start: ['src/cli/main.ts', 'src/infer/fit.ts', 'src/cli/specs/inferred.ts'],
   flags: ['src/cli/arguments/flags.ts'],
   terminal: ['src/terminal/terminal.ts', 'src/ui/kit/session.ts'],
-  screen: ['src/ui/kit/ink-display.tsx', 'src/cli/form.ts'],
+  screen: ['src/ui/ink/display.tsx', 'src/cli/form.ts'],
   launcher: ['src/cli/menus/launcher.ts', 'src/cli/menus/menu.ts'],
   editors: ['src/ui/form/edit-row.ts'],
   infer: ['src/infer/gather.ts'],

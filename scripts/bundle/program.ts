@@ -4,7 +4,7 @@ import {basename, join} from 'node:path';
 import {type BuildOptions, build, transform} from 'esbuild';
 import {patchDependencies} from './apply-patches.ts';
 import {assignPacks} from './packs.ts';
-import {ALIASES} from './patches.ts';
+import {PATCHES} from './patches.ts';
 import {precompile} from './precompile.ts';
 
 const COMMON = {
@@ -20,7 +20,7 @@ const COMMON = {
  * Writes the executable and the chunks that it loads on demand, and gives the source files that went into them.
  * esbuild splits only ES modules and V8 caches only scripts, so the chunks are converted afterwards.
  */
-export async function bundleProgram(dist: string): Promise<string[]> {
+export async function bundleProgram(dist: string, patches = PATCHES): Promise<string[]> {
   const {outputFiles, metafile} = await build({
     ...COMMON,
     entryPoints: ['src/cli/main.ts'],
@@ -30,8 +30,7 @@ export async function bundleProgram(dist: string): Promise<string[]> {
     outExtension: {'.js': '.cjs'},
     write: false,
     metafile: true,
-    alias: ALIASES,
-    plugins: [patchDependencies()],
+    plugins: [patchDependencies(patches)],
   });
   mkdirSync(join(dist, 'code'), {recursive: true});
   const packOf = assignPacks(metafile);

@@ -1,17 +1,18 @@
 import {stripVTControlCharacters} from 'node:util';
-import {render} from 'ink-testing-library';
 import {thisMachine} from '../../src/cli/machine.ts';
 import {parseWords} from '../../src/command/parse.ts';
 import {KeyDecoder} from '../../src/terminal/keys.ts';
 import {formScreen} from '../../src/ui/form/form.ts';
 import {formState} from '../../src/ui/form/state.ts';
-import {Frame} from '../../src/ui/kit/Frame.tsx';
+import {Frame} from '../../src/ui/ink/Frame.tsx';
+import {layOut} from '../../src/ui/kit/layout.ts';
 import {Done} from '../../src/ui/kit/screen.ts';
+import {frameOf} from '../helpers/ink.tsx';
 
-/** A screen on stock Ink, with no terminal. */
+/** A screen on the Ink that ships, with no terminal. */
 export class Stage {
   size = {columns: 80, rows: 24};
-  scroll = {top: 0};
+  top = 0;
   /** `{result}`, once the screen is done. */
   done;
 
@@ -31,12 +32,9 @@ export class Stage {
   }
 
   get styled() {
-    const {lastFrame, unmount} = render(
-      <Frame page={this.screen.view(this.state, this.size)} size={this.size} scroll={this.scroll} />,
-    );
-    const frame = lastFrame();
-    unmount();
-    return frame;
+    const {panes, top} = layOut(this.screen.view(this.state, this.size), this.size, this.top);
+    this.top = top;
+    return frameOf(<Frame panes={panes} columns={this.size.columns} />);
   }
 
   get frame() {

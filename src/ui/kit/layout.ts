@@ -1,7 +1,10 @@
 import type {Size} from '../../terminal/terminal.ts';
-import type {Page} from './screen.ts';
+import {footerLine} from './keymap.ts';
+import type {Listing, Notice, Page} from './screen.ts';
+import {type Line, lineWidth, paragraphs, span, spread} from './spans.ts';
+import {glyph} from './theme.ts';
 
-const PARTS = [
+const PANES = [
   'title',
   'intro',
   'input',
@@ -14,13 +17,41 @@ const PARTS = [
   'footer',
 ] as const;
 
-export type Heights = Record<(typeof PARTS)[number], number>;
+type PaneName = (typeof PANES)[number];
+type Heights = Record<PaneName, number>;
 
-export const mostPreviewRows = ({rows}: Size) => Math.max(1, Math.floor(rows / 4));
+export interface Pane {
+  name: PaneName;
+  height: number;
+  /** Missing lines are drawn blank, and lines beyond the height are left out. */
+  lines: readonly Line[];
+}
+
+/** Fits a page to the terminal. `top` is the first list row in view: the last frame's goes in, and this one's comes out. */
+export function layOut(page: Page, size: Size, lastTop = 0): {panes: Pane[]; top: number} {
+  const {columns} = size;
+  const preview = page.preview?.lines(Math.max(1, Math.floor(size.rows / 4))) ?? [];
+  const notice = noticeLines(page.notice, columns);
+  const heights = heightsOf(page, size, preview.length, notice.length);
+  const top = scrolled(lastTop, page.list, heights.list);
+  const lines: Record<PaneName, Line[]> = {
+    title: [spread(page.title, page.aside ? [span(` ${page.aside}`, 'faint')] : [], columns)],
+    intro: linesWithin((most) => page.intro?.slice(0, most) ?? [], heights.intro, columns),
+    input: [page.input ?? []],
+    list: listLines(page.list, top, heights.list),
+    detailRule: [ruleLine('', columns)],
+    detail: linesWithin(page.detail, heights.detail, columns),
+    previewRule: [ruleLine(page.preview?.label ?? '', columns)],
+    preview: heights.preview < preview.length ? (page.preview?.lines(heights.preview) ?? []) : preview,
+    notice,
+    footer: [footerLine(page.keys, columns)],
+  };
+  return {panes: PANES.map((name) => ({name, height: heights[name], lines: lines[name]})), top};
+}
 
 /** Shares out the rows, the most needed first, so that any height down to one row shows something of use. */
-export function layOut(page: Page, size: Size, previewRows: number, noticeRows: number): Heights {
-  const heights = Object.fromEntries(PARTS.map((part) => [part, 0])) as Heights;
+function heightsOf(page: Page, size: Size, previewRows: number, noticeRows: number): Heights {
+  const heights = Object.fromEntries(PANES.map((name) => [name, 0])) as Heights;
   const detailRows = page.detail ? Math.max(3, Math.floor(size.rows / 7)) : 0;
   const introRows = page.intro?.length ?? 0;
   const claims: [keyof Heights, number][] = [
@@ -51,8 +82,34 @@ export function layOut(page: Page, size: Size, previewRows: number, noticeRows: 
 }
 
 /** The first row in view, moved no further than keeps the focus and a neighbour on each side visible. */
-export function scrolled(top: number, focus: number, count: number, height: number): number {
+function scrolled(top: number, {focus, count}: Listing, height: number): number {
   const margin = height > 2 ? 1 : 0;
   const followed = Math.min(Math.max(top, focus + margin + 1 - height), focus - margin);
   return Math.max(0, Math.min(followed, count - height));
+}
+
+function listLines(listing: Listing, top: number, height: number): Line[] {
+  if (listing.count === 0) return [[span(`  ${listing.empty ?? ''}`, 'faint')]];
+  return Array.from({length: Math.min(height, listing.count)}, (_, index) => listing.row(top + index));
+}
+
+function ruleLine(label: string, columns: number): Line {
+  const start = span(label ? `${glyph('rule').repeat(2)} ${label} ` : '', 'faint');
+  return [span(start.text + glyph('rule').repeat(Math.max(0, columns - lineWidth([start]))), 'faint')];
+}
+
+/** Text that is longer than its pane ends with a pointer to F1, which shows all of it. */
+function linesWithin(text: Page['detail'], height: number, columns: number): Line[] {
+  const lines = text?.(height + 1) ?? [];
+  if (lines.length <= height || height === 0) return lines;
+  return [...lines.slice(0, height - 1), spread(lines[height - 1] ?? [], [span('F1 more', 'key')], columns)];
+}
+
+const NOTICE_MARKS = {error: '! ', warning: '? '};
+const MOST_NOTICE_ROWS = 2;
+
+function noticeLines(notice: Notice | undefined, columns: number): Line[] {
+  if (!notice) return [];
+  const mark = notice.tone ? NOTICE_MARKS[notice.tone] : '';
+  return paragraphs(mark + notice.text.replaceAll('\n', '\\n'), columns, notice.tone, MOST_NOTICE_ROWS);
 }

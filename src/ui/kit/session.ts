@@ -2,8 +2,8 @@ import {Cancelled} from '../../system/error.ts';
 import type {Key} from '../../terminal/keys.ts';
 import type {Terminal} from '../../terminal/terminal.ts';
 import {TypeAhead} from '../../terminal/type-ahead.ts';
+import type {InkDisplay} from '../ink/display.tsx';
 import {HelpPage} from './help-page.ts';
-import type {InkDisplay} from './ink-display.tsx';
 import {type Connection, Done, type Screen} from './screen.ts';
 import {drawLine, span} from './spans.ts';
 import {glyph} from './theme.ts';
@@ -43,7 +43,7 @@ export class Session {
 
   /** Rejects with `Cancelled` on Ctrl-C. */
   async show<State, Result>(name: string, screen: Screen<State, Result>, state: State): Promise<Result> {
-    this.#display ??= new (await import('./ink-display.tsx')).InkDisplay(this.terminal, (error) =>
+    this.#display ??= new (await import('../ink/display.tsx')).InkDisplay(this.terminal, (error) =>
       this.#end()?.reject(error),
     );
     return new Promise((resolve, reject) => {

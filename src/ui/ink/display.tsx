@@ -1,9 +1,9 @@
 import {EventEmitter} from 'node:events';
 import {type Instance, render} from 'ink';
 import type {Terminal} from '../../terminal/terminal.ts';
+import {layOut} from '../kit/layout.ts';
+import type {Page} from '../kit/screen.ts';
 import {Frame} from './Frame.tsx';
-import type {Scroll} from './List.tsx';
-import type {Page} from './screen.ts';
 
 /**
  * Ink, drawing through our terminal. In debug mode it hands over each whole frame at once and does nothing else,
@@ -13,7 +13,8 @@ export class InkDisplay {
   readonly #terminal: Terminal;
   readonly #onError: (error: unknown) => void;
   readonly #stream = Object.assign(new EventEmitter(), {columns: 0, write: (_frame: string) => true});
-  readonly #scrolls = new Map<string, Scroll>();
+  /** The first list row in view on each screen, so that a screen is found again as it was left. */
+  readonly #tops = new Map<string, number>();
   #instance: Instance | undefined;
 
   constructor(terminal: Terminal, onError: (error: unknown) => void) {
@@ -24,9 +25,9 @@ export class InkDisplay {
   /** Pages with the same `identity` share their scroll position. */
   draw(page: Page, identity: string): void {
     const {size} = this.#terminal;
-    const scroll = this.#scrolls.get(identity) ?? {top: 0};
-    this.#scrolls.set(identity, scroll);
-    const element = <Frame page={page} size={size} scroll={scroll} />;
+    const {panes, top} = layOut(page, size, this.#tops.get(identity));
+    this.#tops.set(identity, top);
+    const element = <Frame panes={panes} columns={size.columns} />;
     let frame: string | undefined;
     this.#stream.columns = size.columns;
     this.#stream.write = (text) => {
