@@ -1,4 +1,5 @@
 import type {Dialect} from '../shell/dialect.ts';
+import {MASK} from '../spec/field.ts';
 import {UserError} from '../system/error.ts';
 import {didYouMean, listed} from '../text/suggest.ts';
 import {chooseAction} from './availability.ts';
@@ -29,8 +30,8 @@ export type Prepared = {
 } & (
   | {kind: 'run'; argv: string[]}
   | {kind: 'cd'; folder: string}
-  // `secrets` are the words of `argv` that hold one.
-  | {kind: 'form'; argv: string[]; tail: string[]; secrets: string[]}
+  // `secrets` has each word of `argv` that holds one, and its masked form.
+  | {kind: 'form'; argv: string[]; tail: string[]; secrets: Map<string, string>}
 );
 
 /** Works out a shortcut's values, asking where it has to, and gives what to do. It does not do it. */
@@ -56,7 +57,9 @@ export async function prepareShortcut(shortcut: Shortcut, menu: Menu, context: C
   if (argv.length === context.tail.length) throw new UserError(`@${shortcut.name} has no command without a value.`);
   if (action.kind !== 'form') return {...common, kind: 'run', argv};
   const {tail} = context;
-  const secrets = argv.filter((word, index) => word !== masked.argv[index]);
+  const secrets = new Map(
+    argv.map((word, index) => [word, masked.argv[index] ?? MASK] as const).filter(([word, shown]) => word !== shown),
+  );
   return {...common, kind: 'form', argv: argv.slice(0, argv.length - tail.length), tail, secrets};
 }
 

@@ -1,4 +1,4 @@
-import type {Operand, Option, Spec} from '../spec/model.ts';
+import type {Field, Operand, Option, Spec} from '../spec/model.ts';
 import {isKeyFlag} from '../spec/option.ts';
 
 /** One argument. `typed` and `live` are set where it came from a line typed in a shell. */
@@ -13,6 +13,8 @@ export interface Word {
 interface Sourced {
   /** The words that it was read from. Those that come out unchanged are given back as typed. */
   source?: Word[];
+  /** Those of its values that are secret whatever the spec says, each with a mask over the secret parts. */
+  masks?: ReadonlyMap<string, string>;
 }
 
 export interface OptionItem extends Sourced {
@@ -67,6 +69,29 @@ export interface Invocation {
   draft: Draft;
   tail: readonly string[];
   delivery?: Delivery;
+}
+
+export type Role = 'tool' | 'command' | 'flag' | 'value' | 'operand' | 'free' | 'separator' | 'tail';
+
+/** One word of the built command. */
+export interface Token extends Word {
+  role: Role;
+  item?: Item;
+  /** What to show in its place, where it holds a secret. */
+  masked?: string;
+}
+
+export const valuesOf = (item: Item): readonly string[] => (item.kind === 'option' ? item.values : [item.text]);
+
+export function withValues(item: Item, values: string[]): Item {
+  if (item.kind === 'option') return {...item, values};
+  return item.kind === 'separator' ? item : {...item, text: values.join('')};
+}
+
+/** What the spec says of an item's values. */
+export function fieldOf(item: Item): Field | undefined {
+  if (item.kind === 'option') return item.option.value;
+  return item.kind === 'operand' ? item.operand : undefined;
 }
 
 export const optionItems = (draft: Draft, option?: Option) =>

@@ -2,9 +2,10 @@ import type {Field} from '../spec/model.ts';
 import {optionLabel, preferredFlag} from '../spec/option.ts';
 import {groupBy} from '../system/group-by.ts';
 import {onceFor} from '../system/once-for.ts';
-import {type Invocation, isNegated} from './draft.ts';
+import {fieldOf, type Invocation, type Item, isNegated, type Token, valuesOf} from './draft.ts';
 import {lastLevel} from './levels.ts';
-import {type Token, tokensOf} from './tokens.ts';
+import {holdsSecret} from './masking.ts';
+import {tokensOf} from './tokens.ts';
 
 export interface Explanation {
   /** With secrets masked. */
@@ -25,10 +26,10 @@ export function explain(
     const words = tokens.map((token) => write(token));
     switch (item?.kind) {
       case 'option': {
-        const {description = '', value, danger} = item.option;
+        const {description = '', danger} = item.option;
         const meaning = isNegated(item)
           ? `Turns off: ${description || preferredFlag(item.option)}`
-          : described(description, value, item.values);
+          : described(description, item);
         return {
           words,
           kind: 'option',
@@ -38,7 +39,7 @@ export function explain(
       }
       case 'operand': {
         const {name, description = ''} = item.operand;
-        return {words, kind: 'operand', name, description: described(description, item.operand, [item.text])};
+        return {words, kind: 'operand', name, description: described(description, item)};
       }
       case 'command':
         return {words, kind: 'command', name: item.name, description: commands.shift()?.description ?? 'Subcommand'};
@@ -57,8 +58,10 @@ export function explain(
 }
 
 /** With what the chosen values mean. */
-function described(description: string, field: Field | undefined, values: string[]): string {
-  const notes = field?.choices && field.type !== 'secret' ? values.map((value) => choiceNotes(field).get(value)) : [];
+function described(description: string, item: Item): string {
+  const field = fieldOf(item);
+  const notes =
+    field?.choices && !holdsSecret(item) ? valuesOf(item).map((value) => choiceNotes(field).get(value)) : [];
   return [description, ...notes].filter(Boolean).join('; ');
 }
 

@@ -1,8 +1,9 @@
 import type {Dialect} from '../shell/dialect.ts';
 import {feedPrefix} from '../shell/feed.ts';
 import {quoteWord} from '../shell/quote.ts';
+import {MASK} from '../spec/field.ts';
+import type {Token} from './draft.ts';
 import type {Feed} from './plan.ts';
-import type {Token} from './tokens.ts';
 
 /** How a command is written down. */
 export interface Writing {
@@ -40,6 +41,10 @@ function commandStart(before: string): number {
 }
 
 export function writtenToken(token: Token, {dialect, masked, ascii}: Writing): string {
-  if (masked && token.masked !== undefined) return token.masked;
+  if (masked && token.masked !== undefined) {
+    // The mask alone is no reason for quotes.
+    const rest = token.masked.replaceAll(MASK, 'x');
+    return quoteWord(rest, dialect, {ascii}) === rest ? token.masked : quoteWord(token.masked, dialect, {ascii});
+  }
   return token.typed ?? quoteWord(token.text, dialect, {command: token.role === 'tool', ascii});
 }

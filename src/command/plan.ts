@@ -1,9 +1,9 @@
 import {pathType} from '../spec/field.ts';
-import {type Draft, type Invocation, type Item, type OperandItem, operandItems} from './draft.ts';
+import {type Draft, type Invocation, type Item, type OperandItem, operandItems, type Token} from './draft.ts';
 import {startsWithDash} from './flag-table.ts';
 import {lastLevel} from './levels.ts';
 import {repeatableOperand} from './slots.ts';
-import {asRelativePath, type Token, tokensOf} from './tokens.ts';
+import {asRelativePath, tokensOf} from './tokens.ts';
 
 export interface Feed {
   names: string[];

@@ -1,5 +1,6 @@
 import {groupBy} from '../system/group-by.ts';
 import type {Draft, Item} from './draft.ts';
+import {inheritSecrecy} from './secrets.ts';
 
 /**
  * Puts `wanted` where `present` stand in the draft, or at `place()` if there are none. An item with the same `keyOf`
@@ -17,7 +18,9 @@ export function replaceItems<Kind extends Item>(
     return [...draft.slice(0, index), ...wanted, ...draft.slice(index)];
   }
   const unused = groupBy(present.toReversed(), keyOf);
-  const next = wanted.map((item) => unused.get(keyOf(item))?.pop() ?? item);
+  const same = wanted.map((item) => unused.get(keyOf(item))?.pop());
+  const replacedSecrets = [...unused.values()].flat().filter(({masks}) => masks);
+  const next = wanted.map((item, index) => same[index] ?? inheritSecrecy(item, replacedSecrets));
   const kept = new Set(next);
   const dropped = new Set<Item>(
     present.filter((item) => !kept.has(item)).slice(0, Math.max(0, present.length - next.length)),

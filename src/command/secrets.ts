@@ -1,11 +1,91 @@
+import {MASK} from '../spec/field.ts';
 import type {Operand, Option, Spec} from '../spec/model.ts';
 import {preferredFlag} from '../spec/option.ts';
-import type {Draft} from './draft.ts';
-import {isSecret, tokensOf} from './tokens.ts';
+import {type Draft, type Item, valuesOf, withValues} from './draft.ts';
+import {hasSecretType} from './masking.ts';
+import {tokensOf} from './tokens.ts';
+
+// A secret's way through the history: its value is marked, stored as a mask, and filled in again.
 
 export const fieldName = (field: Option | Operand) => ('flags' in field ? preferredFlag(field) : field.name);
 
-/** Stands among the names of secret fields for one in a free word or the tail. */
+/** What to call an item's secret when asking for it. */
+export function secretName(item: Item): string {
+  if (item.kind === 'option') return fieldName(item.option);
+  return item.kind === 'operand' ? item.operand.name : (/^--?[\w-]+(?==)/.exec(item.text)?.[0] ?? 'secret');
+}
+
+/** Marks values as secret, whatever the spec says. `maskedWords` gives each word that holds a secret, masked. */
+export function markSecrets(draft: Draft, maskedWords: ReadonlyMap<string, string>): Draft {
+  return markValues(draft, (value, {source = []}) => {
+    const word = source.find(({text}) => maskedWords.has(text) && text.includes(value))?.text;
+    if (word === undefined) return undefined;
+    const [flag, masked = ''] = [word.slice(0, word.length - value.length), maskedWords.get(word)];
+    return word.endsWith(value) && masked.startsWith(flag) ? masked.slice(flag.length) : MASK;
+  });
+}
+
+/** The draft of a stored command, in which every mask stands for a secret again, even if the spec has changed. */
+export function withMasksMarked(draft: Draft, secrets: readonly string[] = []): Draft {
+  return secrets.length > 0 ? markValues(draft, (value) => (value.includes(MASK) ? value : undefined)) : draft;
+}
+
+/** `item` with the secrecy of the items that it replaces. What was shown of their values may be shown of its own. */
+export function inheritSecrecy<Kind extends Item>(item: Kind, replaced: readonly Item[]): Kind {
+  const earlier = replaced.flatMap(({masks}) => [...(masks?.values() ?? [])]);
+  if (earlier.length === 0) return item;
+  return markItem(item, (value) => {
+    return value.includes(MASK) ? value : (earlier.find((masked) => masked !== MASK && fits(value, masked)) ?? MASK);
+  });
+}
+
+const fits = (value: string, masked: string) =>
+  value.startsWith(masked.slice(0, masked.indexOf(MASK))) &&
+  value.endsWith(masked.slice(masked.lastIndexOf(MASK) + MASK.length));
+
+type Masker = (value: string, item: Item) => string | undefined;
+
+const markValues = (draft: Draft, masker: Masker) => draft.map((item) => markItem(item, masker));
+
+function markItem<Kind extends Item>(item: Kind, masker: Masker): Kind {
+  const masks = new Map(item.masks);
+  for (const value of valuesOf(item)) {
+    const masked = masker(value, item);
+    if (masked?.includes(MASK)) masks.set(value, masked);
+  }
+  return masks.size > 0 ? {...item, masks} : item;
+}
+
+const isMask = (item: Item, value: string) => item.masks?.get(value) === value;
+
+/** Whether a mask still stands where a secret belongs. */
+export const holdsMask = (item: Item) => item.masks !== undefined && valuesOf(item).some((each) => isMask(item, each));
+
+/** `draft` with what `answer` gives in place of each mask. Undefined as soon as it gives nothing. */
+export async function fillMasks(
+  draft: Draft,
+  answer: (name: string) => Promise<string | undefined>,
+): Promise<Draft | undefined> {
+  const filled: Item[] = [];
+  for (const item of draft) {
+    const masks = new Map<string, string>();
+    const values: string[] = [];
+    for (const stored of valuesOf(item)) {
+      let [value = '', ...rests] = isMask(item, stored) ? stored.split(MASK) : [stored];
+      for (const rest of rests) {
+        const secret = await answer(secretName(item));
+        if (secret === undefined) return undefined;
+        value += secret + rest;
+      }
+      if (value !== stored) masks.set(value, stored);
+      values.push(value);
+    }
+    filled.push(holdsMask(item) ? {...withValues(item, values), masks} : item);
+  }
+  return filled;
+}
+
+/** Stands among the names of secret fields for a secret anywhere else. */
 const UNREAD_SECRET = 'unread';
 
 /**
@@ -14,19 +94,14 @@ const UNREAD_SECRET = 'unread';
  */
 export function storedWords(spec: Spec, draft: Draft, tail: readonly string[] = []) {
   const tokens = tokensOf(spec, draft, tail);
-  const unread = tokens.filter(({masked, item}) => masked !== undefined && !(item && isSecret(item)));
-  const kept = unread.some(({role}) => role === 'tail') ? [] : [...tail];
+  const secret = tokens.filter(({masked}) => masked !== undefined);
+  const kept = secret.some(({role}) => role === 'tail') ? [] : [...tail];
+  const names = secret.map(({item}) =>
+    item && (item.masks || hasSecretType(item)) ? secretName(item) : UNREAD_SECRET,
+  );
   return {
     args: tokens.slice(0, tokens.length - kept.length).map(({masked, text}) => masked ?? text),
     tail: kept,
-    secrets: [...secretFields(draft).map(fieldName), ...(unread.length > 0 ? [UNREAD_SECRET] : [])],
+    secrets: [...new Set(names)],
   };
-}
-
-function secretFields(draft: Draft): (Option | Operand)[] {
-  const fields = draft.filter(isSecret).flatMap((item) => {
-    if (item.kind === 'operand') return [item.operand];
-    return item.values.length > 0 ? [item.option] : ([] as (Option | Operand)[]);
-  });
-  return [...new Set(fields)];
 }

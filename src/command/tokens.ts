@@ -3,25 +3,15 @@ import type {Operand, Option, Spec} from '../spec/model.ts';
 import {
   type Draft,
   type Item,
-  lacksValue,
   type OperandItem,
   type OptionItem,
+  type Role,
   swallowsNext,
-  type Word,
+  type Token,
 } from './draft.ts';
-import {type FlagTable, flagTable, isNegativeNumber, readsAsOption, startsWithDash} from './flag-table.ts';
+import {flagTable, isNegativeNumber, readsAsOption, startsWithDash} from './flag-table.ts';
 import {type Level, levelsOf} from './levels.ts';
-import {secretFlags, secretStart} from './unread-secrets.ts';
-
-export type Role = 'tool' | 'command' | 'flag' | 'value' | 'operand' | 'free' | 'separator' | 'tail';
-
-/** One word of the built command. */
-export interface Token extends Word {
-  role: Role;
-  item?: Item;
-  /** What to show in its place, where it holds a secret. */
-  masked?: string;
-}
+import {hasSecretType, holdsSecret, maskedValue, maskUnread} from './masking.ts';
 
 export type Owner = Option | Operand | 'free' | 'command';
 
@@ -46,6 +36,12 @@ export function tokensOf(spec: Spec, draft: Draft, tail: readonly string[] = [])
 /** `./-n` for `-n` */
 export const asRelativePath = (text: string) => `./${text}`;
 
+function withRelativePath(item: OperandItem): OperandItem {
+  const text = asRelativePath(item.text);
+  const masked = item.masks?.get(item.text);
+  return {...item, text, masks: masked === undefined ? undefined : new Map([[text, masked]])};
+}
+
 /** Keeps operands from being read as options or as more values of a greedy one. */
 function guardOperands(items: Item[], {chain}: Level): Item[] {
   const table = flagTable(chain);
@@ -55,7 +51,7 @@ function guardOperands(items: Item[], {chain}: Level): Item[] {
   const guarded = items.map((item, index): Item => {
     if (item.kind === 'separator') separated = true;
     if (item.kind !== 'operand' || separated) return item;
-    const asPath = pathType(item.operand) && {...item, text: asRelativePath(item.text)};
+    const asPath = pathType(item.operand) && withRelativePath(item);
     // That options end early may be a wrong guess, and `./` does no harm.
     if (optionsEnded) return asPath && item.added && startsWithDash(item.text) ? asPath : item;
     optionsEnded = table.syntax.optionsFirst ?? false;
@@ -84,23 +80,6 @@ function guardOperands(items: Item[], {chain}: Level): Item[] {
   ];
 }
 
-/** Masks the secrets in words that stay as typed. */
-function maskUnread(tokens: Token[], table: FlagTable): Token[] {
-  if (secretFlags(table).length === 0) return tokens;
-  let secretFollows = false;
-  return tokens.map((token) => {
-    const {text, role, item} = token;
-    if (secretFollows && (role === 'free' || role === 'tail' || role === 'operand')) {
-      secretFollows = false;
-      return {...token, masked: MASK};
-    }
-    const start = role === 'free' || role === 'tail' ? secretStart(text, table) : undefined;
-    const awaitsValue = item?.kind === 'option' && isSecret(item) && lacksValue(item);
-    secretFollows = awaitsValue || (start === text.length && !text.endsWith('='));
-    return start === undefined || start === text.length ? token : {...token, masked: text.slice(0, start) + MASK};
-  });
-}
-
 function itemTokens(item: Item): Token[] {
   const {source = []} = item;
   // Most items have one word, and there may be a hundred thousand of them.
@@ -109,21 +88,29 @@ function itemTokens(item: Item): Token[] {
     const word = source[0]?.text === text ? source[0] : byText?.get(text);
     return {text, typed: word?.typed, live: word?.live, role, item, masked};
   };
-  if (item.kind !== 'option') return [token(item.text, item.kind, isSecret(item) ? MASK : undefined)];
+  if (item.kind !== 'option') return [token(item.text, item.kind, maskedValue(item, item.text))];
 
-  const {flag, joiner, terminator, option} = item;
-  const mask = isSecret(item) ? MASK : undefined;
-  const separator = option.value?.separator;
-  const values = separator && item.values.length > 0 ? [item.values.join(separator)] : item.values;
-  const attached = joiner !== undefined && values.length > 0;
+  const {flag, joiner, terminator} = item;
+  const values = valueWords(item);
+  const [first] = joiner === undefined ? [] : values.splice(0, 1);
   return [
-    attached ? token(flag + joiner + values[0], 'flag', mask && flag + joiner + mask) : token(flag, 'flag'),
-    ...values.slice(attached ? 1 : 0).map((value) => token(value, 'value', mask)),
+    first
+      ? token(flag + joiner + first.text, 'flag', first.masked && flag + joiner + first.masked)
+      : token(flag, 'flag'),
+    ...values.map(({text, masked}) => token(text, 'value', masked)),
     ...(terminator === undefined ? [] : [token(terminator, 'flag')]),
   ];
 }
 
-export function isSecret(item: Item): item is OptionItem | OperandItem {
-  if (item.kind === 'option') return item.option.value?.type === 'secret';
-  return item.kind === 'operand' && item.operand.type === 'secret';
+function valueWords(item: OptionItem): Pick<Token, 'text' | 'masked'>[] {
+  const words = item.values.map((text) => ({text, masked: maskedValue(item, text)}));
+  const separator = item.option.value?.separator;
+  if (!separator || words.length === 0) return words;
+  const shown = words.map(({text, masked}) => masked ?? text);
+  return [
+    {
+      text: item.values.join(separator),
+      masked: hasSecretType(item) ? MASK : holdsSecret(item) ? shown.join(separator) : undefined,
+    },
+  ];
 }

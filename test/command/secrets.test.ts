@@ -1,9 +1,11 @@
 import {expect, test} from 'vitest';
+import {setOption} from '../../src/command/edit.ts';
 import {explain} from '../../src/command/explain.ts';
 import {lineOf} from '../../src/command/line.ts';
+import {parseWords} from '../../src/command/parse.ts';
 import {planOf} from '../../src/command/plan.ts';
-import {storedWords} from '../../src/command/secrets.ts';
-import {draftOf, invocationOf, problemsIn, specOf, wordsOf} from './example.ts';
+import {fillMasks, markSecrets, storedWords, withMasksMarked} from '../../src/command/secrets.ts';
+import {argvOf, draftOf, invocationOf, problemsIn, specOf, wordsOf} from './example.ts';
 
 const SPEC = specOf(`
 options:
@@ -47,4 +49,38 @@ test('a tail with no secret is stored as a tail', () => {
     tail: ['-v', ''],
     secrets: ['--token'],
   });
+});
+
+const storedArgs = (draft) => storedWords(SPEC, draft).args;
+const TOPIC = SPEC.options[1];
+
+test.each([
+  ['-u', 'a:hunter2@b', 'a:****@b', ['-u', 'a:****@b']],
+  ['-v', '-vua:hunter2', '-vua:****', ['-v', '-v', '-ua:****']],
+  ['-v', '--topic=hunter2', '--topic=****', ['-v', '--topic=****']],
+  ['-v', '--other=hunter2', '--other=****', ['-v', '--other=****']],
+  ['-v', 'x/hunter2', 'x/****', ['-v', 'x/****']],
+])(
+  'a part of %s %s that is marked secret is stored as a mask and filled in again',
+  async (first, word, masked, args) => {
+    const before = JSON.stringify(SPEC);
+    const draft = markSecrets(parseWords(SPEC, [first, word]), new Map([[word, masked]]));
+    expect(storedArgs(draft)).toEqual(args);
+    expect(String(problemsIn(SPEC, draft))).not.toContain('hunter');
+
+    const recalled = withMasksMarked(parseWords(SPEC, args), storedWords(SPEC, draft).secrets);
+    expect(problemsIn(SPEC, recalled)[0]).toMatch(/^error: .*Put it in place of \*{4}/);
+    const filled = await fillMasks(recalled, async () => 'hunter2');
+    expect(argvOf(SPEC, filled)).toEqual(argvOf(SPEC, draft));
+    expect(storedArgs(filled)).toEqual(args);
+    expect(JSON.stringify(SPEC)).toBe(before);
+  },
+);
+
+test.each([
+  ['a:new@b', 'a:****@b'],
+  ['c:new@d', '****'],
+])('the value %s that replaces a marked one is stored as %s', (value, stored) => {
+  const recalled = withMasksMarked(draftOf(SPEC, "-u 'a:****@b'"), ['--topic']);
+  expect(storedArgs(setOption(SPEC, recalled, TOPIC, [[value]]).draft)).toEqual(['-u', stored]);
 });

@@ -278,8 +278,18 @@ describe('other actions', () => {
       again.send(KEY.enter);
       await again.sees('Secrets are not stored');
       again.send(ctrl('r'));
+      await again.sees('Put it in place of ****');
+      again.send(
+        KEY.enter,
+        ctrl('u'),
+        word.replace(/^--user=/, '').replace('{password}', 'hunter3'),
+        KEY.enter,
+        ctrl('r'),
+      );
       expect(await again.status()).toBe(0);
-      expect(readFileSync(`${cwd}/got`, 'utf8')).toBe(`${word.replace('{password}', 'hunter2')}\n\n`);
+      const runs = ['hunter2', 'hunter3'].map((secret) => `${word.replace('{password}', secret)}\n`);
+      expect(readFileSync(`${cwd}/got`, 'utf8')).toBe(runs.join(''));
+      expect(storedText()).not.toContain('hunter');
     },
   );
 });

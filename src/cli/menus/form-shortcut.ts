@@ -1,5 +1,5 @@
 import type {Prepared} from '../../catalogue/prepare.ts';
-import {markSecrets} from '../../ui/saved/masks.ts';
+import {markSecrets} from '../../command/secrets.ts';
 import {withoutForm} from '../compose.ts';
 import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
@@ -11,7 +11,7 @@ export async function openFormShortcut(
   {argv: [tool = '', ...args], tail, secrets}: Extract<Prepared, {kind: 'form'}>,
 ): Promise<Outcome | undefined> {
   const plain = await openTool(context, {tool, args, tail}, context.interactive);
-  const draft = markSecrets(plain.invocation.draft, (_, {source}) => source?.some(({text}) => secrets.includes(text)));
+  const draft = markSecrets(plain.invocation.draft, secrets);
   const opened = {...plain, invocation: {...plain.invocation, draft}};
   return context.interactive ? (await import('../form.ts')).throughForm(context, opened) : withoutForm(context, opened);
 }

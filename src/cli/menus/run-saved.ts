@@ -1,10 +1,9 @@
 import {dangersOf, problemsOf} from '../../command/rules/all.ts';
 import {isError} from '../../command/rules/problem.ts';
-import {fieldName} from '../../command/secrets.ts';
+import {fillMasks, holdsMask, secretName, withMasksMarked} from '../../command/secrets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 import {UserError} from '../../system/error.ts';
 import {listed} from '../../text/suggest.ts';
-import {fieldOf, fillMasks, holdsMask, withMasksMarked} from '../../ui/saved/masks.ts';
 import {withoutForm} from '../compose.ts';
 import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
@@ -22,7 +21,7 @@ export async function runSaved(
 ): Promise<Outcome | undefined> {
   const opened = await openSaved(context, command);
   const stored = withMasksMarked(opened.invocation.draft, command.secrets);
-  const keys = new Set(stored.filter(holdsMask).map((item) => keyOf(fieldName(fieldOf(item)))));
+  const keys = new Set(stored.filter(holdsMask).map((item) => keyOf(secretName(item))));
   const unused = new Map(Object.entries(given).map(([key, values]) => [key, [...values]]));
   const unknown = [...unused.keys()].find((key) => !keys.has(key));
   if (unknown !== undefined) {

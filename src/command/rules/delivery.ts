@@ -1,8 +1,8 @@
 import {type Invocation, isLive} from '../draft.ts';
 import {lastLevel} from '../levels.ts';
+import {holdsSecret} from '../masking.ts';
 import {deliveredFiles} from '../plan.ts';
 import {repeatableOperand} from '../slots.ts';
-import {isSecret} from '../tokens.ts';
 import type {Problem} from './problem.ts';
 
 export function deliveryProblems(invocation: Invocation): Problem[] {
@@ -21,7 +21,7 @@ function deliveryFault(invocation: Invocation): string | undefined {
   const place = invocation.tail.length > 0 ? ' before the --' : '';
   if (files.length === 0) return `${name} needs at least one ${operand.name}${place}.`;
   if (files.some(isLive)) return `${name} needs plain names, not words that a shell expands.`;
-  if (delivery !== 'each' && files.some(isSecret)) return `${name} cannot be used for a secret.`;
+  if (delivery !== 'each' && files.some(holdsSecret)) return `${name} cannot be used for a secret.`;
   const broken = delivery === 'feed' ? files.find(({text}) => text.includes('\n')) : undefined;
   return broken && `--feed cannot pass "${broken.text}", which holds a newline. Use --feed0.`;
 }

@@ -1,9 +1,8 @@
 import {isNumeric} from '../../spec/field.ts';
-import {type Draft, type Invocation, isLive, lacksValue, operandItems, swallowsNext} from '../draft.ts';
+import {type Draft, type Invocation, isLive, lacksValue, operandItems, swallowsNext, type Token} from '../draft.ts';
 import {flagTable, isNegativeNumber, readsAsOption, startsWithDash} from '../flag-table.ts';
 import {flagsSet, type Level, lastLevel, levelsOf} from '../levels.ts';
 import {slotsFor} from '../slots.ts';
-import type {Token} from '../tokens.ts';
 import {type Problem, severityOf} from './problem.ts';
 
 /** Where the tool would read the words otherwise than the form shows them. */

@@ -1,8 +1,10 @@
-import {fieldProblem, pathType} from '../../spec/field.ts';
+import {fieldProblem, MASK, pathType} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {isShortFlag} from '../../spec/option.ts';
 import {type Invocation, type Item, isLive, type OptionItem, optionItems} from '../draft.ts';
 import {isNegativeNumber, startsWithDash} from '../flag-table.ts';
+import {holdsMask, secretName} from '../secrets.ts';
+import {ownerOf} from '../tokens.ts';
 import {isError, type KindOfPath, type Problem, severityOf} from './problem.ts';
 
 type Finding = Pick<Problem, 'severity' | 'message'>;
@@ -25,6 +27,11 @@ export function valueProblems(
   let folder: string | undefined = '';
   const inFolder: KindOfPath = (path) => kindOfPath(joined(folder ?? '', path));
   for (const [index, item] of draft.entries()) {
+    if (holdsMask(item)) {
+      const message = `secrets are not stored. Put it in place of ${MASK}.`;
+      report(ownerOf(item), secretName(item), {severity: 'error', message});
+      continue;
+    }
     if (isLive(item)) {
       if (item.kind === 'option' && item.option.value?.changesFolder) folder = undefined;
       continue;
@@ -46,7 +53,8 @@ export function valueProblems(
     const {value} = item.option;
     for (const text of item.values) {
       const look = !value.changesFolder ? kindOfPath : folder === undefined ? undefined : inFolder;
-      report(item.option, item.flag, check(value, text, look, !found.has(item.option)));
+      const field = masks.has(item) && value.type !== 'secret' ? {} : value;
+      report(item.option, item.flag, check(field, text, look, !found.has(item.option)));
       if (value.changesFolder && folder !== undefined) folder = joined(folder, text);
     }
     report(item.option, item.flag, checkList(item) ?? checkEmpty(item));

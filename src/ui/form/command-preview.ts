@@ -1,8 +1,8 @@
-import type {Invocation} from '../../command/draft.ts';
+import type {Invocation, Token} from '../../command/draft.ts';
 import {startsWithDash} from '../../command/flag-table.ts';
 import {linePrefix, type Writing, writtenToken} from '../../command/line.ts';
 import {type Feed, planOf} from '../../command/plan.ts';
-import {ownerOf, type Token} from '../../command/tokens.ts';
+import {ownerOf} from '../../command/tokens.ts';
 import {reasonOf} from '../../system/error.ts';
 import {onceFor} from '../../system/once-for.ts';
 import {commandLines} from '../kit/preview.ts';

@@ -1,6 +1,9 @@
+import {valuesOf} from '../../command/draft.ts';
 import {lastLevel} from '../../command/levels.ts';
-import {fieldName} from '../../command/secrets.ts';
-import type {Operand, Option} from '../../spec/model.ts';
+import {fieldName, holdsMask} from '../../command/secrets.ts';
+import {ownerOf} from '../../command/tokens.ts';
+import {MASK} from '../../spec/field.ts';
+import type {Field, Operand, Option} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
 import type {editValues} from '../editors/edit-values.ts';
 import type {Session} from '../kit/session.ts';
@@ -23,15 +26,20 @@ export async function editField(
   const {read, write, ...shape} = fieldValues(target);
   const row = state.rows.find((each) => ownerOfRow(each) === target);
   const name = 'flags' in target ? optionLabel(target) : target.name;
+  const marked = invocation.draft.filter((item) => item.masks && ownerOf(item) === target);
+  // A stored value with a mask in it is shown, so that the user can put the secret there.
+  const isHidden = marked.some((item) => !holdsMask(item) || valuesOf(item).includes(MASK));
+  const field: Field = isHidden ? {name: shape.field.name, type: 'secret'} : shape.field;
   const values = await editor(session, {
     ...shape,
+    field,
     title: `${lastLevel(invocation.spec, invocation.draft)
       .chain.map((each) => each.name)
       .join(' ')}  ${name}`,
     label: shape.field.name ?? fieldName(target),
     help: row ? helpText(row) : '',
-    values: read(invocation.draft),
-    earlier: shape.field.type === 'secret' ? [] : earlierValues(invocation, read),
+    values: read(invocation.draft).filter((value) => !(isHidden && value === MASK)),
+    earlier: field.type === 'secret' ? [] : earlierValues(invocation, read),
     preview: livePreview(host, target, (tried) => ({...invocation, draft: write(invocation, tried).draft})),
   });
   return values ? withEdit(state, write(invocation, values), fieldName(target)) : state;

@@ -1,8 +1,9 @@
-import {freeItems} from '../../command/draft.ts';
+import {freeItems, type Word} from '../../command/draft.ts';
 import {setFreeWords} from '../../command/edit.ts';
-import {quoteWord} from '../../shell/quote.ts';
+import {writtenToken} from '../../command/line.ts';
 import {splitWords} from '../../shell/split.ts';
 import {attempt, reasonOf} from '../../system/error.ts';
+import {groupBy} from '../../system/group-by.ts';
 import {editValues} from '../editors/edit-values.ts';
 import type {Session} from '../kit/session.ts';
 import type {FormHost} from './host.ts';
@@ -13,17 +14,16 @@ export async function editFreeWords(session: Session, host: FormHost, state: For
   const {invocation} = state;
   const {spec, draft} = invocation;
   const dialect = host.purpose === 'prompt' ? host.writing.dialect : 'bash';
-  const present = freeItems(draft).map(({text, source}) => ({
-    text,
-    ...source?.[0],
-    typed: source?.[0]?.typed ?? quoteWord(text, dialect),
-  }));
-  // Only on its way back to a shell's prompt can a word be left for that shell to expand.
-  const byTyped = new Map(freeItems(draft).flatMap(({source = []}) => source.map((word) => [word.typed, word])));
-  const wordsOf = (line: string) =>
-    splitWords(line, dialect).map((word) =>
-      host.purpose === 'prompt' ? word : (byTyped.get(word.typed) ?? {text: word.text}),
-    );
+  const present = freeItems(draft).map(({text, source, masks}) => {
+    const word = source?.[0] ?? {text};
+    return {word, shown: writtenToken({...word, role: 'free', masked: masks?.get(text)}, {dialect, masked: true})};
+  });
+  const wordsOf = (line: string) => {
+    const unchanged = groupBy(present, ({shown}) => shown);
+    // Only on its way back to a shell's prompt can a new word be left for that shell to expand.
+    const fresh = (word: Word) => (host.purpose === 'prompt' ? word : {text: word.text});
+    return splitWords(line, dialect).map((word) => unchanged.get(word.typed)?.shift()?.word ?? fresh(word));
+  };
   const draftWith = ([line = '']: readonly string[]) =>
     setFreeWords(spec, draft, attempt(() => wordsOf(line)) ?? [{text: line}]);
   const values = await editValues(session, {
@@ -32,7 +32,7 @@ export async function editFreeWords(session: Session, host: FormHost, state: For
     help: `Words that the form does not list. Spaces separate them, and quotes keep one together${host.purpose === 'prompt' ? '' : '; nothing is expanded'}.`,
     field: {},
     optional: true,
-    values: [present.map(({typed}) => typed).join(' ')],
+    values: [present.map(({shown}) => shown).join(' ')],
     check(line) {
       try {
         return void wordsOf(line);

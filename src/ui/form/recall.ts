@@ -1,7 +1,9 @@
 import type {Invocation} from '../../command/draft.ts';
 import {levelsOf} from '../../command/levels.ts';
+import {hasSecretType} from '../../command/masking.ts';
 import {isError} from '../../command/rules/problem.ts';
-import {fieldName} from '../../command/secrets.ts';
+import {holdsMask, secretName, withMasksMarked} from '../../command/secrets.ts';
+import {ownerOf} from '../../command/tokens.ts';
 import {listPresets} from '../../store/presets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 import {listed} from '../../text/suggest.ts';
@@ -10,7 +12,6 @@ import type {ChooserState, Entry} from '../chooser/chooser.ts';
 import type {Session} from '../kit/session.ts';
 import {latestRuns, presetEntry, type Saved, savedActions, savedEntry} from '../saved/entries.ts';
 import {manageSaved} from '../saved/manage.ts';
-import {fieldOf, holdsMask, withMasksMarked} from '../saved/masks.ts';
 import {earlierRuns, isSameTool} from './earlier.ts';
 import type {FormHost} from './host.ts';
 import {type FormState, focusedOn, formState, rowOfProblem} from './state.ts';
@@ -76,10 +77,16 @@ function entriesFor(invocation: Invocation, {writing: {dialect}}: FormHost): Ent
 /** The form for a stored command: its secrets are to be filled again, and the focus is on the first thing to do. */
 export function savedFormState(opened: Invocation, host: FormHost, secrets: string[] = []): FormState {
   const draft = withMasksMarked(opened.draft, secrets);
-  const masked = [...new Set(draft.filter(holdsMask).map(fieldOf))];
-  const state = formState({...opened, draft: draft.filter((item) => !holdsMask(item))}, host.machine);
-  const todo = masked[0] ? {owner: masked[0], severity: 'error' as const, message: ''} : state.problems.find(isError);
-  const text = `Secrets are not stored. Fill in ${listed(masked.map(fieldName), 'and')} again.`;
+  const masked = draft.filter(holdsMask);
+  // Where the spec does not know of the secret, its mask stays, so that the next value is a secret too.
+  const state = formState(
+    {...opened, draft: draft.filter((item) => !(holdsMask(item) && hasSecretType(item)))},
+    host.machine,
+  );
+  const todo = masked[0]
+    ? {owner: ownerOf(masked[0]), severity: 'error' as const, message: ''}
+    : state.problems.find(isError);
+  const text = `Secrets are not stored. Fill in ${listed([...new Set(masked.map(secretName))], 'and')} again.`;
   return {
     ...focusedOn(state, todo && rowOfProblem(state, todo)),
     notice: masked.length > 0 ? {text, tone: 'warning'} : undefined,

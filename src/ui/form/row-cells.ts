@@ -1,15 +1,17 @@
 import {
   type Draft,
   type Invocation,
+  type Item,
   isLive,
   isNegated,
   type OptionItem,
   operandItems,
   optionItems,
+  type Token,
+  valuesOf,
 } from '../../command/draft.ts';
-import type {Token} from '../../command/tokens.ts';
+import {maskedValue} from '../../command/masking.ts';
 import {quoteWord} from '../../shell/quote.ts';
-import {MASK} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
 import {firstRunOf} from './command-preview.ts';
@@ -34,20 +36,20 @@ const NAMED_VALUES = 6;
 
 export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost): Cells {
   const {draft, delivery} = invocation;
-  const filled = (label: string, values: Shown[], field?: Field): Cells => ({
+  const filled = (label: string, values: Shown[]): Cells => ({
     box: values.length > 0 ? '[x]' : '[ ]',
     isSet: values.length > 0,
     label,
-    value: valuesText(values, field),
+    value: valuesText(values),
   });
   switch (row.kind) {
     case 'option':
       return optionCells(row, draft);
     case 'operand': {
       const {operand} = row;
-      const values = operandItems(draft, operand).map((item) => ({text: item.text, live: isLive(item)}));
+      const values = operandItems(draft, operand).flatMap(shownValues);
       return {
-        ...filled(operand.name + (operand.repeat ? '...' : ''), values, operand),
+        ...filled(operand.name + (operand.repeat ? '...' : ''), values),
         note: withDefault(row.description, operand),
       };
     }
@@ -76,9 +78,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
 
 export function optionCells({option, rule, description}: Row & {kind: 'option'}, draft: Draft): Cells {
   const items = optionItems(draft, option);
-  const values = (option.repeat ? items : items.slice(-1)).flatMap((item) =>
-    item.values.map((text) => ({text, live: isLive(item)})),
-  );
+  const values = (option.repeat ? items : items.slice(-1)).flatMap(shownValues);
   const mark = markOf(items);
   const listed = {...option, flags: mainFlags(option)};
   // Long flags line up whether or not a short one comes first.
@@ -87,10 +87,13 @@ export function optionCells({option, rule, description}: Row & {kind: 'option'},
     box: rule?.pickOne ? `(${mark.replace('x', '*')})` : `[${mark}]`,
     isSet: items.length > 0,
     label: indent + optionLabel(values.length > 0 ? {...listed, value: undefined} : listed),
-    value: valuesText(values, option.value),
+    value: valuesText(values),
     note: withDefault(description, option.value),
   };
 }
+
+const shownValues = (item: Item): Shown[] =>
+  valuesOf(item).map((text) => ({text, masked: maskedValue(item, text), live: isLive(item)}));
 
 /** The spec says nothing of these words, yet some may be known to hold a secret. */
 function unreadWords(invocation: Invocation, role: 'free' | 'tail'): Shown[] {
@@ -111,9 +114,9 @@ function withDefault(description = '', field: Field | undefined): string {
     : `${description} (default ${field.default})`.trim();
 }
 
-function valuesText(values: Shown[], field: Field | undefined): string {
+function valuesText(values: Shown[]): string {
   const named = values.slice(0, NAMED_VALUES).map(({text, masked, live}) => {
-    if (masked || field?.type === 'secret') return masked ?? MASK;
+    if (masked) return masked;
     // Quotes would make a word that the shell is to expand look literal.
     return live ? text : quoteWord(text.slice(0, 200), 'bash');
   });
