@@ -3,6 +3,7 @@ import {fileURLToPath} from 'node:url';
 import {bundleProgram} from './bundle/program.ts';
 import {compileData} from './data.ts';
 import {compileFig} from './fig/compile.ts';
+import {writeInitScripts} from './init-scripts.ts';
 import {writeNotices} from './notices.ts';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -10,6 +11,7 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const next = mkdtempSync('dist-');
 try {
   await compileData(next);
+  await writeInitScripts(`${next}/init`);
   await compileFig(`${next}/fig`);
   const bundledFiles = await bundleProgram(next);
   writeNotices(bundledFiles, `${next}/THIRD-PARTY-NOTICES.txt`);

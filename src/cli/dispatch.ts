@@ -1,8 +1,9 @@
 import type {Word} from '../command/draft.ts';
 import {commandWords} from '../spec/subcommand.ts';
 import {UserError} from '../system/error.ts';
+import {builtFile} from '../system/folders.ts';
 import {print, warn} from '../system/output.ts';
-import {OWN_OPTIONS} from './arguments/options.ts';
+import {readText} from '../system/read-text.ts';
 import type {Arguments} from './arguments/parse.ts';
 import {compose} from './compose.ts';
 import type {Context} from './context.ts';
@@ -41,8 +42,7 @@ async function report(context: Context, words: string[]): Promise<number | undef
   const {flags} = context;
   if (flags.help) print((await import('./reports/help.ts')).helpText());
   else if (flags.version) print((await import('./reports/version.ts')).version());
-  else if (flags.init)
-    print((await import('../shell/init.ts')).initScript(flags.init, Object.values(OWN_OPTIONS)).trimEnd());
+  else if (flags.init) print(readText(builtFile('init', flags.init)).trimEnd());
   else if (flags.list) await (await import('./reports/list.ts')).listAll(context);
   else if (flags.check)
     return (await import('./reports/check.ts')).checkFiles([flags.spec ?? [], flags.menu ?? [], words].flat());

@@ -1,6 +1,5 @@
 import type {Dialect} from '../shell/dialect.ts';
-import {feedPrefix} from '../shell/feed.ts';
-import {quoteWord} from '../shell/quote.ts';
+import {feedPrefix, quoteWord} from '../shell/quote.ts';
 import {MASK} from '../spec/field.ts';
 import type {Token} from './draft.ts';
 import type {Feed} from './plan.ts';

@@ -1,18 +1,26 @@
-export const DIALECTS = ['sh', 'bash', 'zsh', 'ksh', 'fish', 'tcsh', 'powershell'] as const;
-export type Dialect = (typeof DIALECTS)[number];
+import {bash} from './dialects/bash.ts';
+import {fish} from './dialects/fish.ts';
+import {ksh} from './dialects/ksh.ts';
+import {powershell} from './dialects/powershell.ts';
+import {sh} from './dialects/sh.ts';
+import {tcsh} from './dialects/tcsh.ts';
+import {zsh} from './dialects/zsh.ts';
+import type {DialectRules} from './rules.ts';
 
-const SHELL_NAMES: [RegExp, Dialect][] = [
-  [/^r?bash/, 'bash'],
-  [/^r?zsh/, 'zsh'],
-  // pdksh and oksh lack `$'..'`, so they get plain sh.
-  [/^r?[lm]?ksh/, 'ksh'],
-  [/^fish/, 'fish'],
-  [/^t?csh/, 'tcsh'],
-  [/^(pwsh|powershell)/, 'powershell'],
-];
+/** Each under the name of its file, which is also its name for `--shell`. */
+const RULES = {sh, bash, zsh, ksh, fish, tcsh, powershell};
+
+export type Dialect = keyof typeof RULES;
+
+export const DIALECTS = Object.keys(RULES) as Dialect[];
+
+/** Those that `--init` has a script for. */
+export const INIT_SHELLS = DIALECTS.filter((dialect) => RULES[dialect].hasIntegration);
+
+export const rulesOf = (dialect: Dialect): DialectRules => RULES[dialect];
 
 /** The dialect of the shell at `path`, such as `$SHELL`. A login shell's dash and a version suffix do not matter. */
 export function dialectOfShell(path: string | undefined): Dialect {
   const name = (path?.split(/[/\\]/).at(-1) ?? '').replace(/^-/, '').toLowerCase();
-  return SHELL_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? 'sh';
+  return DIALECTS.find((dialect) => RULES[dialect].programs.test(name)) ?? 'sh';
 }

@@ -1,7 +1,7 @@
 import type {Dialect} from './dialect.ts';
+import {readTokens, type Token} from './lexer.ts';
 import {prefixLength} from './prefixes.ts';
-import {Scanner, type Span} from './scan/scanner.ts';
-import {readTokens, type Token} from './scan/tokens.ts';
+import {Scanner, type Span} from './scanner.ts';
 import {type ShellWord, toShellWord} from './split.ts';
 
 /** `before`, the words as typed with spaces between them, and `after` mean the same as the line. */

@@ -1,4 +1,4 @@
-import type {Dialect} from './dialect.ts';
+import {type Dialect, rulesOf} from './dialect.ts';
 import type {ShellWord} from './split.ts';
 
 /** How a program that runs the rest of its line reads its own options. */
@@ -30,12 +30,10 @@ const WRAPPERS = new Map<string, Wrapper>([
 ]);
 
 const ASSIGNMENT = /^[A-Za-z_]\w*(?:\[[^\]]*\])?\+?=/;
-const KEYWORD = /^(?:!|\{|coproc|do|elif|else|if|then|until|while)$/;
-const FISH_KEYWORD = /^(?:!|and|begin|else|if|not|or|while)$/;
 
 /** How many of `words` come before the command: keywords, assignments, and wrappers such as sudo with their options. */
 export function prefixLength(words: readonly ShellWord[], dialect: Dialect): number {
-  const keyword = dialect === 'fish' ? FISH_KEYWORD : KEYWORD;
+  const keyword = rulesOf(dialect).syntax.commandPrefix;
   let at = 0;
   let lastWrapper: number | undefined;
   for (let word = words[at]; word; word = words[at]) {

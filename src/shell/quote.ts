@@ -1,7 +1,5 @@
-import type {Dialect} from './dialect.ts';
-import {isBare, isKeyword, isSyntaxAsCommand} from './quoting/bare.ts';
-import {needsEscapes, withEscapes} from './quoting/escapes.ts';
-import {inQuotes} from './quoting/quotes.ts';
+import {UNSHOWABLE} from '../text/visible.ts';
+import {type Dialect, rulesOf} from './dialect.ts';
 
 export interface QuoteOptions {
   /** The word is the first of its command. */
@@ -10,26 +8,27 @@ export interface QuoteOptions {
   ascii?: boolean;
 }
 
-/** Nearly every flag and file name, in any dialect but PowerShell. */
-const PLAIN = /^[\w./,+-][\w./,+:@%-]*$/;
+const NOT_ASCII_RUN = /([^ -~]+)/;
+const UNSHOWABLE_RUN = new RegExp(`([${UNSHOWABLE}]+)`, 'u');
 
-/** One line of showable text that `dialect` reads as exactly `word`, in a script or at its prompt. */
+/** One line of printable text that `dialect` reads as exactly `word`, in a script or at its prompt. */
 export function quoteWord(word: string, dialect: Dialect, {command, ascii = false}: QuoteOptions = {}): string {
-  const quoted = quoteArgument(word, dialect, ascii);
-  if (!command) return quoted;
-  // Quotes do not stop fish from seeing a keyword.
-  if (dialect === 'fish' && isKeyword(word, dialect)) return `command ${quoted}`;
-  if (quoted === word && !isSyntaxAsCommand(word, dialect)) return word;
-  const name = quoted === word ? inQuotes(word, dialect) : quoted;
-  return dialect === 'powershell' ? `& ${name}` : name;
+  const {quoting} = rulesOf(dialect);
+  let quoted = word;
+  if (needsEscapes(word, ascii)) quoted = quoting.withEscapes(word, ascii ? NOT_ASCII_RUN : UNSHOWABLE_RUN);
+  else if (!quoting.isBare(word) || (command && quoting.isSyntaxAsCommand(word))) quoted = quoting.inQuotes(word);
+  return (command && quoting.commandName?.(word, quoted)) || quoted;
 }
 
 export function quoteLine(argv: readonly string[], dialect: Dialect): string {
   return argv.map((word, at) => quoteWord(word, dialect, {command: at === 0})).join(' ');
 }
 
-function quoteArgument(word: string, dialect: Dialect, ascii: boolean): string {
-  if (dialect !== 'powershell' && PLAIN.test(word)) return word;
-  if (needsEscapes(word, ascii)) return withEscapes(word, dialect, ascii);
-  return isBare(word, dialect) ? word : inQuotes(word, dialect);
+export function needsEscapes(word: string, ascii: boolean): boolean {
+  return NOT_ASCII_RUN.test(word) && (ascii || UNSHOWABLE_RUN.test(word));
+}
+
+/** The start of a pipeline that writes each of `names`, followed by `ending`, to the command put after it. */
+export function feedPrefix(names: readonly string[], ending: '\n' | '\0', dialect: Dialect): string {
+  return `${rulesOf(dialect).quoting.feed(names, ending, (name) => quoteWord(name, dialect))} | `;
 }

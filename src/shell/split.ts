@@ -1,6 +1,6 @@
 import type {Dialect} from './dialect.ts';
-import {Scanner} from './scan/scanner.ts';
-import {readFirstWord, readWord, type Word} from './scan/word.ts';
+import {readFirstWord, readWord, type ScannedWord} from './lexer.ts';
+import {Scanner} from './scanner.ts';
 
 export interface ShellWord {
   /** With quotes removed and expansions left as written. */
@@ -14,10 +14,9 @@ export interface ShellWord {
 /** A plain run of words, in which operators and `#` are ordinary characters. Nothing is evaluated. */
 export function splitWords(text: string, dialect: Dialect): ShellWord[] {
   const scanner = new Scanner(text, dialect);
-  const gap = dialect === 'powershell' ? /[ \t\r\n]+|`\n/y : /[ \t\r\n]+|\\\n/y;
   const words: ShellWord[] = [];
   while (!scanner.done) {
-    if (scanner.take(gap)) continue;
+    if (scanner.take(scanner.syntax.blank) ?? scanner.take(/\n/y)) continue;
     const word = (words.length === 0 ? readFirstWord : readWord)(scanner, false);
     if (word.unclosed) scanner.unclosed(word.unclosed);
     words.push(toShellWord(word, text));
@@ -25,6 +24,6 @@ export function splitWords(text: string, dialect: Dialect): ShellWord[] {
   return words;
 }
 
-export function toShellWord({text, start, end, live}: Word, source: string): ShellWord {
+export function toShellWord({text, start, end, live}: ScannedWord, source: string): ShellWord {
   return {text, typed: source.slice(start, end), live};
 }

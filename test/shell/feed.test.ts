@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {feedPrefix} from '../../src/shell/feed.ts';
+import {feedPrefix} from '../../src/shell/quote.ts';
 import {UserError} from '../../src/system/error.ts';
 import {runShell, SHELLS} from './real-shells.ts';
 

@@ -1,7 +1,7 @@
 import {mkdirSync, readdirSync, readFileSync} from 'node:fs';
 import {type IPty, spawn} from '@lydell/node-pty';
 import {afterAll, beforeAll, describe, expect, test, vi} from 'vitest';
-import {initScript} from '../../src/shell/init.ts';
+import {initScript} from '../../scripts/init-scripts.ts';
 import {encodeBytes} from '../../src/text/bytes.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {runShell} from './real-shells.ts';
@@ -51,9 +51,9 @@ const SHELLS = [
   },
 ];
 
-describe.each(SHELLS)('$shell', ({shell, argv, status, setup}) => {
-  const prepare = (files = {}) =>
-    scratch({init: initScript(shell, OPTIONS), optui: MOCK, paint: '#!/bin/sh\n', 'tmp/': '', ...files});
+describe.each(SHELLS)('$shell', async ({shell, argv, status, setup}) => {
+  const init = await initScript(shell, OPTIONS);
+  const prepare = (files = {}) => scratch({init, optui: MOCK, paint: '#!/bin/sh\n', 'tmp/': '', ...files});
 
   function run(script, cwd = prepare(), TMPDIR = `${cwd}/tmp`) {
     const {stdout, stderr} = runShell(argv, `source ./init\n${script}`, {cwd, env: {TMPDIR}});

@@ -1,6 +1,5 @@
-import {quoteWord} from '../../shell/quote.ts';
-import {needsEscapes} from '../../shell/quoting/escapes.ts';
-import {inQuotes} from '../../shell/quoting/quotes.ts';
+import {inQuotes} from '../../shell/dialects/sh.ts';
+import {needsEscapes, quoteWord} from '../../shell/quote.ts';
 import {MARKS} from './marks.ts';
 import type {Script} from './scan.ts';
 import type {Quoting} from './word.ts';
@@ -36,7 +35,7 @@ export function fillScript(script: Script, valuesOf: (name: string) => string[])
 function inPlace(value: string, quoting: Quoting): string {
   if (quoting === 'single') return value.replaceAll("'", "'\\''");
   if (quoting === 'double') return value.replace(/["$\\`]/g, '\\$&');
-  return quoting === 'alone' || quoting === 'bare' ? quoteWord(value, 'sh') : inQuotes(value, 'sh');
+  return quoting === 'alone' || quoting === 'bare' ? quoteWord(value, 'sh') : inQuotes(value);
 }
 
 function reference(variable: string, quoting: Quoting): string {

@@ -1,5 +1,5 @@
-import {Scanner, type Span} from '../../shell/scan/scanner.ts';
-import {readTokens, type Token} from '../../shell/scan/tokens.ts';
+import {readTokens, type Token} from '../../shell/lexer.ts';
+import {Scanner, type Span} from '../../shell/scanner.ts';
 import {UserError} from '../../system/error.ts';
 import type {Template} from '../model.ts';
 import {MARK, MARKS, type Marked, mark, marksIn, unmark} from './marks.ts';

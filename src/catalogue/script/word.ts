@@ -1,7 +1,5 @@
-import {readExpansion, skipArithmetic} from '../../shell/scan/expansion.ts';
-import {readQuoted} from '../../shell/scan/quoted.ts';
-import type {Scanner} from '../../shell/scan/scanner.ts';
-import {emptyWord} from '../../shell/scan/word.ts';
+import {emptyWord, readExpansion, readQuoted, skipArithmetic} from '../../shell/lexer.ts';
+import type {Scanner} from '../../shell/scanner.ts';
 import {UserError} from '../../system/error.ts';
 import {MARK, marksIn} from './marks.ts';
 

@@ -1,5 +1,5 @@
 import meow from 'meow';
-import type {OwnOption} from '../../shell/integration/option.ts';
+import type {OwnOption} from '../../shell/integration.ts';
 import {type Flags, OWN_OPTIONS} from './options.ts';
 import {VALUE_GUARD} from './parse.ts';
 

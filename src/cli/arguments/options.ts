@@ -1,8 +1,6 @@
 import {SOURCE_NAMES} from '../../infer/sources/list.ts';
-import {DIALECTS} from '../../shell/dialect.ts';
-import type {OwnOption} from '../../shell/integration/option.ts';
-
-export const INIT_SHELLS = ['bash', 'zsh', 'fish'] as const;
+import {DIALECTS, INIT_SHELLS} from '../../shell/dialect.ts';
+import type {OwnOption} from '../../shell/integration.ts';
 
 /** The one table behind parsing, `--help` and completion. */
 export const OWN_OPTIONS = {
@@ -41,7 +39,7 @@ export const OWN_OPTIONS = {
     flags: ['--init'],
     value: 'SHELL',
     choices: INIT_SHELLS,
-    description: 'Print the integration for bash, zsh or fish',
+    description: 'Print the script that adds Alt-O and completion to this shell',
   },
   help: {flags: ['-h', '--help'], description: 'Show this help'},
   version: {flags: ['-V', '--version'], description: 'Show the version'},

@@ -1,4 +1,4 @@
-import type {OwnOption} from '../../shell/integration/option.ts';
+import type {OwnOption} from '../../shell/integration.ts';
 import {UserError} from '../../system/error.ts';
 import {didYouMean, listed} from '../../text/suggest.ts';
 import {type Flags, OWN_OPTIONS} from './options.ts';

@@ -1,4 +1,4 @@
-import type {OwnOption} from '../../shell/integration/option.ts';
+import type {OwnOption} from '../../shell/integration.ts';
 import {OWN_OPTIONS} from '../arguments/options.ts';
 import {columns} from './columns.ts';
 

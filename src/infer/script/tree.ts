@@ -1,5 +1,5 @@
-import {Scanner} from '../../shell/scan/scanner.ts';
-import {readTokens, type Token} from '../../shell/scan/tokens.ts';
+import {readTokens, type Token} from '../../shell/lexer.ts';
+import {Scanner} from '../../shell/scanner.ts';
 import {attempt} from '../../system/error.ts';
 import {LIMITS} from '../../system/limits.ts';
 import type {Arm, Branch, Command, Node} from './nodes.ts';

@@ -1,4 +1,4 @@
-import {unescapeAll} from '../../shell/scan/unescape.ts';
+import {unescapeAll} from '../../shell/escapes.ts';
 import {assignmentsOf, blocksOf, type Command, everyNode, type Node, nameOf} from './nodes.ts';
 import type {Variables} from './variables.ts';
 

@@ -3,6 +3,7 @@ import {startsWithDash} from '../../command/flag-table.ts';
 import {linePrefix, type Writing, writtenToken} from '../../command/line.ts';
 import {type Feed, planOf} from '../../command/plan.ts';
 import {ownerOf} from '../../command/tokens.ts';
+import {rulesOf} from '../../shell/dialect.ts';
 import {reasonOf} from '../../system/error.ts';
 import {onceFor} from '../../system/once-for.ts';
 import {commandLines} from '../kit/preview.ts';
@@ -24,7 +25,7 @@ export function previewOf(invocation: Invocation, chosen: Writing, columns: numb
     .slice(0, columns)
     .map((token) => writtenToken({...token, text: token.text.slice(0, columns)}, writing))
     .join(' ');
-  const continuation = writing.dialect === 'powershell' ? '`' : '\\';
+  const {continuation} = rulesOf(writing.dialect).quoting;
   const words = (kept: number, longest: number): Span[] => {
     const wordOf = (token: Token) => {
       const isPicked = picked !== undefined && (token.role === 'tail' ? 'tail' : ownerOf(token.item)) === picked;

@@ -1,9 +1,37 @@
-import {quoteWord} from '../quote.ts';
-import {type OwnOption, takesOne, takesRest} from './option.ts';
+import {hexEscapes} from '../escapes.ts';
+import {type Integration, type OwnOption, type QuoteWord, takesOne, takesRest} from '../integration.ts';
+import type {DialectRules} from '../rules.ts';
+import {bareUnless, DOLLAR_QUOTES, DOUBLE_QUOTES, inDollarQuotes, SINGLE_QUOTES, sh} from './sh.ts';
 
-export function zshScript(options: readonly OwnOption[]): string {
-  return [WRAPPER, WIDGET, completion(options)].join('\n');
-}
+/** Many people set EXTENDED_GLOB (`#`, `^`, `~`) and MAGIC_EQUAL_SUBST (`a==ls`). */
+const SPECIAL = /[\s!"#$&'()*;<>?[\\\]^`{|}~]|(?:^|[=:])=./;
+
+export const zsh: DialectRules = {
+  programs: /^r?zsh/,
+  hasIntegration: true,
+  quoting: {
+    ...sh.quoting,
+    isBare: bareUnless(SPECIAL),
+    withEscapes: (word, escaped) => inDollarQuotes(word, escaped, hexEscapes),
+  },
+  syntax: {
+    ...sh.syntax,
+    redirect: /(?:\d?|&|\{\w{1,64}\})(?:<<[<-]?|<[>&]|(?:>>?&?[!|]?|<)(?!\())/y,
+    quotes: [DOLLAR_QUOTES, SINGLE_QUOTES, DOUBLE_QUOTES],
+    reference: /\$[=^~+]?(?:\w+|[!#$*?@[-])|!(?=[^\s"&();<=>|])/y,
+    leadingSubstitution: /=\(/y,
+    list: /\((?!\))|(?<==)\(/y,
+    isPattern: (unquoted) => sh.syntax.isPattern(unquoted) || /^=./.test(unquoted),
+  },
+  // Unlike sh, zsh sends output that is both redirected and piped to both places.
+  readsLikeSh: (unquoted, redirection) =>
+    !/[#^~{}]/.test(unquoted) && (redirection === undefined || /^(?:<[^<]|2>)/.test(redirection)),
+};
+
+export const integration: Integration = (options, quote) => ({
+  functions: [WRAPPER, WIDGET].join('\n'),
+  completion: completion(options, quote),
+});
 
 const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
 function optui {
@@ -57,8 +85,8 @@ if [[ -o interactive ]]; then
 fi
 `;
 
-function completion(options: readonly OwnOption[]): string {
-  const rules = options.flatMap(argumentRules).map((rule) => quoteWord(rule, 'zsh'));
+function completion(options: readonly OwnOption[], quote: QuoteWord): string {
+  const rules = options.flatMap(argumentRules).map(quote);
   return `function __optui_tool {
   local -a shortcuts
   local name title found=1

@@ -1,9 +1,65 @@
-import {quoteWord} from '../quote.ts';
-import {flagsOf, type OwnOption, takesOne, takesRest} from './option.ts';
+import {C_ESCAPE, hexEscapes, literalEscape, rewriteRuns, unescapeOne} from '../escapes.ts';
+import {flagsOf, type Integration, type OwnOption, type QuoteWord, takesOne, takesRest} from '../integration.ts';
+import type {DialectRules} from '../rules.ts';
+import {
+  bareUnless,
+  DOUBLE_QUOTES,
+  hasBraceList,
+  LINE_CONTINUATION,
+  quotePart,
+  SINGLE_QUOTES,
+  sh,
+  suitsDoubleQuotes,
+  syntaxOr,
+} from './sh.ts';
 
-export function fishScript(options: readonly OwnOption[]): string {
-  return [WRAPPER, WIDGET, completion(options)].join('\n');
+const SPECIAL = /[\s"$&'()*;<>?[\\\]{|}]|^[#^~]|^%self/;
+
+const KEYWORD = /^(?:!|and|begin|builtin|case|command|else|end|exec|for|function|if|not|or|switch|time|while)$/;
+
+export const fish: DialectRules = {
+  programs: /^fish/,
+  hasIntegration: true,
+  quoting: {
+    ...sh.quoting,
+    isBare: bareUnless(SPECIAL),
+    inQuotes,
+    withEscapes: (word, escaped) => rewriteRuns(word, escaped, (run) => quotePart(run, inQuotes), byCode),
+    isSyntaxAsCommand: syntaxOr(KEYWORD),
+    // Quotes do not stop fish from seeing a keyword.
+    commandName: (word, quoted) => (KEYWORD.test(word) ? `command ${word}` : quoted),
+  },
+  syntax: {
+    ...sh.syntax,
+    delimiter: /[ \t\r\n);<>|]|&(?![^\s&;<>|])/y,
+    operator: /\n|&&|\|\||&\||\d*>\||[&);|]/y,
+    redirect: /(?:\d{0,9}|&)(?:>>?[&?]?(?!\|)|<[&?]?)/y,
+    escapes: [LINE_CONTINUATION, {pattern: C_ESCAPE, decode: (found) => unescapeOne(found) ?? found.slice(1)}],
+    quotes: [
+      {...SINGLE_QUOTES, escapes: [literalEscape(/\\['\\]/y)]},
+      {...DOUBLE_QUOTES, escapes: [LINE_CONTINUATION, literalEscape(/\\["$\\]/y)]},
+    ],
+    reference: /\$(?:\w+|[!#$*?@[-])/y,
+    substitution: /\(/y,
+    hasBourneForms: false,
+    commandPrefix: /^(?:!|and|begin|else|if|not|or|while)$/,
+    isPattern: (unquoted) => /[*?]|^~|^%self$/.test(unquoted) || hasBraceList(unquoted),
+  },
+};
+
+function inQuotes(text: string): string {
+  return suitsDoubleQuotes(text) ? `"${text}"` : `'${text.replace(/['\\]/g, '\\$&')}'`;
 }
+
+/** Before fish 3.6 only `\X` gave a byte above 127. */
+function byCode(text: string): string {
+  return hexEscapes(text).replace(/\\x(?=[89a-f])/g, '\\X');
+}
+
+export const integration: Integration = (options, quote) => ({
+  functions: [WRAPPER, WIDGET].join('\n'),
+  completion: completion(options, quote),
+});
 
 const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
 function optui
@@ -66,7 +122,7 @@ if status is-interactive
 end
 `;
 
-function completion(options: readonly OwnOption[]): string {
+function completion(options: readonly OwnOption[], quote: QuoteWord): string {
   return `# Prints the words from the tool on. Fails while the line still holds only optui's options.
 function __optui_rest
     set -l words (commandline -opc)
@@ -99,14 +155,13 @@ end
 complete -c optui -e
 complete -c optui -f -n 'not __optui_rest >/dev/null' -a '(__optui_tools)'
 complete -c optui -f -n '__optui_rest >/dev/null' -a '(__optui_arguments)'
-${options.map(optionRule).join('\n')}
+${options.map((option) => optionRule(option).map(quote).join(' ')).join('\n')}
 `;
 }
 
-function optionRule(option: OwnOption): string {
+function optionRule(option: OwnOption): string[] {
   const {flags, description, choices = [], file} = option;
   const names = flags.flatMap((flag) => (flag.startsWith('--') ? ['-l', flag.slice(2)] : ['-s', flag.slice(1)]));
   const value = !takesOne(option) ? [] : file ? ['-r', '-F'] : ['-x', '-a', choices.join(' ')];
-  const words = ['-c', 'optui', '-n', 'not __optui_rest >/dev/null', ...names, ...value, '-d', description];
-  return `complete ${words.map((word) => quoteWord(word, 'fish')).join(' ')}`;
+  return ['complete', '-c', 'optui', '-n', 'not __optui_rest >/dev/null', ...names, ...value, '-d', description];
 }

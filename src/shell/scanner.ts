@@ -1,6 +1,7 @@
-import {UserError} from '../../system/error.ts';
-import {LIMITS} from '../../system/limits.ts';
-import type {Dialect} from '../dialect.ts';
+import {UserError} from '../system/error.ts';
+import {LIMITS} from '../system/limits.ts';
+import {type Dialect, rulesOf} from './dialect.ts';
+import type {Syntax} from './rules.ts';
 
 export interface Span {
   start: number;
@@ -10,13 +11,13 @@ export interface Span {
 /** A position in shell source, shared by the functions that read its tokens, words and quotes. */
 export class Scanner {
   readonly source: string;
-  readonly dialect: Dialect;
+  readonly syntax: Syntax;
   at = 0;
   private depth = 0;
 
   constructor(source: string, dialect: Dialect) {
     this.source = source;
-    this.dialect = dialect;
+    this.syntax = rulesOf(dialect).syntax;
   }
 
   get done(): boolean {
@@ -32,13 +33,14 @@ export class Scanner {
     return this.done ? '' : this.source.charAt(this.at++);
   }
 
-  /** What the sticky `pattern` matches at the position. */
-  sees(pattern: RegExp): string | undefined {
+  /** What the sticky `pattern` matches at the position. Undefined, too, for a pattern that the dialect lacks. */
+  sees(pattern: RegExp | undefined): string | undefined {
+    if (!pattern) return undefined;
     pattern.lastIndex = this.at;
     return pattern.exec(this.source)?.[0];
   }
 
-  take(pattern: RegExp): string | undefined {
+  take(pattern: RegExp | undefined): string | undefined {
     const found = this.sees(pattern);
     this.at += found?.length ?? 0;
     return found;

@@ -1,3 +1,19 @@
+export type QuoteWord = (word: string) => string;
+
+/**
+ * Makes a shell's script for `--init`. Only the build calls it, and writes the result to `dist/init/`. So the program
+ * carries none of the scripts, although it loads every dialect's file at its start.
+ */
+export type Integration = (
+  options: readonly OwnOption[],
+  quote: QuoteWord,
+) => {
+  /** The `optui` function and the Alt-O widget. */
+  functions: string;
+  /** Works alone too. */
+  completion: string;
+};
+
 /** One of optui's own options, as completion needs it. */
 export interface OwnOption {
   flags: readonly string[];

@@ -1,9 +1,24 @@
-import {quoteWord} from '../quote.ts';
-import {flagsOf, type OwnOption, takesOne, takesRest} from './option.ts';
+import {hexEscapes} from '../escapes.ts';
+import {flagsOf, type Integration, type OwnOption, type QuoteWord, takesOne, takesRest} from '../integration.ts';
+import type {DialectRules} from '../rules.ts';
+import {DOLLAR_QUOTES, DOUBLE_QUOTES, inDollarQuotes, SINGLE_QUOTES, sh} from './sh.ts';
 
-export function bashScript(options: readonly OwnOption[]): string {
-  return [WRAPPER, WIDGET, completion(options), TOOL_COMPLETION].join('\n');
-}
+export const bash: DialectRules = {
+  ...sh,
+  programs: /^r?bash/,
+  hasIntegration: true,
+  quoting: {...sh.quoting, withEscapes: (word, escaped) => inDollarQuotes(word, escaped, hexEscapes)},
+  syntax: {
+    ...sh.syntax,
+    quotes: [DOLLAR_QUOTES, SINGLE_QUOTES, {...DOUBLE_QUOTES, open: /\$?"/y}],
+    isPattern: (unquoted) => sh.syntax.isPattern(unquoted) || /^\w+=(?:.*:)?~/.test(unquoted),
+  },
+};
+
+export const integration: Integration = (options, quote) => ({
+  functions: [WRAPPER, WIDGET].join('\n'),
+  completion: [completion(options, quote), TOOL_COMPLETION].join('\n'),
+});
 
 const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
 function optui {
@@ -53,9 +68,9 @@ if [[ $- == *i* && \${OPTUI_KEY-default} ]] && ((BASH_VERSINFO[0] >= 4)); then
 fi
 `;
 
-function completion(options: readonly OwnOption[]): string {
-  const list = (words: readonly string[]) => words.map((word) => quoteWord(word, 'bash')).join(' ');
-  const among = (some: readonly OwnOption[]) => quoteWord(` ${flagsOf(some).join(' ')} `, 'bash');
+function completion(options: readonly OwnOption[], quote: QuoteWord): string {
+  const list = (words: readonly string[]) => words.map(quote).join(' ');
+  const among = (some: readonly OwnOption[]) => quote(` ${flagsOf(some).join(' ')} `);
   const valueArms = options.filter(takesOne).map(({flags, choices = [], file}) => {
     return `    ${flags.join(' | ')}) ${file ? '__optui_files' : `offers=(${list(choices)})`} ;;`;
   });
