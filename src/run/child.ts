@@ -2,8 +2,8 @@ import {execa, type Options} from 'execa';
 import {EXIT, UserError} from '../system/error.ts';
 import {statusOfSignal} from '../system/signals.ts';
 import {which} from '../system/which.ts';
-import {faithfulCommand} from './faithful.ts';
-import {standBy} from './stand-by.ts';
+import {wrapIfNeeded} from './exec-wrapper.ts';
+import {relaySignals} from './signals.ts';
 import {childStdio} from './stdio.ts';
 
 export interface Ending {
@@ -18,21 +18,21 @@ export interface Ending {
 export async function runChild(argv: readonly string[], input?: string): Promise<Ending> {
   if (argv.some((word) => word.includes('\0')))
     throw new UserError('A word holds a NUL byte, which no program can be given. Remove it.');
-  const [file = '', ...args] = faithfulCommand(argv);
+  const [file = '', ...args] = wrapIfNeeded(argv);
   const {stdio, release} = childStdio(argv, input);
   let pid: number | undefined;
   // Before the start, so that no signal can end optui and leave the child behind.
-  const watch = standBy(() => pid);
+  const relay = relaySignals(() => pid);
   try {
     const child = execa(file, args, {stdio: stdio as unknown as Options['stdio'], reject: false, cleanup: false});
     pid = child.pid;
     const {exitCode, signal, code, originalMessage} = await child;
-    const interrupted = watch.interrupted || signal === 'SIGINT';
+    const interrupted = relay.interrupted || signal === 'SIGINT';
     if (signal) return {status: statusOfSignal(signal), signal, interrupted};
     if (exitCode !== undefined) return {status: exitCode, interrupted};
     throw startFailure(argv[0] ?? '', code, originalMessage);
   } finally {
-    watch.stop();
+    relay.stop();
     release();
   }
 }

@@ -4,7 +4,7 @@ import {encodeBytes} from '../text/bytes.ts';
 
 const TIMEOUT_MS = 2000;
 
-/** Each with the variable that shows that it has something to talk to. */
+/** Each is tried only if its variable is set, which shows that its display or server is there. */
 const COPIERS: [argv: [string, ...string[]], needs?: string][] = [
   [['pbcopy']],
   [['wl-copy'], 'WAYLAND_DISPLAY'],
@@ -19,7 +19,7 @@ const COPIERS: [argv: [string, ...string[]], needs?: string][] = [
 export async function copyLocally(text: string): Promise<string | undefined> {
   for (const [[file, ...args], needs] of COPIERS) {
     if ((needs && !process.env[needs]) || !which(file)) continue;
-    // Some stay behind to serve the text, so their output is not waited for.
+    // Some keep running to serve the text, so their output is not waited for.
     const streams = {input: encodeBytes(text), stdout: 'ignore', stderr: 'ignore'} as const;
     const {failed} = await execa(file, args, {
       ...streams,

@@ -18,19 +18,19 @@ export function childStdio(argv: readonly string[], input?: string): {stdio: Str
   });
   if (input === undefined) return {stdio, release() {}};
   const bytes = encodeBytes(input);
-  const file = namelessFile(bytes);
+  const file = unlinkedFile(bytes);
   return {stdio: stdio.with(0, file ?? new Uint8Array(bytes)), release: () => file !== undefined && closeSync(file)};
 }
 
-/** Those of `<(command)`, for systems that cannot tell which were inherited. */
+/** The `/dev/fd/N` words that `<(command)` gives, for systems that cannot list the inherited descriptors. */
 function namedDescriptors(argv: readonly string[]): number[] {
   return argv
     .map((word) => Number(/(?:^|=)\/dev\/fd\/(\d+)$/.exec(word)?.[1]))
     .filter((descriptor) => descriptor <= HIGHEST_NAMED && statOf(`/dev/fd/${descriptor}`));
 }
 
-/** Node's pipes are really sockets, which a tool cannot open as /dev/stdin. So one is used only if no file can be. */
-function namelessFile(bytes: Buffer): number | undefined {
+/** Better than a pipe for stdin: Node's pipes are really sockets, which a tool cannot open as /dev/stdin. */
+function unlinkedFile(bytes: Buffer): number | undefined {
   for (const folder of ['/dev/shm', tmpdir()]) {
     const path = `${folder}/optui-${process.pid}-${Math.random().toString(36).slice(2)}`;
     const descriptor = attempt(() => {

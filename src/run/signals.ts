@@ -6,40 +6,40 @@ type Handler = [signal: string, handle: () => void];
 /** The terminal sends these to the child as well, which decides what they mean. */
 const LEFT_TO_CHILD = ['SIGINT', 'SIGQUIT'];
 const ENDING = ['SIGTERM', 'SIGHUP'];
-/** Many programs take these as a request, as dd does. */
-const OTHERS = ['SIGUSR1', 'SIGUSR2', 'SIGALRM'];
+/** These do not mean that the run should end: dd, for one, prints its progress. */
+const REQUESTS = ['SIGUSR1', 'SIGUSR2', 'SIGALRM'];
 
-/** Keeps optui out of a child's way until `stop`. `interrupted` says whether an end was asked for meanwhile. */
-export function standBy(pidOfChild: () => number | undefined): {interrupted: boolean; stop(): void} {
+/** Passes signals on to the child until `stop`. `interrupted` says whether one of them asked for the run to end. */
+export function relaySignals(pidOfChild: () => number | undefined): {interrupted: boolean; stop(): void} {
   const onSignal = (signal: string) => () => {
     const pid = pidOfChild();
-    watch.interrupted ||= !OTHERS.includes(signal);
+    relay.interrupted ||= !REQUESTS.includes(signal);
     if (pid && !LEFT_TO_CHILD.includes(signal)) attempt(() => process.kill(pid, signal));
   };
-  const handlers = [...LEFT_TO_CHILD, ...ENDING, ...OTHERS].map((signal): Handler => [signal, onSignal(signal)]);
+  const handlers = [...LEFT_TO_CHILD, ...ENDING, ...REQUESTS].map((signal): Handler => [signal, onSignal(signal)]);
   if (processState()) handlers.push(...followStops(pidOfChild));
   for (const [signal, handle] of handlers) process.on(signal, handle);
-  const watch = {
+  const relay = {
     interrupted: false,
     stop() {
       for (const [signal, handle] of handlers) process.off(signal, handle);
     },
   };
-  return watch;
+  return relay;
 }
 
 /**
- * The shell takes the terminal back when we stop. So we stop only once the child has, which may first have a screen
- * to put back, may ignore Ctrl-Z, or may read it as a key and stop only itself.
+ * Stops optui only once the child has stopped, because the shell then takes the terminal back. The child may first
+ * have to restore the screen, may ignore Ctrl-Z, or may read it as a key and stop only itself.
  */
 function followStops(pidOfChild: () => number | undefined): Handler[] {
-  let asked = false;
+  let stopRequested = false;
   const follow = () => {
     const pid = pidOfChild();
     if (!pid || !processState(pid)?.stopped) return;
     // With nobody at the terminal to say `fg`, whoever stopped the child will continue only the child.
-    if (!asked && !processState()?.inForeground) return;
-    asked = false;
+    if (!stopRequested && !processState()?.inForeground) return;
+    stopRequested = false;
     if (mayStop()) stop();
     else attempt(() => process.kill(0, 'SIGCONT'));
   };
@@ -49,7 +49,7 @@ function followStops(pidOfChild: () => number | undefined): Handler[] {
     process.on('SIGTSTP', onStop);
   };
   const onStop = () => {
-    asked = true;
+    stopRequested = true;
     follow();
   };
   return [
