@@ -17,11 +17,13 @@ const sharedSchema = z.strictObject({
   env: z.record(z.string(), text).optional(),
   /** Words that the spec lacks. They are looked for in the text of the tool's man page instead. */
   unlisted: z.array(text).optional(),
-  /** Why the recipe is not run. */
-  skip: z.enum(['system', 'network', 'interactive']).optional(),
+  /** Why the recipe is not run. `unavailable`: it needs root, a running systemd or hardware that a container lacks. */
+  skip: z.enum(['system', 'network', 'interactive', 'unavailable']).optional(),
 });
 
 const caseSchema = sharedSchema.extend({
+  /** For blanks whose value only the setup knows, such as a pid: the file that it writes the value to. */
+  givenIn: z.record(z.string(), z.string()).optional(),
   input: text.optional(),
   /** The exit status, where it is not 0. */
   status: z.number().optional(),

@@ -1,6 +1,6 @@
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {rmSync} from 'node:fs';
+import {readFileSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect} from 'vitest';
 import {attempt} from '../../src/system/error.ts';
@@ -65,13 +65,16 @@ export async function runCase(each, original) {
   await setUp(`cp -a "$ORIGINAL/." .\n${each.setup ?? ''}`, {...options, env: {...each.env, ORIGINAL: original}});
   await expect(assertOutcome(each, '', options), 'the case holds before the recipe has run').rejects.toThrow();
 
-  const argv = await inFolder(options.cwd, () => argvOf(each));
+  const argv = await inFolder(options.cwd, () => argvOf({...each, given: {...each.given, ...valuesIn(each.givenIn)}}));
   const until = each.endless ? pattern(each.out) : undefined;
   const {status, output} = await run(argv, {...options, input: each.input, until});
   if (!each.endless) expect(status, `${argv.join(' ')}\n${output}`).toBe(each.status ?? 0);
   await assertOutcome(each, output, options);
   rmSync(options.cwd, {recursive: true, force: true});
 }
+
+const valuesIn = (files = {}) =>
+  Object.fromEntries(Object.entries(files).map(([name, file]) => [name, readFileSync(file, 'utf8').trim()]));
 
 async function inFolder(folder, work) {
   const before = process.cwd();
