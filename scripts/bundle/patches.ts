@@ -151,23 +151,6 @@ export const PATCHES: Patch[] = [
     },
   },
   {
-    // optui's flags are ASCII, and Unicode classes are slow to compile.
-    name: 'meow: no Unicode classes',
-    purpose: 'speed',
-    edits: {
-      'meow/build/dependencies.js': [
-        [
-          /\\p\{(Uppercase_Letter)\}(?!\\d)|\\p\{(Lowercase_Letter)\}(?!\\d)/g,
-          (_, upper) => (upper ? '[A-Z]' : '[a-z]'),
-        ],
-        [/\\p\{(Lu|Uppercase_Letter)\}/g, 'A-Z'],
-        [/\\p\{(Ll|Lowercase_Letter)\}/g, 'a-z'],
-        [/\\p\{Alpha\}/g, 'A-Za-z'],
-        [/\\p\{N\}/g, '0-9'],
-      ],
-    },
-  },
-  {
     // execa enters the working folder anew by its name, which fails where that folder is deleted or closed to us.
     name: 'execa: keep the working folder',
     purpose: 'required',
