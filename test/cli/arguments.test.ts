@@ -15,6 +15,11 @@ test.each([
   ],
   [['--optstring', '', 't'], {optstring: ''}, ['t'], []],
   [['--line', '"a" -- "b"', '--', 'c'], {line: '"a" -- "b"'}, [], ['c']],
+  [[`--line='a'`], {line: "'a'"}, [], []],
+  [['--line', "-'a'", '-y', '-y'], {line: "-'a'", yes: true}, [], []],
+  [['--line', '--', '--optstring='], {line: '--', optstring: ''}, [], []],
+  [['--line', '-a\nb'], {line: '-a\nb'}, [], []],
+  [['--yes', 'false'], {yes: true}, ['false'], []],
   [['--spec', '007', '--spec=1.10', 'true'], {spec: '1.10'}, ['true'], []],
 ])('%j', async (argv, flags, words, tail) => {
   expect(await parseArguments(argv)).toEqual({flags, words, tail});
@@ -22,6 +27,9 @@ test.each([
 
 test.each([
   [['--prnt', 't'], 'Unknown option --prnt. Did you mean --print?'],
+  [['-la', 'ls'], 'Unknown option -la.'],
+  [['-1', 'ls'], 'Unknown option -1.'],
+  [['--no-spec', 't'], '--spec needs a value'],
   [['--yes=1'], '--yes takes no value.'],
   [['--spec'], '--spec needs a value: --spec FILE.'],
   [['--shell', 'bsah'], 'found "bsah". Did you mean bash?'],
@@ -32,7 +40,23 @@ test.each([
 });
 
 test('any words are refused clearly, or reach the tool whole', async () => {
-  const own = fc.oneof(fc.constantFrom('-y', '-yp', '--json', '--spec=', '--menu=-', '--no-yes', '-'), fc.string());
+  const own = fc.oneof(
+    fc.constantFrom(
+      '-y',
+      '-yp',
+      '--json',
+      '--spec=',
+      '--menu=-',
+      '--no-yes',
+      '--spec.a=1',
+      '--yes.a',
+      '--_',
+      '--constructor',
+      '--__proto__',
+      '-',
+    ),
+    fc.string(),
+  );
   await fc.assert(
     fc.asyncProperty(fc.array(own, {maxLength: 2}), fc.array(own), async (before, tail) => {
       const parsed = await parseArguments([...before, 't', '--', ...tail]).catch((error) => error);
