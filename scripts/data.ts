@@ -22,6 +22,7 @@ export async function compileData(dist: string): Promise<void> {
     if (recipes) write(`recipes/${names[0]}.json`, recipes);
   }
   write('menus/support.json', await parseMenu(readText('menus/support.yaml'), 'menus/support.yaml'));
+  writeFileSync(join(dist, 'version'), JSON.parse(readText('package.json')).version);
   write('spec.schema.json', jsonSchema(specSchema), 2);
   write('tool.schema.json', jsonSchema(toolSchema), 2);
   write('menu.schema.json', jsonSchema(menuSchema), 2);

@@ -1,7 +1,8 @@
 import {readdirSync} from 'node:fs';
+import {builtJson, packageFile} from '../system/built.ts';
 import {attempt, reasonOf, UserError} from '../system/error.ts';
-import {builtFile, configFolder, systemFolder, workingFolder} from '../system/folders.ts';
-import {readBytes, readText} from '../system/read-text.ts';
+import {configFolder, systemFolder, workingFolder} from '../system/folders.ts';
+import {readBytes} from '../system/read-text.ts';
 import {isFolder, statOf} from '../system/which.ts';
 import {decodeText} from '../text/decode.ts';
 import type {Menu} from './model.ts';
@@ -63,9 +64,8 @@ function reading(file: string, menu: Promise<Menu>): Promise<Reading> {
 
 /** The build has parsed it, so that the launcher need not load the YAML reader. */
 function bundledMenu(): Reading {
-  const file = builtFile('menus', 'support.json');
-  const menu = attempt(() => JSON.parse(readText(file)) as Menu);
-  return menu ? {...menu, file: builtFile('..', menu.file)} : `Cannot read ${file}. Install optui again.`;
+  const menu = builtJson<Menu>('menus/support.json');
+  return menu ? {...menu, file: packageFile(menu.file)} : 'Cannot read the bundled menu. Install optui again.';
 }
 
 function menuFiles(folder: string | undefined): string[] {

@@ -1,9 +1,8 @@
-import {readFileSync} from 'node:fs';
 import {brotliCompressSync, brotliDecompressSync, constants} from 'node:zlib';
 import type {Spec} from '../spec/model.ts';
 import {findCommand} from '../spec/subcommand.ts';
+import {readBuilt} from '../system/built.ts';
 import {attempt} from '../system/error.ts';
-import {builtFile} from '../system/folders.ts';
 import {onceFor} from '../system/once-for.ts';
 
 const FIG_FORMAT = 1;
@@ -27,7 +26,7 @@ export function unpackFig(bytes: Buffer): Spec | undefined {
 /** One level of Fig's spec for a tool's bare name and the subcommands after it. Its own subcommands are stubs. */
 export const loadFig = onceFor(([tool = '', ...subcommands]: string[]): Spec | undefined => {
   const file = figFileName(tool);
-  let spec = file ? attempt(() => unpackFig(readFileSync(builtFile('fig', file)))) : undefined;
+  let spec = file ? attempt(() => unpackFig(readBuilt(`fig/${file}`))) : undefined;
   for (const word of subcommands) spec &&= findCommand(spec, word);
   return spec?.commands ? {...spec, commands: spec.commands.map(toStub)} : spec;
 });

@@ -1,7 +1,8 @@
 import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {programFile} from '../system/built.ts';
 import {attempt} from '../system/error.ts';
-import {builtFile, cacheFolder} from '../system/folders.ts';
+import {cacheFolder} from '../system/folders.ts';
 import {statOf} from '../system/which.ts';
 import {writeAtomic} from '../system/write-atomic.ts';
 
@@ -38,7 +39,7 @@ export async function cached<Value>(
   if (kept) return kept;
 
   // Taken first, so that an upgrade during the work is noticed next time.
-  const before = stampsOf([builtFile('optui.cjs'), ...files]);
+  const before = stampsOf([programFile(), ...files]);
   const {value, files: others = [], isFinal = true} = await compute();
   const body = JSON.stringify(value);
   const header: Header = {version: FORMAT, key, stamps: [...before, ...stampsOf(others)], length: body.length};

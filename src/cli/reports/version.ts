@@ -1,4 +1,3 @@
-import {builtFile} from '../../system/folders.ts';
-import {readText} from '../../system/read-text.ts';
+import {readBuilt} from '../../system/built.ts';
 
-export const version = (): string => JSON.parse(readText(builtFile('../package.json'))).version;
+export const version = () => readBuilt('version').toString();

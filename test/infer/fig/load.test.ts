@@ -1,11 +1,11 @@
-import {readdirSync, readFileSync} from 'node:fs';
+import {readdirSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {loadFig, unpackFig} from '../../../src/infer/fig-data.ts';
 import {checkSpec} from '../../../src/spec/check.ts';
 import {parseSpec} from '../../../src/spec/read.ts';
 import {specSchema} from '../../../src/spec/schema.ts';
 import {specToYaml} from '../../../src/spec/to-yaml.ts';
-import {builtFile} from '../../../src/system/folders.ts';
+import {packageFile, readBuilt} from '../../../src/system/built.ts';
 
 const optionOf = (spec, flag) => spec.options.find(({flags}) => flags.includes(flag));
 
@@ -30,10 +30,10 @@ test.each([[[]], [['no-such-tool']], [['git', 'no-such']], [['aws']], [['../fig/
 );
 
 test('every level of every tool is a valid spec', () => {
-  const files = readdirSync(builtFile('fig')).filter((name) => name !== 'LICENSE');
+  const files = readdirSync(packageFile('dist/fig')).filter((name) => name !== 'LICENSE');
   const levels = ({commands = [], ...level}) => [level, ...commands.flatMap(levels)];
   const faulty = files.filter((file) => {
-    const spec = unpackFig(readFileSync(builtFile('fig', file)));
+    const spec = unpackFig(readBuilt(`fig/${file}`));
     return !specSchema.safeParse(spec).success || [spec, ...levels(spec)].some((each) => checkSpec(each).length > 0);
   });
   expect(files.length).toBeGreaterThan(700);
@@ -46,5 +46,5 @@ test.each(['curl', 'git', 'tar', 'dd', 'find'])('the dump of %s reads back', (to
 });
 
 test('the licence goes with the data', () => {
-  expect(readFileSync(builtFile('fig', 'LICENSE'), 'utf8')).toMatch(/@withfig\/autocomplete \d.*MIT License/s);
+  expect(readBuilt('fig/LICENSE').toString()).toMatch(/@withfig\/autocomplete \d.*MIT License/s);
 });
