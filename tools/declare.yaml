@@ -1,5 +1,5 @@
 name: declare
 aliases: [typeset, local, read, unset]
-# A name may hold an array index, which the shell evaluates.
+takesVariableNames: true
 operands:
-  - {name: NAME, runs: shell, repeat: true}
+  - {name: NAME, repeat: true}

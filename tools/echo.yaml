@@ -1,5 +1,5 @@
 name: echo
-syntax: {optionsFirst: true, unknownAsOperand: true, doubleDash: false}
+syntax: {optionsFirst: true, unknownAsOperand: true, doubleDash: false, abbreviations: false}
 options:
   - {flags: [-n]}
   - {flags: [-e]}

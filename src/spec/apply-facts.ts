@@ -10,12 +10,14 @@ import {findCommand} from './subcommand.ts';
 export function applyFacts(spec: Spec, facts: Facts | undefined): Spec {
   if (!facts) return spec;
   if (!spec.inferred) return fillGaps(spec, facts);
-  const {name, aliases, wrapper, certain, syntax, options = [], operands, groups = [], commands = [], ...rest} = facts;
+  const {syntax, options = [], operands, groups = [], commands = []} = facts;
   const ownGroups = groups.map((group) => ({...group, inferred: true as const}));
   const corrected = correctOptions(spec.options ?? [], options);
   return {
     ...spec,
-    ...rest,
+    description: facts.description ?? spec.description,
+    danger: facts.danger ?? spec.danger,
+    fileList: facts.fileList ?? spec.fileList,
     syntax: {...spec.syntax, ...syntax},
     options: corrected,
     groups: [...(spec.groups ?? []), ...ownGroups].filter(({name}) => corrected.some(({group}) => group === name)),
@@ -86,7 +88,8 @@ function correctValue(base: Value | undefined, fact: Value): Value {
 /** A dumped spec has to be read back, and a reference to a missing flag would be refused there. */
 function knownFlagsOnly(operand: Operand, options: Option[]): Operand {
   const known = (flags?: string[]) => flags?.filter((flag) => options.some((option) => option.flags.includes(flag)));
-  return {...operand, unless: known(operand.unless), when: known(operand.when), inferred: true};
+  const unless = operand.required ? [...(operand.unless ?? []), '--help', '--version'] : operand.unless;
+  return {...operand, unless: known(unless), when: known(operand.when), inferred: true};
 }
 
 /** A subcommand is only a name until it is entered. Its other facts are applied then. */

@@ -18,6 +18,8 @@ export interface Facts extends Spec, Certain {
   commands?: Facts[];
   /** On a typed line, the form opens on the command that this tool runs, as with sudo. */
   wrapper?: boolean;
+  /** Its operands name shell variables. The shell evaluates an array index in such a name. */
+  takesVariableNames?: boolean;
 }
 
 const loaded = new Map<string, Facts | undefined>();

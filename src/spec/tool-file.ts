@@ -33,6 +33,7 @@ export const toolSchema = z.strictObject({
   ...level,
   aliases: optional(list(text), 'Other programs of which these facts are true.'),
   wrapper: optional(boolean, 'On a typed line, the form opens on the command that it runs.'),
+  takesVariableNames: optional(boolean, 'A shell builtin whose operands name variables.'),
   recipes: optional(z.array(recipe), 'Common tasks, the most useful first.'),
 });
 

@@ -10,6 +10,10 @@ describe.each(['run', 'shell'])('in %s', (kind) => {
     'grep -Fe {x} f',
     'grep --regexp {x}',
     'sudo -u app /bin/grep -e {x}',
+    'sudo --user app -E grep --max-count 1 -e {x}',
+    'find . -exec grep -e {x} {} +',
+    'sh script -- {x}',
+    'git unheard-of -- {x}',
     'ls -l -- {x}',
     'grep -- a {x}',
     'unknown -- {x}',
@@ -40,6 +44,9 @@ describe.each(['run', 'shell'])('in %s', (kind) => {
     'ls -e {x}',
     'unknown --name {x}',
     'kill {x}',
+    'curl --head {x}',
+    'sh script {x}',
+    'find . -exec rm {x} {} +',
     'sudo -- ls {x}',
     'env -- A=b ls {x}',
     'kubectl exec web -- ls {x}',
@@ -92,13 +99,27 @@ describe.each(['run', 'shell'])('in %s', (kind) => {
     await expect(lineOf('grep -e {x}', ['a', '-v'], {repeat: true})).rejects.toThrow('starts with "-"');
   });
 
-  test('less takes no command from a value', async () => {
-    await expect(lineOf('less {x}', '+G')).rejects.toThrow('starts with "+"');
+  test.each([
+    'less {x}',
+    'sudo -u app less {x}',
+    'sudo --user app less {x}',
+    'sudo --us app less {x}',
+    'sudo -Eu app A=b nice --adjustment 5 less {x}',
+    'sudo --unheard-of app less {x}',
+    'timeout --signal KILL 5 less {x}',
+    'xargs --max-args 1 vi {x}',
+  ])('%j takes no command from a value', async (template) => {
+    await expect(lineOf(template, '+G')).rejects.toThrow('starts with "+"');
   });
 
   test.each([
     ["sh -c 'ls {x}'", 'a/b', 'a;b'],
     ["find . -exec bash -ec 'ls {x}' ';'", 'a.b', '$(b)'],
+    ["bash +x -euo pipefail -c -- 'ls {x}'", 'a.b', '$(b)'],
+    ["docker exec -u app web sh -c 'ls {x}'", 'a.b', '$(b)'],
+    ['su --command=ls{x}', 'a', ';b'],
+    ["perl -MJSON::Parse -e 'print {x}'", '1', '`b`'],
+    ['ssh host -p 22 ls {x}', 'cron', 'a b'],
     ['ssh -p 22 host systemctl status {x}', 'cron', 'a b'],
     ['watch -n 1 ls {x}', 'a', '`b`'],
     ["awk -F : '/{x}/ {print $1}'", 'a b', 'a/'],

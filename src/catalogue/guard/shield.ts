@@ -1,3 +1,6 @@
+import {pathType} from '../../spec/field.ts';
+import type {Operand} from '../../spec/model.ts';
+import {isShortFlag} from '../../spec/option.ts';
 import {statOf} from '../../system/which.ts';
 import type {Action} from '../model.ts';
 import {templatesOf} from '../scope.ts';
@@ -5,7 +8,7 @@ import {scanScript, type Word} from '../script/scan.ts';
 import {asOperand} from '../values/paths.ts';
 import type {LookUp, Value} from '../values/value.ts';
 import {asWords, textOf} from '../words.ts';
-import {optionLike, readWords} from './reading.ts';
+import {optionLike, readWords} from './check.ts';
 
 /** `lookUp`, with `./` before a file and `-e` before grep's pattern where a leading dash would make it an option. */
 export function shielded(action: Action, lookUp: LookUp): LookUp {
@@ -21,16 +24,22 @@ export function shielded(action: Action, lookUp: LookUp): LookUp {
     if (!first || uses.indexOf(first.name) !== uses.lastIndexOf(first.name)) continue;
     const {name, text} = first;
     const value = lookUp(name);
-    if (role.operand === 'pattern' && value.texts.length === 1 && pieces.find((each) => each.text)?.name === name) {
-      changed.set(name, {...value, texts: [`-e${text}`], allowDash: true});
+    const flag = patternFlag(role.operand);
+    if (flag && value.texts.length === 1 && pieces.find((each) => each.text)?.name === name) {
+      changed.set(name, {...value, texts: [flag + text], allowDash: true});
     }
-    if (role.operand === 'file' && statOf(textOf(pieces))) files.set(name, (files.get(name) ?? new Set()).add(text));
+    if (pathType(role.operand) && statOf(textOf(pieces))) files.set(name, (files.get(name) ?? new Set()).add(text));
   }
   for (const [name, texts] of files) {
     const value = lookUp(name);
     changed.set(name, {...value, texts: value.texts.map((text) => (texts.has(text) ? asOperand(text) : text))});
   }
   return (name) => changed.get(name) ?? lookUp(name);
+}
+
+/** The letter that gives a pattern in place of the operand, as grep's `-e` does. */
+function patternFlag(operand: Operand | undefined): string | undefined {
+  return operand?.literal && !operand.runs ? operand.unless?.slice(0, 1).find(isShortFlag) : undefined;
 }
 
 function commandsOf(action: Action): Word[][] {
