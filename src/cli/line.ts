@@ -1,5 +1,7 @@
+import {wrapperLength} from '../command/by-facts.ts';
 import type {Word} from '../command/draft.ts';
 import {commandAt} from '../shell/line.ts';
+import {factsOf} from '../spec/facts.ts';
 import {UserError} from '../system/error.ts';
 import {tell} from '../system/output.ts';
 import type {Context} from './context.ts';
@@ -12,6 +14,7 @@ export function wordsOfLine(context: Context, line: string): Word[] {
   const {before, words, after, needsShell} = commandAt(
     line,
     context.writing.dialect,
+    (program, args) => wrapperLength(factsOf(program), args),
     cursor === undefined ? undefined : Number(cursor),
   );
   context.writing = {...context.writing, before, after};

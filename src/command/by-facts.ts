@@ -1,5 +1,6 @@
 import type {Facts} from '../spec/facts.ts';
 import type {Operand, Option, Spec} from '../spec/model.ts';
+import {onceFor} from '../system/once-for.ts';
 import type {Item, Word} from './draft.ts';
 import {parseWords} from './parse.ts';
 
@@ -21,8 +22,8 @@ export function commandStart(items: readonly (Item | undefined)[]): number {
   return items.findIndex((item) => item?.kind === 'operand' && holdsCommand(item.operand));
 }
 
-/** Where the command begins in the arguments of a wrapper such as sudo, or else their count. Undefined for other tools. */
-export function wrappedCommandStart(facts: Facts | undefined, args: readonly string[]): number | undefined {
+/** For a wrapper such as sudo, how many arguments come before the command that it runs. Undefined for other tools. */
+export function wrapperLength(facts: Facts | undefined, args: readonly string[]): number | undefined {
   if (!facts?.wrapper) return undefined;
   const start = commandStart(readByFacts(facts, args));
   return start < 0 ? args.length : start;
@@ -31,7 +32,7 @@ export function wrappedCommandStart(facts: Facts | undefined, args: readonly str
 const holdsCommand = ({runs, repeat}: Operand) => Boolean(repeat) && (runs === 'command' || runs === 'shell');
 
 /** Facts leave most switches out, so any other letter is taken for one: `-Eu app` then gives `-u` its value. */
-function asSpec(facts: Facts): Spec {
+const asSpec: (facts: Facts) => Spec = onceFor((facts) => {
   const {options = [], operands, commands, syntax} = facts;
   const listed = new Set(options.flatMap(({flags}) => flags));
   const unlisted = syntax?.unknownAsOperand ? [] : [...LETTERS].filter((letter) => !listed.has(`-${letter}`));
@@ -43,4 +44,4 @@ function asSpec(facts: Facts): Spec {
     operands: operands?.some(holdsCommand) ? operands.filter(({matches}) => !matches) : operands,
     commands: commands?.map(asSpec),
   };
-}
+});

@@ -1,6 +1,6 @@
 import type {Dialect} from './dialect.ts';
 import {readTokens, type Token} from './lexer.ts';
-import {prefixLength} from './prefixes.ts';
+import {prefixLength, type WrapperLength} from './prefixes.ts';
 import {Scanner, type Span} from './scanner.ts';
 import {type ShellWord, toShellWord} from './split.ts';
 
@@ -25,22 +25,32 @@ interface Segment extends Span {
 const NO_COMMAND = /^(?:\[\[|\(\(.*|\}|case|done|end|esac|fi|for|foreach|function|select|switch)$/s;
 
 /** The simple command under `cursor`, a count of code points, or else the first. Nothing is evaluated. */
-export function commandAt(line: string, dialect: Dialect, cursor?: number): LineCommand {
+export function commandAt(line: string, dialect: Dialect, wrapperLength: WrapperLength, cursor?: number): LineCommand {
   const offset = cursor === undefined ? undefined : [...line].slice(0, Math.max(0, cursor)).join('').length;
-  const {before, words, after} = locate(line, dialect, offset);
+  const {before, words, after} = locate(line, dialect, wrapperLength, offset);
   return {before, words, after, needsShell: words.some((word) => word.live) || /\S/.test(before + after)};
 }
 
-function locate(line: string, dialect: Dialect, offset: number | undefined): Omit<LineCommand, 'needsShell'> {
+function locate(
+  line: string,
+  dialect: Dialect,
+  wrapperLength: WrapperLength,
+  offset: number | undefined,
+): Omit<LineCommand, 'needsShell'> {
   const tokens = readTokens(new Scanner(line, dialect), []);
   if (offset !== undefined) {
     const inner = tokens.flatMap((token) => token.commands).find(({start, end}) => start <= offset && offset <= end);
     if (inner) {
-      const {before, words, after} = locate(line.slice(inner.start, inner.end), dialect, offset - inner.start);
+      const {before, words, after} = locate(
+        line.slice(inner.start, inner.end),
+        dialect,
+        wrapperLength,
+        offset - inner.start,
+      );
       return {before: line.slice(0, inner.start) + before, words, after: after + line.slice(inner.end)};
     }
   }
-  const segment = choose(segmentsOf(tokens, line, dialect), offset);
+  const segment = choose(segmentsOf(tokens, line, dialect, wrapperLength), offset);
   const [first, last] = [segment?.words[0], segment?.words.at(-1)];
   if (!segment || !first || !last) return roomFor(segment, line);
 
@@ -56,7 +66,7 @@ function locate(line: string, dialect: Dialect, offset: number | undefined): Omi
   };
 }
 
-function segmentsOf(tokens: Token[], line: string, dialect: Dialect): Segment[] {
+function segmentsOf(tokens: Token[], line: string, dialect: Dialect, wrapperLength: WrapperLength): Segment[] {
   const segments: Segment[] = [];
   let from = 0;
   for (let to = 0; to <= tokens.length; to++) {
@@ -65,7 +75,7 @@ function segmentsOf(tokens: Token[], line: string, dialect: Dialect): Segment[] 
     const own = tokens.slice(from, to);
     const all = own.filter((token) => token.kind === 'word');
     const shellWords = all.map((word) => toShellWord(word, line));
-    const skipped = prefixLength(shellWords, dialect);
+    const skipped = prefixLength(shellWords, dialect, wrapperLength);
     const isFunctionName = closer?.text === '(' && tokens[to + 1]?.text === ')';
     const closed =
       isFunctionName ||

@@ -1,14 +1,18 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {wrapperLength} from '../../src/command/by-facts.ts';
 import {DIALECTS} from '../../src/shell/dialect.ts';
 import {commandAt} from '../../src/shell/line.ts';
 import {splitWords} from '../../src/shell/split.ts';
+import {factsOf} from '../../src/spec/facts.ts';
 import {UserError} from '../../src/system/error.ts';
+
+const wrappers = (program, args) => wrapperLength(factsOf(program), args);
 
 /** `‸` marks the cursor in the line, and `«»` the command in the result. */
 function mark(line, dialect) {
   const cursor = [...line].indexOf('‸');
-  const {before, words, after} = commandAt(line.replace('‸', ''), dialect, cursor < 0 ? undefined : cursor);
+  const {before, words, after} = commandAt(line.replace('‸', ''), dialect, wrappers, cursor < 0 ? undefined : cursor);
   return `${before}«${words.map((word) => word.typed).join(' ')}»${after}`;
 }
 
@@ -76,13 +80,13 @@ test.each([
   ['ls >f', true],
   ['sudo ls', true],
 ])('%j needs a shell: %s', (line, needsShell) => {
-  expect(commandAt(line, 'bash').needsShell).toBe(needsShell);
+  expect(commandAt(line, 'bash', wrappers).needsShell).toBe(needsShell);
 });
 
 test('an unclosed quote and endless nesting are refused', () => {
-  expect(() => commandAt("ls 'a", 'bash')).toThrow(/quote ' is never closed/);
+  expect(() => commandAt("ls 'a", 'bash', wrappers)).toThrow(/quote ' is never closed/);
   for (const opening of ['$(', '${', '"$(', 'a=(']) {
-    expect(() => commandAt(opening.repeat(100_000), 'bash')).toThrow(/nested more than 64/);
+    expect(() => commandAt(opening.repeat(100_000), 'bash', wrappers)).toThrow(/nested more than 64/);
   }
 });
 
@@ -90,7 +94,7 @@ test.each(['a ', '(', ';', '[', '{', '1', 'sudo ', '<<a ', '"$(a)"', 'a='])(
   'a line of 100,000 times %j is read',
   (piece) => {
     const line = `x ${piece.repeat(100_000)}${piece === '(' ? ')'.repeat(100_000) : ''}`;
-    expect(commandAt(line, 'bash', 0).words[0].text).toBe('x');
+    expect(commandAt(line, 'bash', wrappers, 0).words[0].text).toBe('x');
   },
 );
 
@@ -112,7 +116,7 @@ test.each(DIALECTS)('any %s line is refused or read with nothing lost', (dialect
   fc.assert(
     fc.property(lines, fc.nat(20), (line, cursor) => {
       try {
-        const {before, words, after} = commandAt(line, dialect, cursor);
+        const {before, words, after} = commandAt(line, dialect, wrappers, cursor);
         expect(essence(before + words.map((word) => word.typed).join(' ') + after)).toBe(essence(line));
         expect(
           essence(
