@@ -6,7 +6,7 @@ import type {Metafile} from 'esbuild';
  * A pack takes what its modules import and no earlier pack has. Any other chunk is a pack of its own.
  */
 const PACKS: Record<string, string[]> = {
-  start: ['src/cli/main.ts', 'src/infer/fit.ts', 'src/cli/specs/inferred.ts'],
+  start: ['src/cli/main.ts', 'src/infer/fit.ts', 'src/lookup/inferred.ts'],
   flags: ['src/cli/arguments/flags.ts'],
   terminal: ['src/terminal/terminal.ts', 'src/ui/kit/session.ts'],
   screen: ['src/ui/ink/display.tsx', 'src/cli/form.ts'],

@@ -1,4 +1,5 @@
 import type {Word} from '../command/draft.ts';
+import {readWritten} from '../lookup/written.ts';
 import {commandWords} from '../spec/subcommand.ts';
 import {UserError} from '../system/error.ts';
 import {builtFile} from '../system/folders.ts';
@@ -9,7 +10,6 @@ import {compose} from './compose.ts';
 import type {Context} from './context.ts';
 import type {Outcome} from './finish.ts';
 import {openTool, type ToolRequest} from './open-tool.ts';
-import {readWritten} from './specs/written.ts';
 
 /** Does what the arguments ask for. Undefined where the user backs out. Each part is loaded only when it is needed. */
 export async function dispatch(context: Context, {words, tail}: Arguments): Promise<Outcome | undefined> {

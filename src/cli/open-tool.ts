@@ -1,6 +1,8 @@
 import {basename, resolve} from 'node:path';
 import type {Delivery, Invocation, Word} from '../command/draft.ts';
 import {storedWords} from '../command/secrets.ts';
+import {SpecSource} from '../lookup/source.ts';
+import {type SpecChoice, type Written, writtenSpec} from '../lookup/written.ts';
 import type {Spec} from '../spec/model.ts';
 import {commandWords, nestSubcommand} from '../spec/subcommand.ts';
 import type {SavedCommand} from '../store/saved.ts';
@@ -8,9 +10,8 @@ import {attempt} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
 import {which} from '../system/which.ts';
 import type {Context} from './context.ts';
+import {lookupUser} from './lookup-user.ts';
 import {missingTool} from './missing-tool.ts';
-import {SpecSource} from './specs/source.ts';
-import {type SpecChoice, type Written, writtenSpec} from './specs/written.ts';
 
 /** A tool and its words, from the command line, a preset, the history or a shortcut. */
 export interface ToolRequest extends SpecChoice {
@@ -36,15 +37,16 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
   const {args, tail, delivery, specFile, optstring, longoptions, alternative} = request;
   const tool = typeof request.tool === 'string' ? {text: request.tool} : request.tool;
   const name = tool.live ? expandHome(tool.text) : tool.text;
+  const user = lookupUser(context);
   const executable = which(name);
-  const written = request.written ?? (await writtenSpec(context, request, name, executable));
+  const written = request.written ?? (await writtenSpec(user, request, name, executable));
   // A command for another machine can still be written down, given its spec. So can `$EDITOR -x`.
   if (!executable && !((written || tool.live) && (context.printing || context.inspecting))) {
     throw missingTool(name);
   }
   if (showsForm) await context.session();
 
-  const source = new SpecSource(context, name, executable, delivery !== undefined);
+  const source = new SpecSource(user, name, executable, delivery !== undefined);
   const spec = await source.root(written && {...written, spec: specFor(written.spec, name, args)});
   const absolute = (path: string) => attempt(() => resolve(path)) ?? path;
   return {

@@ -1,18 +1,18 @@
 import {readFileSync} from 'node:fs';
 import {basename} from 'node:path';
-import type {Invocation, Word} from '../../command/draft.ts';
-import {levelsOf} from '../../command/levels.ts';
-import {parseWords} from '../../command/parse.ts';
-import {withRepeatableOperand} from '../../command/slots.ts';
-import {applyFacts} from '../../spec/apply-facts.ts';
-import {factsOf} from '../../spec/facts.ts';
-import type {Spec} from '../../spec/model.ts';
-import {overlay} from '../../spec/overlay.ts';
-import {replaceCommand} from '../../spec/subcommand.ts';
-import {attempt} from '../../system/error.ts';
-import {builtFile} from '../../system/folders.ts';
-import type {Context} from '../context.ts';
-import type {Learned} from './inferred.ts';
+import type {Invocation, Word} from '../command/draft.ts';
+import {levelsOf} from '../command/levels.ts';
+import {parseWords} from '../command/parse.ts';
+import {withRepeatableOperand} from '../command/slots.ts';
+import {applyFacts} from '../spec/apply-facts.ts';
+import {factsOf} from '../spec/facts.ts';
+import type {Spec} from '../spec/model.ts';
+import {overlay} from '../spec/overlay.ts';
+import {replaceCommand} from '../spec/subcommand.ts';
+import {attempt} from '../system/error.ts';
+import {builtFile} from '../system/folders.ts';
+import type {Found} from './inferred.ts';
+import type {LookupUser} from './user.ts';
 import type {Written} from './written.ts';
 
 /** A tool's spec, read level by level as its subcommands are entered. */
@@ -20,15 +20,15 @@ export class SpecSource {
   /** Where the innermost level that was read came from. */
   origin = '';
   notice: string | undefined;
-  readonly #context: Context;
+  readonly #user: LookupUser;
   readonly #tool: string;
   readonly #executable: string | undefined;
   readonly #delivers: boolean;
 
-  /** With `delivers`, the files go to the tool one by one or on stdin. */
-  constructor(context: Context, tool: string, executable: string | undefined, delivers = false) {
+  /** `delivers` is set under `--each` and `--feed`, which need an operand that repeats. */
+  constructor(user: LookupUser, tool: string, executable: string | undefined, delivers = false) {
     this.#delivers = delivers;
-    this.#context = context;
+    this.#user = user;
     this.#tool = tool;
     this.#executable = executable;
   }
@@ -58,24 +58,25 @@ export class SpecSource {
     return {...invocation, spec: replaceCommand(invocation.spec, names, overlay(stub.spec, spec))};
   }
 
-  async #bundled(): Promise<Learned | undefined> {
-    if (this.#context.flags.from) return undefined;
+  async #bundled(): Promise<Found | undefined> {
+    if (this.#user.from) return undefined;
     const name = basename(this.#tool);
     const bundled = attempt((): Spec => JSON.parse(readFileSync(builtFile('specs', `${name}.json`), 'utf8')));
     if (!bundled) return undefined;
-    const {fitSpec} = await import('../../infer/fit.ts');
+    const {fitSpec} = await import('../infer/fit.ts');
     const spec = this.#executable ? await fitSpec(bundled, this.#executable) : bundled;
     return spec && {spec: applyFacts(spec, factsOf(name)), origin: 'bundled spec'};
   }
 
-  async #infer(subcommands: string[]): Promise<Learned> {
+  async #infer(subcommands: string[]): Promise<Found> {
     const {inferredSpec} = await import('./inferred.ts');
-    const learned = await inferredSpec(this.#context, this.#executable, [this.#tool, ...subcommands]);
-    const spec = this.#context.flags.from ? learned.spec : applyFacts(learned.spec, factsOf(this.#tool, subcommands));
+    const learned = await inferredSpec(this.#user, this.#executable, [this.#tool, ...subcommands]);
+    const spec = this.#user.from ? learned.spec : applyFacts(learned.spec, factsOf(this.#tool, subcommands));
     return {...learned, spec: this.#delivers ? withRepeatableOperand(spec) : spec};
   }
 }
 
+/** Under POSIXLY_CORRECT, getopt reads no options after the first operand. */
 function stoppingEarly(spec: Spec): Spec {
   if (spec.syntax?.operandsFirst) return spec;
   return {...spec, syntax: {...spec.syntax, optionsFirst: true}, commands: spec.commands?.map(stoppingEarly)};

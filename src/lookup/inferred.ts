@@ -1,0 +1,61 @@
+import {basename} from 'node:path';
+import {type Inferred, inferSpec} from '../infer/infer.ts';
+import {SOURCES} from '../infer/sources/list.ts';
+import type {Spec} from '../spec/model.ts';
+import {markInferred} from '../spec/overlay.ts';
+import {helpConsent, rememberHelpConsent} from '../store/consent.ts';
+import {attempt} from '../system/error.ts';
+import type {LookupUser} from './user.ts';
+
+export interface Found {
+  spec: Spec;
+  origin: string;
+  /** Says that no options were found, and what to do about it. */
+  notice?: string;
+}
+
+/** One level of a tool's spec, from its documentation. */
+export async function inferredSpec(
+  user: LookupUser,
+  executable: string | undefined,
+  command: string[],
+): Promise<Found> {
+  const name = [basename(command[0] ?? ''), ...command.slice(1)].join(' ');
+  const onSlow = () => user.announce(`Reading the options of ${name}`);
+  const {from} = user;
+  let learned: Inferred = {spec: {name: basename(command.at(-1) ?? '')}, sources: [], needsConsent: false};
+  if (executable) {
+    const infer = (helpAllowed?: boolean) => user.during(inferSpec({executable, command, from, helpAllowed, onSlow}));
+    const consent = helpConsent(executable);
+    learned = await infer(consent);
+    const mayAsk = learned.needsConsent && consent === undefined;
+    if (mayAsk && (await askConsent(user, executable, command))) learned = await infer(true);
+  }
+
+  const {spec, sources, needsConsent} = learned;
+  const isEmpty = !spec.options?.length && !spec.commands?.length;
+  const remedy = needsConsent ? ' To let it run its help, use --from help.' : '';
+  return {
+    spec: markInferred(spec.operands?.length || spec.commands?.length ? spec : {...spec, operands: [ANY_FILES]}),
+    origin: sources.length > 0 ? `from ${sources.map((source) => SOURCES[source].title).join(' + ')}` : 'no spec',
+    notice:
+      isEmpty && command.length === 1
+        ? `No options found for ${name}. It still takes free words and files.${remedy}`
+        : undefined,
+  };
+}
+
+const ANY_FILES = {
+  name: 'FILE',
+  description: 'Files, or any other operands',
+  type: 'path',
+  repeat: true,
+  output: true,
+} as const;
+
+async function askConsent(user: LookupUser, executable: string, command: string[]): Promise<boolean> {
+  const allowed = await user.askToRunHelp(executable, command);
+  // With no answer, or one that cannot be stored, the question is asked again next time.
+  if (allowed !== undefined) attempt(() => rememberHelpConsent(executable, allowed));
+  return allowed ?? false;
+}
