@@ -1,7 +1,7 @@
+import {type Searchable, search} from '../../search/search.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
 import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
 import {type Done, done, type Notice, type Preview, type Screen} from '../kit/screen.ts';
-import {type Searchable, search} from '../kit/search.ts';
 import {chooserPage} from './view.ts';
 
 export interface Entry<Value> extends Searchable {

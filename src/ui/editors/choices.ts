@@ -1,10 +1,10 @@
+import {type Searchable, search} from '../../search/search.ts';
 import {choiceValue} from '../../spec/field.ts';
 import type {Choice} from '../../spec/model.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
 import {inputLine} from '../kit/input-line.ts';
 import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
 import {done, type Screen} from '../kit/screen.ts';
-import {type Searchable, search} from '../kit/search.ts';
 import {dotted, type Line, padded, pointer, span} from '../kit/spans.ts';
 import {surroundings, toggled, type ValueRequest} from './request.ts';
 

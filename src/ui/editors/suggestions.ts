@@ -1,4 +1,5 @@
 import {completePath} from '../../files/complete.ts';
+import {search} from '../../search/search.ts';
 import {choiceValue, pathType} from '../../spec/field.ts';
 import {expandHome} from '../../system/folders.ts';
 import type {ValueRequest} from './request.ts';
@@ -19,17 +20,24 @@ export function suggestionsFor(
   const kind = pathType(field);
   const seen = new Set(values).add(typed);
   const section = (group: string, texts: readonly string[]) =>
-    texts.filter((text) => text.startsWith(typed) && !seen.has(text) && seen.add(text)).map((text) => ({text, group}));
+    texts.filter((text) => !seen.has(text) && seen.add(text)).map((text) => ({text, group}));
+  const matching = (texts: readonly string[]) =>
+    search(
+      texts.map((text) => ({text, names: [text]})),
+      typed,
+    ).map(({text}) => text);
   return [
-    ...section('Used before', earlier),
-    ...section('Suggestions', field.choices?.map(choiceValue) ?? []),
+    ...section('Used before', matching(earlier)),
+    ...section('Suggestions', matching(field.choices?.map(choiceValue) ?? [])),
     ...section('Files', kind ? completePath(typed, kind) : []),
   ];
 }
 
-/** As much as all the suggestions share. */
+/** What Tab completes to: the start that is shared by all the suggestions that begin with `typed`. */
 export function commonStart(rows: readonly Suggestion[], typed: string): string {
-  const [first = typed, ...others] = rows.filter(({listed}) => !listed).map(({text}) => text);
+  const [first = typed, ...others] = rows
+    .filter(({listed, text}) => !listed && text.startsWith(typed))
+    .map(({text}) => text);
   const characters = [...first];
   for (const other of others) while (!other.startsWith(characters.join(''))) characters.pop();
   return characters.join('');

@@ -3,10 +3,10 @@ import type {Edited} from '../../command/edit.ts';
 import {lastLevel} from '../../command/levels.ts';
 import {problemsOf} from '../../command/rules/all.ts';
 import type {Machine, Problem} from '../../command/rules/problem.ts';
+import {search} from '../../search/search.ts';
 import {listed} from '../../text/suggest.ts';
 import {type Input, inputOf} from '../kit/input.ts';
 import type {Notice} from '../kit/screen.ts';
-import {search} from '../kit/search.ts';
 import {ownerOfRow, type Row, rowsOf} from './rows.ts';
 import {flagWithValue} from './typed-value.ts';
 
