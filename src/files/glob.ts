@@ -2,9 +2,9 @@ import type {Dirent} from 'node:fs';
 import {UserError} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
 import {LIMITS} from '../system/limits.ts';
+import {Slices} from '../system/slices.ts';
 import {statsOf} from './details.ts';
 import {leadsToFolder, readFolder} from './read-folder.ts';
-import {Slices} from './slices.ts';
 import {expandBraces, hasWildcards, nameTest, withoutEscapes} from './wildcards.ts';
 
 /** Whether a shell would read `text` as a pattern: it holds `*`, `?` or `[..]` with no backslash before. */

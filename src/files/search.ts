@@ -1,6 +1,6 @@
+import {Slices} from '../system/slices.ts';
 import type {Entry} from './entries.ts';
 import {Ranking} from './ranking.ts';
-import {Slices} from './slices.ts';
 import {type Scope, Walk} from './walk.ts';
 
 export type {Scope};
