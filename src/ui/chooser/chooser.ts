@@ -1,4 +1,4 @@
-import {type Searchable, search} from '../../search/search.ts';
+import {filterRows, type Searchable} from '../../search/literal.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
 import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
 import {type Done, done, type Notice, type Preview, type Screen} from '../kit/screen.ts';
@@ -63,7 +63,7 @@ export function chooserState<Value>(
   {entries, hotkeys}: Choosing<Value, string>,
   {query = hotkeys ? undefined : inputOf(), focus = 0, notice}: Partial<ChooserState<Value>> = {},
 ): ChooserState<Value> {
-  const matches = search(entries, query?.text ?? '');
+  const matches = filterRows(entries, query?.text ?? '');
   return {entries, query, matches, focus: Math.max(0, Math.min(focus, matches.length - 1)), notice};
 }
 

@@ -1,4 +1,4 @@
-import {type Searchable, search} from '../../search/search.ts';
+import {filterRows, type Searchable} from '../../search/literal.ts';
 import {choiceValue} from '../../spec/field.ts';
 import type {Choice} from '../../spec/model.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
@@ -43,7 +43,7 @@ export function choicesEditor(request: ValueRequest, choices: readonly Choice[],
   const takesOtherText = field.open || field.inferred || field.choicesFrom;
   const matching = (text: string): readonly Row[] => {
     const typed = text && takesOtherText && !rows.some(({value}) => value === text) && !request.check?.(text);
-    return [...search(rows, text), ...(typed ? [{value: text, names: [], description: 'Use it as typed'}] : [])];
+    return [...filterRows(rows, text), ...(typed ? [{value: text, names: [], description: 'Use it as typed'}] : [])];
   };
   const keys: Binding[] = [
     {

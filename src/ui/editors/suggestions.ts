@@ -1,5 +1,5 @@
 import {completePath} from '../../files/complete.ts';
-import {search} from '../../search/search.ts';
+import {filterRows} from '../../search/literal.ts';
 import {choiceValue, pathType} from '../../spec/field.ts';
 import {expandHome} from '../../system/folders.ts';
 import type {ValueRequest} from './request.ts';
@@ -22,7 +22,7 @@ export function suggestionsFor(
   const section = (group: string, texts: readonly string[]) =>
     texts.filter((text) => !seen.has(text) && seen.add(text)).map((text) => ({text, group}));
   const matching = (texts: readonly string[]) =>
-    search(
+    filterRows(
       texts.map((text) => ({text, names: [text]})),
       typed,
     ).map(({text}) => text);

@@ -2,7 +2,7 @@ import type {Invocation} from '../../command/draft.ts';
 import {levelsOf} from '../../command/levels.ts';
 import {repeatableOperand} from '../../command/slots.ts';
 import type {Owner} from '../../command/tokens.ts';
-import type {Searchable} from '../../search/search.ts';
+import type {Searchable} from '../../search/literal.ts';
 import type {Group, Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf, isShortFlag, preferredFlag} from '../../spec/option.ts';
 import {groupBy} from '../../system/group-by.ts';

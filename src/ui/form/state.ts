@@ -3,7 +3,7 @@ import type {Edited} from '../../command/edit.ts';
 import {lastLevel} from '../../command/levels.ts';
 import {problemsOf} from '../../command/rules/all.ts';
 import type {Machine, Problem} from '../../command/rules/problem.ts';
-import {search} from '../../search/search.ts';
+import {filterRows} from '../../search/literal.ts';
 import {listed} from '../../text/suggest.ts';
 import {type Input, inputOf} from '../kit/input.ts';
 import type {Notice} from '../kit/screen.ts';
@@ -57,7 +57,7 @@ export function withQuery(state: FormState, query: Input): FormState {
   if (query.text === state.query.text) return {...state, query};
   if (!query.text) return focusedOn(state, state.matches[state.focus]);
   const named = flagWithValue(state.rows, query.text);
-  return {...state, query, matches: named ? [named.row] : search(state.rows, query.text), focus: 0};
+  return {...state, query, matches: named ? [named.row] : filterRows(state.rows, query.text), focus: 0};
 }
 
 /** Clears the search. */
