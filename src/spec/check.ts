@@ -41,13 +41,18 @@ export function checkSpec(
   };
 
   if (spec.name.trim() === '') report(['name'], 'expected a name, found nothing.');
-  const flagOnce = once('flag');
+  const flagsOnce = new Map<string, ReturnType<typeof once>>();
   for (const [index, option] of options.entries()) {
     const at = ['options', index];
+    // Options of different modes may share a flag.
+    const mode = String(option.when ?? '');
+    const flagOnce = flagsOnce.get(mode) ?? once('flag');
+    flagsOnce.set(mode, flagOnce);
     for (const [place, flag] of flagsOf(option).entries()) flagOnce([...at, 'flags', place], flag);
     for (const [field, message] of optionFaults(option)) report([...at, ...field], message);
     checkReferences([...at, 'conflicts'], option.conflicts);
     checkReferences([...at, 'requires'], option.requires);
+    checkReferences([...at, 'when'], option.when);
   }
   const operandOnce = once('operand');
   for (const [index, operand] of operands.entries()) {
@@ -85,7 +90,7 @@ function* optionFaults({flags, value}: Option): Generator<[Path, string]> {
       ];
     } else if (/^[\u2010-\u2015\u2018-\u201e\u2212]/.test(flag)) {
       yield [['flags', index], `${flag} starts with a typographic dash or quote. Type a plain - instead.`];
-    } else if (/^[^-].*=$/.test(flag) && !value) {
+    } else if (/^[^-].*=$|^[-+]NUM$/.test(flag) && !value) {
       yield [['flags', index], `${flag} needs a "value" field.`];
     }
   }

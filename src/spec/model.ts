@@ -65,14 +65,19 @@ export interface Value extends Field {
   greedy?: boolean;
   /** Takes every word up to one of these, as find's `-exec` does. The form adds the first. */
   until?: string[];
+  /** A regular expression for what may follow the dash of a `-NUM` flag. Default: digits. */
+  matches?: string;
   /** Several values in one word: `-t a,b`. */
   separator?: string;
   /** The operands after it are found from this folder, as with tar's `-C`. */
   changesFolder?: boolean;
 }
 
+/** Where the form adds an option: as the first word, after the operands, or before a flag or an operand's name. */
+export type Place = 'first' | 'last' | {before: string};
+
 export interface Option extends Inferable {
-  /** `-v`, `--verbose`, `-name`, a bare word such as `!`, or `if=` for a `key=value` word. */
+  /** `-v`, `--verbose`, `-name`, a bare word such as `!`, `if=` for a `key=value` word, or `-NUM` for `-20`. */
   flags: string[];
   /** One line. */
   description?: string;
@@ -99,6 +104,16 @@ export interface Option extends Inferable {
   leading?: boolean;
   /** The form adds it before options of a higher order, as find's tests (0, the default) precede its actions (1). */
   order?: number;
+  /** Defaults to `syntax.place`. An option that goes last is understood there even under `syntax.optionsFirst`. */
+  place?: Place;
+  /** The tool reads no options after this one and its value, as with Python's `-m`. */
+  endsOptions?: boolean;
+  /** The flag may go on with this character and any text, as `:` makes `-c:v` of ffmpeg's `-c`. */
+  suffix?: string;
+  /** It has this meaning only with one of these flags. Options of different modes may share a flag. */
+  when?: string[];
+  /** Its part in an expression, as with find's `-o`, `(` and `)`. */
+  operator?: 'or' | 'open' | 'close';
   /** In a spec file for one subcommand (`name: git log`): the option belongs to the tool itself. */
   inherited?: boolean;
 }
@@ -114,6 +129,10 @@ export interface Operand extends Field {
   when?: string[];
   /** A regular expression. Only a word that matches can be this operand, as with env's `NAME=VALUE`. */
   matches?: string;
+  /** What its word starts with, as the `+` of date's format. The form adds it. */
+  prefix?: string;
+  /** The words after `--` are this operand and no other, as git's paths are. */
+  afterDoubleDash?: boolean;
 }
 
 export interface Group extends Inferable {
@@ -133,10 +152,13 @@ export interface Recipe {
   args: string[];
 }
 
-/** How the tool reads its words. Subcommands inherit it, except for `optionsFirst` and `oldStyle`. */
+/** How the tool reads its words. Subcommands inherit it, except for `optionsFirst`, `oldStyle`, `bareLetters` and `place`. */
 export interface Syntax {
-  /** `-la` means `-l -a`. Default true. */
-  bundling?: boolean;
+  /**
+   * `-la` means `-l -a`. Under `unknown` it is shown as those options and passed on as typed. The default is true in
+   * a written spec, and `unknown` in an inferred one.
+   */
+  bundling?: boolean | 'unknown';
   /** `--verb` means `--verbose`. Default true. */
   abbreviations?: boolean;
   /** A required value may be attached: `--file=x`, `-fx`. Default true. */
@@ -147,12 +169,16 @@ export interface Syntax {
   globalOptions?: boolean;
   /** Long options take one dash or two: getopt's `--alternative`, Go's flag package. */
   singleDashLong?: boolean;
-  /** Options end at the first operand: xargs, env, POSIX getopts. */
+  /** Options end at the first operand: xargs, env, POSIX getopts. False says that they are known not to. */
   optionsFirst?: boolean;
   /** Operands come before the options: find. */
   operandsFirst?: boolean;
   /** A first word with no dash is a bundle of letters: `tar czf x`. */
   oldStyle?: boolean;
+  /** Flags of one letter and no dash are written together, in the first word (`ar rcs`) or in any (`ps aux`). */
+  bareLetters?: 'first' | 'anywhere';
+  /** Where the form adds an option that has no `place` of its own. */
+  place?: Place;
   /** A word that starts with `+` is an option or a command to the tool: `less +G`. */
   plusOptions?: boolean;
   /** The words after `--` go to another program, which may read them as options: `npm run x -- -v`. */

@@ -31,6 +31,7 @@ export const field = {
 const argument = {
   ...field,
   runs: optional(z.enum(RUNS), 'The tool runs it: as a command, in a shell, or as code in its own language.'),
+  matches: optional(pattern, 'Only a word that matches is read as this operand, or as the value of -NUM.'),
   misreads: optional(pattern, 'File names that match mean something else to the tool, so they get ./ in front.'),
 };
 
@@ -52,6 +53,12 @@ const value = converted(
   ),
 );
 
+const place = z.union([z.enum(['first', 'last']), z.strictObject({before: text})], {
+  error: 'expected first, last or {before: NAME}.',
+});
+
+const bundling = z.union([boolean, z.literal('unknown')], {error: 'expected true, false or unknown.'});
+
 export const option = z.strictObject({
   flags: list(text),
   description: optional(line, 'One line.'),
@@ -69,6 +76,11 @@ export const option = z.strictObject({
   global: optional(boolean, "Accepted after a subcommand's name too."),
   leading: optional(boolean, 'Goes before the operands of a tool that wants operands first.'),
   order: optional(number, 'The form adds it before options of a higher order. Default: 0.'),
+  place: optional(place, 'Where the form adds it: first, last, or before a flag or an operand.'),
+  endsOptions: optional(boolean, 'The tool reads no options after this one and its value.'),
+  suffix: optional(text, 'The flag may go on with this character and any text, as in -c:v.'),
+  when: optional(list(text), 'It has this meaning only with one of these flags.'),
+  operator: optional(z.enum(['or', 'open', 'close']), 'Its part in an expression.'),
   inherited: optional(boolean, 'In a spec for one subcommand: belongs to the tool itself.'),
 });
 
@@ -80,7 +92,8 @@ const operand = z.strictObject({
   repeat: optional(boolean, 'Takes any number of words.'),
   unless: optional(list(text), 'Flags that take its place.'),
   when: optional(list(text), 'It is there only with one of these flags.'),
-  matches: optional(pattern, 'Only a word that matches can be this operand.'),
+  prefix: optional(text, 'What its word starts with. The form adds it.'),
+  afterDoubleDash: optional(boolean, 'The words after -- are this operand.'),
 });
 
 const group = z.strictObject({
@@ -93,7 +106,7 @@ const group = z.strictObject({
 const recipe = z.strictObject({name: text, description: optional(line, 'One line.'), args: z.array(text)});
 
 const syntax = z.strictObject({
-  bundling: optional(boolean, '-la means -l -a. Default: true.'),
+  bundling: optional(bundling, '-la means -l -a. With unknown, it is passed on as typed. Default: true.'),
   abbreviations: optional(boolean, '--verb means --verbose. Default: true.'),
   attachedValues: optional(boolean, '--file=x and -fx are understood. Default: true.'),
   doubleDash: optional(boolean, '-- ends the options. Default: true.'),
@@ -102,6 +115,8 @@ const syntax = z.strictObject({
   optionsFirst: optional(boolean, 'Options end at the first operand.'),
   operandsFirst: optional(boolean, 'Operands come before the options.'),
   oldStyle: optional(boolean, 'A first word with no dash is a bundle of letters.'),
+  bareLetters: optional(z.enum(['first', 'anywhere']), 'Where flags of one letter and no dash are written together.'),
+  place: optional(place, 'Where the form adds an option that has no place of its own.'),
   plusOptions: optional(boolean, 'A word that starts with + is an option or a command.'),
   passesOn: optional(boolean, 'The words after -- go to another program, which may read them as options.'),
   unknownAsOperand: optional(boolean, 'A word that is none of the listed options is an operand.'),

@@ -7,9 +7,11 @@ export function findCommand({commands}: Spec, word: string): Spec | undefined {
 
 /** The syntax in force at the end of `chain`: a tool, then each subcommand entered. */
 export function syntaxOf(chain: readonly Spec[]): Syntax {
-  const {optionsFirst, oldStyle, ...inherited}: Syntax = Object.assign({}, ...chain.slice(0, -1).map((s) => s.syntax));
-  return {...inherited, ...chain.at(-1)?.syntax};
+  const outer: Syntax = Object.assign({}, ...chain.slice(0, -1).map(({syntax}) => syntax));
+  return {...inheritable(outer), ...chain.at(-1)?.syntax};
 }
+
+const inheritable = ({optionsFirst, oldStyle, bareLetters, place, ...rest}: Syntax): Syntax => rest;
 
 /** The options of the last spec of `chain` that its subcommands accept. */
 export function globalOptions(chain: readonly Spec[]): Option[] {
@@ -76,7 +78,7 @@ export function nestSubcommand(spec: Spec): Spec {
     ...own,
     name,
   });
-  const {optionsFirst, oldStyle, globalOptions, ...syntax} = spec.syntax ?? {};
+  const {globalOptions, ...syntax} = inheritable(spec.syntax ?? {});
   return {name: tool, ...inherited, syntax, commands: [command], extends: spec.extends};
 }
 
