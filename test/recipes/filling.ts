@@ -6,6 +6,7 @@ import {openTool} from '../../src/cli/open-tool.ts';
 import {planOf} from '../../src/command/plan.ts';
 import {problemsOf} from '../../src/command/rules/all.ts';
 import {isError} from '../../src/command/rules/problem.ts';
+import {blankField} from '../../src/spec/blank.ts';
 import {menuOf, prepare} from '../catalogue/prepare-helper.ts';
 import {USUAL_VALUES} from './cases.ts';
 
@@ -22,7 +23,13 @@ function valuesFor({recipe, given}) {
   return Object.fromEntries(values.filter(([, value]) => value !== undefined));
 }
 
-const shortcutOf = ({run, shell, ask}) => ({run, shell, ask});
+function shortcutOf({run, shell, ask}) {
+  const typed = namesIn(parseTemplate(run ?? shell)).map((name) => {
+    const own = ask?.[name];
+    return [name, {...(own?.type ? {} : blankField(name)), ...own}];
+  });
+  return {run, shell, ask: Object.fromEntries(typed)};
+}
 
 /** The words of each simple command of a recipe. A blank stands as `1`, which every type of value accepts. */
 export async function commandsOf(recipe) {
