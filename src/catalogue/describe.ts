@@ -1,5 +1,6 @@
 import type {Dialect} from '../shell/dialect.ts';
-import {chooseAction} from './availability.ts';
+import {localTarget} from '../target/local.ts';
+import {chooseAction, withInstalledInterpreter} from './availability.ts';
 import type {Menu, Shortcut, Template} from './model.ts';
 import {render} from './render.ts';
 import {fillScript} from './script/fill.ts';
@@ -15,12 +16,13 @@ export function describeShortcut(
   {dialect = 'sh', readsFiles = false}: {dialect?: Dialect; readsFiles?: boolean} = {},
 ): {command: string; unavailable?: string} {
   const {action, unavailable} = chooseAction(shortcut);
-  const lookUp = knownValues(new Map(), {shortcut, menu}, readsFiles);
+  const {instant} = localTarget;
+  const lookUp = knownValues(new Map(), {shortcut, menu}, readsFiles ? instant : {variables: instant?.variables});
   const valuesOf = (name: string) => shownTexts(lookUp(name));
   const command =
     action.kind === 'shell'
       ? shownScript(action.script, valuesOf)
-      : render(action, shortcut, valuesOf, {tail: [], dialect}).line;
+      : render(action, withInstalledInterpreter(shortcut), valuesOf, {tail: [], dialect}).line;
   return {command: withPlaceholders(command), ...(unavailable && {unavailable})};
 }
 

@@ -1,4 +1,5 @@
 import type {Field} from '../spec/model.ts';
+import type {Table} from '../values/output.ts';
 
 // A Menu is plain data, the same whatever its source. docs/menus.md explains each field to users.
 
@@ -48,8 +49,8 @@ export interface Ask extends Omit<Question, 'name' | 'prompt' | 'default' | 'in'
   in?: Template;
   contains?: Template;
   choicesFrom?: Template;
-  /** Where the choices are in the output of `choicesFrom`. `delimiter` is a regular expression. */
-  table?: {headerLines?: number; column?: number; delimiter?: string};
+  /** Where the choices are in the output of `choicesFrom`. */
+  table?: Table;
   /** A list of one choice is its own answer. */
   takeSingle?: boolean;
   /** Joins several values into one. */

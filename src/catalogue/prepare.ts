@@ -1,8 +1,9 @@
 import type {Dialect} from '../shell/dialect.ts';
 import {MASK} from '../spec/field.ts';
 import {UserError} from '../system/error.ts';
+import type {Environment} from '../target/target.ts';
 import {didYouMean, listed} from '../text/suggest.ts';
-import {chooseAction} from './availability.ts';
+import {chooseAction, inventoryOf, withInstalledInterpreter} from './availability.ts';
 import {checkCommand, checkScript, Refused} from './guard/check.ts';
 import {shielded} from './guard/shield.ts';
 import type {Action, Menu, Shortcut} from './model.ts';
@@ -11,7 +12,8 @@ import {namesUsed, templatesOf} from './scope.ts';
 import {scanScript} from './script/scan.ts';
 import {HOME} from './template.ts';
 import {absolute} from './values/paths.ts';
-import {Resolver, type Sources} from './values/resolver.ts';
+import type {Sources} from './values/resolution.ts';
+import {Resolver} from './values/resolver.ts';
 import {combine, type LookUp, shownTexts} from './values/value.ts';
 import {asWords} from './words.ts';
 
@@ -35,9 +37,11 @@ export type Prepared = {
 );
 
 /** Works out a shortcut's values, asking where it has to, and gives what to do. It does not do it. */
-export async function prepareShortcut(shortcut: Shortcut, menu: Menu, context: Context): Promise<Prepared> {
-  checkGiven(Object.keys(context.given), shortcut, menu);
-  const chosen = chooseAction(shortcut).action;
+export async function prepareShortcut(written: Shortcut, menu: Menu, context: Context): Promise<Prepared> {
+  checkGiven(Object.keys(context.given), written, menu);
+  const [has, environment] = await Promise.all([inventoryOf([written], context.target), context.target.environment()]);
+  const shortcut = withInstalledInterpreter(written, has);
+  const chosen = chooseAction(shortcut, has).action;
   const shown = (action: Action, lookUp: LookUp) =>
     render(action, shortcut, (name) => shownTexts(lookUp(name)), context);
   const resolver = new Resolver({shortcut, menu}, context, {
@@ -46,10 +50,11 @@ export async function prepareShortcut(shortcut: Shortcut, menu: Menu, context: C
   });
   // A tail that has no place is refused before the first question.
   if (context.tail.length > 0) shown(chosen, resolver.lookUp);
-  await resolver.resolveAll(...templatesOf(chosen));
+  await resolver.resolveAction(templatesOf(chosen));
 
   const lookUp = shielded(chosen, resolver.lookUp);
-  const action = checked(chosen, lookUp);
+  checkAction(chosen, lookUp);
+  const action = withAbsoluteFolder(chosen, lookUp, environment);
   const {argv, line} = render(action, shortcut, (name) => lookUp(name).texts, context);
   const masked = shown(action, lookUp);
   const common = {line, shownLine: masked.line, answers: resolver.answers()};
@@ -74,18 +79,19 @@ function checkGiven(given: string[], shortcut: Shortcut, menu: Menu): void {
 /** Values that are still open may be refused too, which is no fault of this one. */
 function refusalOf(name: string, action: Action, lookUp: LookUp): string | undefined {
   try {
-    return void checked(action, shielded(action, lookUp));
+    return void checkAction(action, shielded(action, lookUp));
   } catch (error) {
     return error instanceof Refused && error.valueName === name ? error.message : undefined;
   }
 }
 
-/** A relative folder is made absolute, so that neither a leading dash nor CDPATH can change what it means. */
-function checked(action: Action, lookUp: LookUp): Action {
+function checkAction(action: Action, lookUp: LookUp): void {
   if (action.kind === 'shell') checkScript(scanScript(action.script), lookUp);
   else if (action.kind !== 'cd') checkCommand(asWords(action.words), lookUp);
-  else if (!combine(action.folder, lookUp).texts[0].startsWith('/')) {
-    return {...action, folder: [absolute(''), ...action.folder]};
-  }
-  return action;
+}
+
+/** A relative folder is made absolute, so that neither a leading dash nor CDPATH can change what it means. */
+function withAbsoluteFolder(action: Action, lookUp: LookUp, environment: Environment): Action {
+  if (action.kind !== 'cd' || combine(action.folder, lookUp).texts[0].startsWith('/')) return action;
+  return {...action, folder: [absolute('', environment), ...action.folder]};
 }

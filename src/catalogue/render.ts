@@ -1,7 +1,6 @@
 import type {Dialect} from '../shell/dialect.ts';
 import {quoteLine, quoteWord} from '../shell/quote.ts';
 import {UserError} from '../system/error.ts';
-import {interpreterOf} from './availability.ts';
 import type {Action, Shortcut} from './model.ts';
 import {fillScript} from './script/fill.ts';
 import {isPortable} from './script/portable.ts';
@@ -30,7 +29,7 @@ export function render(
     return {argv, line: quoteLine(argv, dialect)};
   }
   const script = scanScript(action.script);
-  const interpreter = interpreterOf(shortcut);
+  const {interpreter = 'sh'} = shortcut;
   const filled = fillScript(script, valuesOf);
   const takesArguments = /\$\{?[@*]/.test(script.source);
   if (tail.length > 0 && !takesArguments && !endsInCommand(script)) {

@@ -20,14 +20,23 @@ export function definitionOf(name: string, {shortcut, menu}: Scope): Definition 
   const seemsSecret = SECRET_NAME.test(name);
   if (variable) return {variable: seemsSecret ? {...variable, secret: variable.secret ?? true} : variable};
   return {
-    ask: seemsSecret && !ask?.type && !ask?.choices && !ask?.choicesFrom ? {...ask, type: 'secret'} : (ask ?? {}),
+    ask:
+      seemsSecret && !ask?.type && !ask?.choices && !ask?.choicesFrom && !ask?.list
+        ? {...ask, type: 'secret'}
+        : (ask ?? {}),
   };
 }
 
 export function dependenciesOf(name: string, scope: Scope): string[] {
   const {variable, ask} = definitionOf(name, scope);
   if (variable) return namesIn(variable.value, variable.file, variable.command, variable.default);
-  return namesIn(ask.in, ask.contains, ask.choicesFrom, ask.default);
+  return namesIn(
+    ask.in,
+    ask.contains,
+    ask.choicesFrom,
+    ask.default,
+    ask.listOf === undefined ? [] : [{name: ask.listOf}],
+  );
 }
 
 export function templatesOf(action: Action): Template[] {

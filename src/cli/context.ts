@@ -1,5 +1,7 @@
 import type {Writing} from '../command/line.ts';
 import {dialectOfShell} from '../shell/dialect.ts';
+import {localTarget} from '../target/local.ts';
+import type {Target} from '../target/target.ts';
 import type {Session} from '../ui/kit/session.ts';
 import type {Flags} from './arguments/options.ts';
 
@@ -7,6 +9,8 @@ import type {Flags} from './arguments/options.ts';
 export class Context {
   readonly flags: Flags;
   writing: Writing;
+  /** The machine that values, variables and needs come from. */
+  target: Target = localTarget;
   /** The command is printed and not run. */
   printing: boolean;
   /** Where the shell integration waits for a folder to change to. */

@@ -12,6 +12,7 @@ export function formHost(context: Context, {source, saved}: OpenTool): FormHost 
     purpose: context.isWidget ? 'prompt' : context.printing ? 'print' : 'run',
     writing: context.writing,
     machine: thisMachine(),
+    target: context.target,
     origin: () => source.origin,
     complete: (invocation) => source.complete(invocation),
     withWords: (invocation, words) => source.withWords(invocation, words),

@@ -24,8 +24,7 @@ export function builtFile(...parts: string[]): string {
 }
 
 /** `~` and `~/x` as a shell reads them. */
-export function expandHome(path: string): string {
-  const home = process.env.HOME;
+export function expandHome(path: string, home = process.env.HOME): string {
   return home && /^~(\/|$)/.test(path) ? home + path.slice(1) : path;
 }
 

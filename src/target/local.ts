@@ -1,7 +1,7 @@
 import {quoteLine} from '../shell/quote.ts';
-import {UserError} from '../system/error.ts';
+import {attempt, UserError} from '../system/error.ts';
 import {workingFolder} from '../system/folders.ts';
-import {readBytes} from '../system/read-text.ts';
+import {readBytes, readText} from '../system/read-text.ts';
 import {statOf, which} from '../system/which.ts';
 import {hasRawBytes} from '../text/bytes.ts';
 import type {FolderEntry, PathDetails, Target} from './target.ts';
@@ -20,7 +20,7 @@ export const localTarget: Target = {
   instant: {
     variables: process.env,
     exists: (path) => statOf(path) !== undefined,
-    readPlainFile: (path) => (statOf(path)?.isFile() === false ? undefined : readBytes(path)),
+    readPlainFile: (path) => (statOf(path)?.isFile() === false ? undefined : (attempt(() => readText(path)) ?? '')),
   },
 };
 

@@ -47,6 +47,6 @@ export interface Environment {
 export interface InstantAccess {
   variables: Environment['variables'];
   exists(path: string): boolean;
-  /** Undefined for a pipe or a device, which could block or lose its data. Throws where the file cannot be read. */
-  readPlainFile(path: string): Buffer | undefined;
+  /** Empty where it cannot be read. Undefined for a pipe or a device, which could block or lose its data. */
+  readPlainFile(path: string): string | undefined;
 }

@@ -1,6 +1,7 @@
 import {spawnSync} from 'node:child_process';
 import {prepareShortcut} from '../../src/catalogue/prepare.ts';
 import {parseMenu} from '../../src/catalogue/read.ts';
+import {localTarget} from '../../src/target/local.ts';
 
 /** A menu of one shortcut, @it. */
 export const menuOf = (shortcut, variables = {}) =>
@@ -10,7 +11,7 @@ export const menuOf = (shortcut, variables = {}) =>
 export function prepareIn(menu, name, given = {}, context = {}) {
   const lists = Object.fromEntries(Object.entries(given).map(([key, value]) => [key, [value].flat()]));
   const shortcut = menu.shortcuts.find((each) => each.name === name);
-  return prepareShortcut(shortcut, menu, {given: lists, tail: [], dialect: 'sh', ...context});
+  return prepareShortcut(shortcut, menu, {given: lists, tail: [], dialect: 'sh', target: localTarget, ...context});
 }
 
 export async function prepare(shortcut, given = {}, {variables, ...context} = {}) {

@@ -50,7 +50,7 @@ test('asks each question once, filled in, with a preview', async () => {
   };
   const b = {prompt: 'B?', default: '{a}!', open: true, choicesFrom: 'printf "%s\\tsame\\n" {a}'};
   const {argv, answers} = await prepare({run: 't {a} {a} {path}', ask: {b}}, {}, {ask, variables: {path: '/srv/{b}'}});
-  expect(seen).toEqual([
+  expect(seen).toMatchObject([
     [{name: 'a', prompt: 'a'}, 't {a} {a} /srv/{b}', "t 'x y' 'x y' /srv/{b}"],
     [
       {name: 'b', prompt: 'B?', default: '1 2!', open: true, choices: [{value: '1 2', description: 'same'}]},

@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
-import {choicesEditor} from '../../src/ui/editors/choices.ts';
-import {lineValue, textEditor, textState, withLine} from '../../src/ui/editors/text.ts';
+import {choicesEditor, choicesState} from '../../src/ui/editors/choices.ts';
+import {textEditor} from '../../src/ui/editors/text.ts';
+import {lineValue, textState, withLine} from '../../src/ui/editors/text-state.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {ctrl, KEY, paste} from '../helpers/term.ts';
 import {Stage} from './stage.tsx';
@@ -85,10 +86,8 @@ test.each([
   ['takes other text where the list is open', {field: {open: true}}, ['pink'], ['pink']],
   ['refuses other text where it is not', {}, ['pink'], undefined],
 ])('a choice list %s', (_, more, keys, values) => {
-  const {screen, state} = choicesEditor(requestOf(more), [
-    'red',
-    'green',
-    {value: 'blue', description: 'Like the sky'},
-  ]);
-  expect(new Stage(screen, state).press(...keys, enter).done?.result).toEqual(values);
+  const choices = ['red', 'green', {value: 'blue', description: 'Like the sky'}];
+  const request = requestOf({...more, field: {choices, ...more.field}});
+  const stage = new Stage(choicesEditor(request), choicesState(request));
+  expect(stage.press(...keys, enter).done?.result.values).toEqual(values);
 });

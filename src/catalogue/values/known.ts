@@ -1,7 +1,6 @@
 import {MASK} from '../../spec/field.ts';
 import {attempt} from '../../system/error.ts';
-import {readText} from '../../system/read-text.ts';
-import {statOf} from '../../system/which.ts';
+import type {InstantAccess} from '../../target/target.ts';
 import {firstMatch} from '../../text/pattern.ts';
 import type {Variable} from '../model.ts';
 import {definitionOf, type Scope} from '../scope.ts';
@@ -12,15 +11,15 @@ import {combine, type LookUp, type Value} from './value.ts';
 const PENDING = /_optui0(\w*?)0optui_/g;
 
 /**
- * What can be shown without asking or running anything: `settled` values, and variables that follow from them, from
- * the environment and, with `readsFiles`, from plain files. A name whose source fails has its default, or stays open.
+ * What can be shown without asking, running or waiting: `settled` values, and variables that follow from them or from
+ * what `access` offers. A name whose source fails has its default, or stays open.
  */
-export function knownValues(settled: Map<string, Value>, scope: Scope, readsFiles: boolean): LookUp {
+export function knownValues(settled: Map<string, Value>, scope: Scope, access: Partial<InstantAccess> = {}): LookUp {
   const values = new Map(settled);
   const lookUp: LookUp = (name) => {
     const {variable} = definitionOf(name, scope);
     const value = values.get(name) ??
-      (variable && attempt(() => derive(variable, lookUp, readsFiles))) ?? {
+      (variable && attempt(() => derive(variable, lookUp, access))) ?? {
         texts: [`_optui0${Buffer.from(name).toString('hex')}0optui_`],
       };
     values.set(name, value);
@@ -34,20 +33,22 @@ export function withPlaceholders(line: string): string {
   return line.replace(PENDING, (_, name) => `{${Buffer.from(name, 'hex')}}`);
 }
 
-function derive(variable: Variable, lookUp: LookUp, readsFiles: boolean): Value | undefined {
+function derive(
+  variable: Variable,
+  lookUp: LookUp,
+  {variables, readPlainFile}: Partial<InstantAccess>,
+): Value | undefined {
   const {value, env, file, match, secret} = variable;
   if (secret) return {texts: [MASK], secret};
-  if (variable.command || (file && !readsFiles)) return undefined;
+  if (variable.command || (file && !readPlainFile) || (env !== undefined && !variables)) return undefined;
   const written = combine(value ?? file ?? [], lookUp);
   if (value && match === undefined) return written;
   const [source] = written.texts;
-  // Reading a pipe or a device could wait for ever, or take what the run needs.
-  if (written.secret || source.search(PENDING) >= 0 || (file && statOf(source)?.isFile() === false)) return undefined;
-  const found = attempt(() => {
-    const text = file ? readText(source) : env === undefined ? source : own(process.env, env);
-    if (text === undefined) return undefined;
-    return match === undefined ? (file ? text.trim() : text) : firstMatch(match, text);
-  });
+  if (written.secret || source.search(PENDING) >= 0) return undefined;
+  const fileText = file && readPlainFile?.(source);
+  if (file && fileText === undefined) return undefined;
+  const text = file ? fileText : env === undefined ? source : own(variables, env);
+  const found = text && attempt(() => (match === undefined ? (file ? text.trim() : text) : firstMatch(match, text)));
   if (found && !found.includes('\0')) return {texts: [found]};
   return variable.default && combine(variable.default, lookUp);
 }

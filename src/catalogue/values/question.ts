@@ -1,16 +1,17 @@
-import {choiceValue, fieldProblem, MASK, pathType} from '../../spec/field.ts';
-import {UserError} from '../../system/error.ts';
+import {choiceValue, fieldProblem, isOpen, MASK, pathType} from '../../spec/field.ts';
+import {isFault, UserError} from '../../system/error.ts';
+import type {Environment} from '../../target/target.ts';
+import {visible} from '../../text/visible.ts';
 import type {Ask, Question, Template} from '../model.ts';
 import {literalOf} from '../template.ts';
-import {listChoices} from './choices.ts';
-import {Unfound} from './files.ts';
-import {absolute, asOperand, isWholePath, type Put, pathsFor, pathsWith, pickedPath} from './paths.ts';
-import type {Found, Resolver} from './resolver.ts';
+import {asOperand, isWholePath, NoSuchFile, PathFinder, type Prompt} from './paths.ts';
+import type {Found, Resolution} from './resolution.ts';
 import type {Value} from './value.ts';
 
 /** Finds one question's answer: given beforehand, found without asking, asked for, or its default. */
-export class Asking {
+export class AnswerFinder {
   readonly #question: Question;
+  readonly #paths: PathFinder;
   /** The secrets that its folder, part of a name or default are made of. */
   readonly #secrets: string[] = [];
   #origin = 'the only match';
@@ -18,7 +19,8 @@ export class Asking {
   constructor(
     name: string,
     private readonly ask: Ask,
-    private readonly resolver: Resolver,
+    private readonly resolver: Resolution,
+    environment: Environment,
   ) {
     const {
       choicesFrom,
@@ -32,11 +34,12 @@ export class Asking {
       ...field
     } = ask;
     this.#question = {...field, name, prompt: ask.prompt ?? name};
+    this.#paths = new PathFinder(resolver.sources.target, environment, this.#prompt);
   }
 
-  async answer(): Promise<Found> {
+  async find(): Promise<Found> {
     const answers = await this.#obtain().catch((error) => {
-      throw error instanceof Unfound ? this.#fault(error.message) : error;
+      throw error instanceof NoSuchFile ? this.#fault(error.message) : error;
     });
     const problem = problemOf(answers, this.#question);
     if (problem) throw this.#fault(problem);
@@ -49,17 +52,41 @@ export class Asking {
     const given = resolver.given(question.name);
     // A whole path needs no folder, and free text no suggestions, so their variables are not worked out.
     const folder = given?.every(isWholePath) ? undefined : await this.#fill(ask.in);
-    if (folder !== undefined) question.in = absolute(folder);
-    if (ask.choicesFrom && !(given && ask.open)) Object.assign(question, await listChoices(question, ask, resolver));
+    if (folder !== undefined) question.in = this.#paths.absolute(folder);
+    if (ask.choicesFrom && !(given && isOpen(question))) await this.#listChoices(ask.choicesFrom);
     if (given) return this.#take(given, 'the command line');
 
     const part = await this.#fill(ask.contains);
-    if (part) return pathsWith(part, question, this.#put);
+    if (part) return this.#paths.withPart(part, question);
     if (ask.takeSingle && question.choices?.length === 1) return question.choices.map(choiceValue);
     const fallback = await this.#fill(ask.default);
     if (fallback !== undefined && !this.#secrets.includes(fallback)) question.default = fallback;
-    const answers = resolver.context.ask || (fallback === undefined && !ask.optional) ? await this.#put(question) : [];
+    const asks = resolver.sources.ask || (fallback === undefined && !ask.optional);
+    const answers = asks ? await this.#prompt(question) : [];
     return answers.length > 0 || fallback === undefined ? answers : this.#take([fallback], 'its default');
+  }
+
+  /** Where any text will do, a command that fails costs only the suggestions. */
+  async #listChoices(template: Template): Promise<void> {
+    const {ask, resolver} = this;
+    const {trace} = resolver.sources;
+    const {name} = this.#question;
+    await resolver.resolveAll(template);
+    try {
+      const command = {...resolver.command(template), table: ask.table};
+      const listed = await resolver.waitFor(command.shown, (signal) => resolver.live.choicesFrom(command, signal));
+      const choices = [...(ask.choices ?? []), ...listed];
+      if (choices.length === 0) throw new UserError(`\`${command.shown}\` lists none.`);
+      trace?.(visible(`${name} has ${choices.length} to choose from, listed by \`${command.shown}\``));
+      this.#question.choices = choices;
+    } catch (error) {
+      if (!isFault(error)) throw error;
+      if (!isOpen(this.#question)) {
+        throw new UserError(`Cannot list the choices for ${name} of ${resolver.scope.menu.file}: ${error.message}`);
+      }
+      trace?.(visible(`${name} has no suggestions: ${error.message}`));
+      this.#question.help = [ask.help, `No suggestions: ${error.message}`].filter(Boolean).join('\n');
+    }
   }
 
   async #take(texts: string[], origin: string): Promise<string[]> {
@@ -67,25 +94,25 @@ export class Asking {
     if (this.ask.optional && texts.join('') === '') return [];
     if (!pathType(this.#question)) return texts;
     const paths: string[][] = [];
-    for (const text of texts) paths.push(await pathsFor(text, this.#question, this.#put));
+    for (const text of texts) paths.push(await this.#paths.given(text, this.#question));
     return paths.flat();
   }
 
-  readonly #put: Put = async (question, detail = '') => {
-    const {context, scope} = this.resolver;
+  readonly #prompt: Prompt = async (question, detail = '') => {
+    const {sources, scope} = this.resolver;
     const {name, prompt} = question;
     this.#origin = 'the answer';
-    if (!context.ask) {
+    if (!sources.ask) {
       const what = prompt === name ? name : `${name} (${prompt})`;
       throw new UserError(this.#masked(`@${scope.shortcut.name} needs ${what}. Give it as ${name}=VALUE.${detail}`));
     }
-    const located = (texts: string[]) => (pathType(question) ? texts.map((text) => pickedPath(text, question)) : texts);
+    const located = (texts: string[]) => this.#paths.whileTyped(texts, question);
     const preview = (texts: string[]) => {
       const meant = located(texts.length === 0 && question.default !== undefined ? [question.default] : texts);
       return this.resolver.preview(name, meant.length > 0 || question.optional ? this.#toValue(meant) : undefined);
     };
     const refusal = (texts: string[]) => this.resolver.refusal(name, this.#toValue(located(texts)));
-    return located(await context.ask(question, preview, refusal));
+    return this.#paths.answered(await this.resolver.ask(question, preview, refusal), question);
   };
 
   async #fill(template: Template | undefined): Promise<string | undefined> {

@@ -1,14 +1,18 @@
+import {fieldProblem} from '../../spec/field.ts';
 import {UserError} from '../../system/error.ts';
 import {visible} from '../../text/visible.ts';
+import {type ChoicesCommand, LiveValues} from '../../values/live.ts';
+import {checkScript} from '../guard/check.ts';
 import type {Question, Template, Variable} from '../model.ts';
 import {definitionOf, type Scope} from '../scope.ts';
+import {fillScript} from '../script/fill.ts';
+import {scanScript} from '../script/scan.ts';
 import {HOME, namesIn, own} from '../template.ts';
 import {knownValues, withPlaceholders} from './known.ts';
-import {Asking} from './question.ts';
+import {AnswerFinder} from './question.ts';
+import {type Found, type LinePreview, type Refusal, type Resolution, type Sources, WentBack} from './resolution.ts';
 import {combine, type LookUp, shownTexts, type Value} from './value.ts';
-import {workOut} from './variable.ts';
-
-export type Refusal = (answer: string[]) => string | undefined;
+import {variableValue} from './variable.ts';
 
 /** What the command would be, while some of its values are still open. */
 interface Trial {
@@ -16,50 +20,49 @@ interface Trial {
   refusal(name: string, lookUp: LookUp): string | undefined;
 }
 
-export interface Sources {
-  /** From `NAME=VALUE` words. They answer questions, and take the place of variables. */
-  given: Record<string, string[]>;
-  /**
-   * Throws to cancel. No values mean the default. For a tentative answer, `preview` gives the masked line, and
-   * `refusal` the reason why the command cannot take it.
-   */
-  ask?: (question: Question, preview: (answer: string[]) => string, refusal: Refusal) => Promise<string[]>;
-  /** Waits for a variable's or a question's command, which may be slow. */
-  during?: <Result>(command: string, work: Promise<Result>) => Promise<Result>;
-  /** Is told how each value came about. */
-  trace?: (line: string) => void;
-}
-
-export interface Found extends Value {
-  /** Words that fit after "from". */
-  origin: string;
-  /** What to give for the name to get this value again. */
-  answers?: string[];
-}
-
 /** Works out the names of one run: each once, and only when it is needed. */
-export class Resolver {
-  readonly #values = new Map<string, Found>();
+export class Resolver implements Resolution {
+  readonly live: LiveValues;
+  #values = new Map<string, Found>();
+  /** The questions that were answered on the screen, each with the values that were known before it. */
+  readonly #asked: {name: string; before: Map<string, Found>}[] = [];
+  readonly #lastAnswers = new Map<string, string[]>();
 
   constructor(
     readonly scope: Scope,
-    readonly context: Sources,
+    readonly sources: Sources,
     private readonly trial: Trial,
-  ) {}
+  ) {
+    this.live = new LiveValues(sources.target);
+  }
 
-  /** For names that have been resolved. */
   readonly lookUp: LookUp = (name) => this.#values.get(name) ?? {texts: []};
+
+  /** All the names of an action. Going back forgets what came after the earlier answer, as it may depend on it. */
+  async resolveAction(templates: Template[]): Promise<void> {
+    for (;;) {
+      try {
+        return await this.resolveAll(...templates);
+      } catch (error) {
+        const earlier = error instanceof WentBack && this.#asked.pop();
+        if (!earlier) throw error;
+        this.#values = earlier.before;
+      }
+    }
+  }
 
   /** In the order of use, one after the other, since each may be a question. */
   async resolveAll(...templates: (Template | undefined)[]): Promise<void> {
     for (const name of namesIn(...templates)) {
       if (this.#values.has(name)) continue;
       const {variable, ask} = definitionOf(name, this.scope);
-      const found = variable ? await this.#variable(name, variable) : await new Asking(name, ask, this).answer();
+      const found = variable
+        ? await this.#variable(name, variable)
+        : await new AnswerFinder(name, ask, this, await this.sources.target.environment()).find();
       this.#values.set(name, found);
       const shown = shownTexts(found).map((text) => `"${text}"`);
       if (name === HOME.name) continue;
-      this.context.trace?.(visible(`${name} = ${shown.join(' ') || 'nothing'}, from ${found.origin}`));
+      this.sources.trace?.(visible(`${name} = ${shown.join(' ') || 'nothing'}, from ${found.origin}`));
     }
   }
 
@@ -68,11 +71,44 @@ export class Resolver {
     return combine(template, this.lookUp);
   }
 
-  given(name: string): string[] | undefined {
-    return own(this.context.given, name);
+  command(template: Template): ChoicesCommand {
+    const {lookUp} = this;
+    const script = scanScript(template);
+    checkScript(script, lookUp);
+    return {
+      shell: this.scope.shortcut.interpreter ?? 'sh',
+      script: fillScript(script, (name) => lookUp(name).texts),
+      shown: fillScript(script, (name) => shownTexts(lookUp(name))),
+      secret: namesIn(template).some((name) => lookUp(name).secret),
+    };
   }
 
-  /** Without a `tentative` value, the name stays open. */
+  async waitFor<Result>(command: string, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    const waiting = new AbortController();
+    const running = work(waiting.signal);
+    return (this.sources.during?.(command, running) ?? running).finally(() => waiting.abort());
+  }
+
+  given(name: string): string[] | undefined {
+    return own(this.sources.given, name);
+  }
+
+  async ask(question: Question, preview: LinePreview, refusal: Refusal): Promise<string[]> {
+    const {name, listOf} = question;
+    if (listOf !== undefined) await this.resolveAll([{name: listOf}]);
+    // A repeated question is asked again for each given value that matches several files.
+    if (this.#asked.at(-1)?.name === name) this.#asked.pop();
+    const named = new Map([...this.#values].flatMap(([each, {texts, secret}]) => (secret ? [] : [[each, texts]])));
+    const live = this.live.listsFor(question, {named});
+    // An earlier answer may no longer suit, where the choices depend on one that has changed.
+    const previous = (this.#lastAnswers.get(name) ?? []).filter((text) => !fieldProblem(question, text));
+    const asked = {...question, live, previous, isFirst: this.#asked.length === 0};
+    const answer = (await this.sources.ask?.(asked, preview, refusal)) ?? [];
+    this.#asked.push({name, before: new Map(this.#values)});
+    this.#lastAnswers.set(name, answer);
+    return answer;
+  }
+
   preview(name: string, tentative: Value | undefined): string {
     return withPlaceholders(this.trial.shownLine(this.#knownWith(name, tentative)));
   }
@@ -91,12 +127,12 @@ export class Resolver {
   #knownWith(name: string, tentative: Value | undefined): LookUp {
     const settled = new Map<string, Value>(this.#values);
     if (tentative) settled.set(name, tentative);
-    return knownValues(settled, this.scope, true);
+    return knownValues(settled, this.scope, this.sources.target.instant);
   }
 
   async #variable(name: string, variable: Variable): Promise<Found> {
     const texts = this.given(name);
-    if (!texts) return workOut(name, variable, this);
+    if (!texts) return variableValue(name, variable, this);
     if (texts.length !== 1) throw new UserError(`The variable ${name} takes one value, not ${texts.length}.`);
     return {texts, answers: texts, secret: variable.secret, origin: 'the command line'};
   }

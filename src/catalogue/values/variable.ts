@@ -1,14 +1,14 @@
 import {MASK} from '../../spec/field.ts';
 import {isFault, UserError} from '../../system/error.ts';
-import {readText} from '../../system/read-text.ts';
+import {decodeText} from '../../text/decode.ts';
 import {firstMatch} from '../../text/pattern.ts';
+import {outputOf} from '../../values/output.ts';
 import type {Template, Variable} from '../model.ts';
-import {outputOf} from './output.ts';
-import type {Found, Resolver} from './resolver.ts';
+import type {Found, Resolution} from './resolution.ts';
 import {combine} from './value.ts';
 
 /** A variable's value from its source, or else its default. */
-export async function workOut(name: string, variable: Variable, resolver: Resolver): Promise<Found> {
+export async function variableValue(name: string, variable: Variable, resolver: Resolution): Promise<Found> {
   await resolver.resolveAll(variable.value, variable.file, variable.command);
   const found = await fromSource(variable, resolver).catch((error) => {
     if (!isFault(error)) throw error;
@@ -18,11 +18,11 @@ export async function workOut(name: string, variable: Variable, resolver: Resolv
   return {...found, secret: found.secret || variable.secret};
 }
 
-async function fromDefault(template: Template, reason: string, resolver: Resolver): Promise<Found> {
+async function fromDefault(template: Template, reason: string, resolver: Resolution): Promise<Found> {
   return {...(await resolver.fill(template)), origin: `its default, as ${reason}`};
 }
 
-async function fromSource(variable: Variable, resolver: Resolver): Promise<Found> {
+async function fromSource(variable: Variable, resolver: Resolution): Promise<Found> {
   const {text, ...source} = await readSource(variable, resolver);
   const found = variable.match === undefined ? text : firstMatch(variable.match, text);
   if (found === undefined) throw new UserError(`nothing in ${source.origin} matches ${variable.match}`);
@@ -32,21 +32,23 @@ async function fromSource(variable: Variable, resolver: Resolver): Promise<Found
   return {...source, texts: [found]};
 }
 
-async function readSource(variable: Variable, resolver: Resolver): Promise<Omit<Found, 'texts'> & {text: string}> {
+async function readSource(variable: Variable, resolver: Resolution): Promise<Omit<Found, 'texts'> & {text: string}> {
+  const {target} = resolver.sources;
   if (variable.env !== undefined) {
-    const text = process.env[variable.env];
+    const text = (await target.environment()).variables[variable.env];
     if (typeof text !== 'string') throw new UserError(`$${variable.env} is not set.`);
     return {text, origin: `$${variable.env}`};
   }
   if (variable.command) {
-    const {command, text, secret} = await outputOf(variable.command, resolver);
-    return {text: text.trim(), secret, origin: `\`${command}\``};
+    const {shell, script, shown, secret} = resolver.command(variable.command);
+    const captured = await resolver.waitFor(shown, (signal) => target.run([shell, '-c', script], signal));
+    return {text: outputOf(captured, shown, secret).trim(), secret, origin: `\`${shown}\``};
   }
   const {texts, ...value} = combine(variable.file ?? variable.value ?? [], resolver.lookUp);
   if (!variable.file) return {...value, text: texts[0], origin: 'its value'};
   const origin = value.secret ? MASK : texts[0];
   try {
-    const text = readText(texts[0]);
+    const text = decodeText(await target.readFile(texts[0]));
     return {text: variable.match === undefined ? text.trim() : text, origin};
   } catch (error) {
     throw new UserError((error as Error).message.replace(`Cannot read ${texts[0]}`, () => `cannot read ${origin}`));

@@ -1,15 +1,13 @@
 import type {MenuShortcut} from '../../catalogue/model.ts';
 import {type Prepared, prepareShortcut} from '../../catalogue/prepare.ts';
-import type {Sources} from '../../catalogue/values/resolver.ts';
+import {type Sources, WentBack} from '../../catalogue/values/resolution.ts';
 import {tell} from '../../system/output.ts';
 import type {Context} from '../context.ts';
 
 /** A quicker command would only make the screen flicker. */
 const ANNOUNCE_AFTER_MS = 300;
 
-class BackedOut extends Error {}
-
-/** Works out a shortcut's values, with its questions on the screen. Undefined where the user backs out of one. */
+/** Works out a shortcut's values, with its questions on the screen. Undefined where the user backs out of the first. */
 export async function prepareByAsking(
   context: Context,
   {menu, shortcut}: MenuShortcut,
@@ -19,7 +17,7 @@ export async function prepareByAsking(
   const ask: Sources['ask'] = async (question, preview, refusal) => {
     const {askQuestion} = await import('../../ui/menu/question.ts');
     const answer = await askQuestion(await context.session(), shortcut, question, preview, refusal);
-    if (!answer) throw new BackedOut();
+    if (!answer) throw new WentBack();
     return [...answer];
   };
   const during: Sources['during'] = (command, work) => {
@@ -31,13 +29,14 @@ export async function prepareByAsking(
     return await prepareShortcut(shortcut, menu, {
       given,
       tail,
+      target: context.target,
       during,
       dialect: context.writing.dialect,
       ask: context.interactive ? ask : undefined,
       trace: context.flags.debug ? trace : undefined,
     });
   } catch (error) {
-    if (error instanceof BackedOut) return undefined;
+    if (error instanceof WentBack) return undefined;
     throw error;
   }
 }

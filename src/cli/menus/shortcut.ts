@@ -1,4 +1,4 @@
-import {chooseAction} from '../../catalogue/availability.ts';
+import {chooseAction, inventoryOf} from '../../catalogue/availability.ts';
 import type {MenuShortcut, Shortcut} from '../../catalogue/model.ts';
 import type {Prepared} from '../../catalogue/prepare.ts';
 import {realPath} from '../../store/real-path.ts';
@@ -25,7 +25,7 @@ export async function runShortcut(
   {given = {}, tail = [], promised, menuFile = context.flags.menu}: ShortcutRequest = {},
 ): Promise<Outcome | undefined> {
   const {shortcut} = chosen;
-  const {unavailable} = chooseAction(shortcut);
+  const {unavailable} = chooseAction(shortcut, await inventoryOf([shortcut], context.target));
   if (unavailable && !context.printing)
     throw new UserError(`@${shortcut.name} cannot run: ${unavailable}.`, EXIT.notFound);
   const prepared = await prepareByAsking(context, chosen, given, tail);

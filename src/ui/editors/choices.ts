@@ -1,12 +1,13 @@
 import {filterRows, type Searchable} from '../../search/literal.ts';
-import {choiceValue} from '../../spec/field.ts';
+import {choiceValue, isOpen} from '../../spec/field.ts';
 import type {Choice} from '../../spec/model.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
 import {inputLine} from '../kit/input-line.ts';
 import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
-import {done, type Screen} from '../kit/screen.ts';
-import {dotted, type Line, padded, pointer, span} from '../kit/spans.ts';
-import {surroundings, toggled, type ValueRequest} from './request.ts';
+import {done, type Page, type Screen} from '../kit/screen.ts';
+import {dotted, pointer, span} from '../kit/spans.ts';
+import {isReading, type ListState, listsNotice, READING, readLists, unreadLists} from './live-lists.ts';
+import {describedLabel, labelColumns, leavingKeys, surroundings, toggled, type ValueRequest} from './request.ts';
 
 interface Row extends Searchable {
   /** Undefined for "no value". */
@@ -14,38 +15,144 @@ interface Row extends Searchable {
 }
 
 export interface ChoicesState {
+  lists: readonly ListState[];
+  rows: readonly Row[];
   query: Input;
   matches: readonly Row[];
   focus: number;
   marks: readonly string[];
   /** Once the user marks or unmarks, the marks are the answer even when there are none. */
   touched: boolean;
+  /** The lists have taken so long that keys no longer wait for them. */
+  late?: boolean;
+  error?: string;
+}
+
+/** `run` goes straight on to run the command. */
+export type ChoicesResult = {action: 'accept' | 'run'; values: readonly string[]} | undefined;
+
+/** A key that takes a row waits this long for the rows, so that keys typed ahead choose from all of them. */
+const PATIENCE_MS = 1000;
+
+export function choicesState(request: ValueRequest, searched = ''): ChoicesState {
+  const lists = unreadLists(request);
+  const state = {lists, query: inputOf(searched), marks: request.many ? request.values : [], touched: false};
+  return withRows(request, state, searched ? undefined : request.values[0]);
 }
 
 /** A list of choices, of which one is taken or several are marked. */
-export function choicesEditor(request: ValueRequest, choices: readonly Choice[], searched = '') {
-  const {field, many, values} = request;
-  const listed = choices.map(choiceValue);
-  const extras = [...new Set([...values, ...(field.open ? (request.earlier ?? []) : [])])].filter(
-    (each) => !listed.includes(each),
-  );
-  const rows: Row[] = [
-    ...(request.optional && !many ? [{names: [], description: 'Give no value'}] : []),
-    ...[...choices, ...extras].map((choice) => {
-      const value = choiceValue(choice);
-      const description = dotted([
-        typeof choice !== 'string' && choice.description,
-        value === field.default && 'default',
-      ]);
-      return {value, names: [value], description};
+export function choicesEditor(request: ValueRequest): Screen<ChoicesState, ChoicesResult> {
+  const keys = keymap(request);
+  return {
+    view: (state, size) => ({
+      ...surroundings(request, answerOf(request, state), size),
+      ...body(request, state, size.columns),
+      keys,
     }),
-  ];
-  const takesOtherText = field.open || field.inferred || field.choicesFrom;
-  const matching = (text: string): readonly Row[] => {
-    const typed = text && takesOtherText && !rows.some(({value}) => value === text) && !request.check?.(text);
-    return [...filterRows(rows, text), ...(typed ? [{value: text, names: [], description: 'Use it as typed'}] : [])];
+    holds: ({lists, late}, key) => isReading(lists) && !late && key.name !== 'escape' && Boolean(actionOf(keys, key)),
+    update(state, key, size) {
+      const isSpace = request.many && key.name === 'text' && key.text === ' ' && !state.query.text;
+      const action = isSpace ? 'mark' : actionOf(keys, key);
+      const focus = moved(state.focus, state.matches.length, action, size.rows);
+      if (focus !== undefined) return {...state, focus, error: undefined};
+      if (action === 'abandon') return done(undefined);
+      if (action === 'accept' || action === 'run') {
+        if (state.matches.length > 0 || state.touched) return done({action, values: answerOf(request, state)});
+        return {...state, error: request.check?.(state.query.text)};
+      }
+      if (action === 'mark') {
+        const value = state.matches[state.focus]?.value;
+        return value === undefined ? state : {...state, marks: toggled(state.marks, value), touched: true};
+      }
+      const query = editInput(state.query, key);
+      if (query.text === state.query.text) return {...state, query};
+      return {...state, query, matches: matching(request, state.rows, query.text), focus: 0, error: undefined};
+    },
+    connect(change) {
+      const reading = readLists(request.live, (index, list) =>
+        change((state) => {
+          const focused = state.query.text && state.focus === 0 ? undefined : state.matches[state.focus]?.value;
+          return withRows(request, {...state, lists: state.lists.with(index, list)}, focused);
+        }),
+      );
+      const timer = setTimeout(() => change((state) => ({...state, late: true})), PATIENCE_MS);
+      return {
+        close() {
+          clearTimeout(timer);
+          reading.close();
+        },
+      };
+    },
   };
-  const keys: Binding[] = [
+}
+
+/** With the focus on `focused`, or else on the first row. */
+function withRows(
+  request: ValueRequest,
+  state: Omit<ChoicesState, 'rows' | 'matches' | 'focus'>,
+  focused: string | undefined,
+): ChoicesState {
+  const rows = rowsOf(request, state.lists);
+  const matches = matching(request, rows, state.query.text);
+  const focus = matches.findIndex(({value}) => value !== undefined && value === focused);
+  return {...state, rows, matches, focus: Math.max(0, focus)};
+}
+
+function rowsOf({field, values, earlier = [], optional, many}: ValueRequest, lists: readonly ListState[]): Row[] {
+  const choices = [field, ...lists].flatMap((each) => each.choices ?? []);
+  const rows = new Map<string, Row>();
+  const add = (choice: Choice) => {
+    const value = choiceValue(choice);
+    const notes = [typeof choice !== 'string' && choice.description, value === field.default && 'default'];
+    if (!rows.has(value)) rows.set(value, {value, names: [value], description: dotted(notes)});
+  };
+  [...choices, ...values, ...(field.open ? earlier : [])].forEach(add);
+  return [...(optional && !many ? [{names: [], description: 'Give no value'}] : []), ...rows.values()];
+}
+
+function matching({field, check}: ValueRequest, rows: readonly Row[], text: string): readonly Row[] {
+  const isOther =
+    text && (isOpen(field) || field.inferred) && !rows.some(({value}) => value === text) && !check?.(text);
+  return [...filterRows(rows, text), ...(isOther ? [{value: text, names: [], description: 'Use it as typed'}] : [])];
+}
+
+function answerOf({many, values}: ValueRequest, state: ChoicesState): readonly string[] {
+  const {matches, focus, marks, touched, query} = state;
+  const value = matches[focus]?.value;
+  if (many && (touched || (marks.length > 0 && !query.text))) return marks;
+  if (!matches[focus]) return values;
+  return [...new Set([...marks, ...(value === undefined ? [] : [value])])];
+}
+
+function body(
+  request: ValueRequest,
+  state: ChoicesState,
+  columns: number,
+): Pick<Page, 'aside' | 'input' | 'list' | 'notice'> {
+  const {many, values, label} = request;
+  const {matches, focus, marks, lists, error} = state;
+  const width = labelColumns(state.rows, ({value}) => value ?? '');
+  const row = (index: number) => {
+    const {value, description} = matches[index] as Row;
+    const chosen = value !== undefined && (many ? marks : values).includes(value);
+    const text = span(value === '' ? "''" : (value ?? '(none)'), index === focus ? 'focus' : undefined);
+    return [
+      pointer(index === focus),
+      span(many ? `[${chosen ? 'x' : ' '}] ` : `(${chosen ? '*' : ' '}) `, chosen ? 'set' : 'faint'),
+      ...describedLabel(text, width, description),
+    ];
+  };
+  return {
+    aside: isReading(lists) ? READING : many ? `${marks.length} marked` : undefined,
+    input: inputLine(state.query, {prompt: `${label} >`, placeholder: 'choose, or type to search'}, columns),
+    list: {count: matches.length, focus, row, empty: state.query.text ? 'No choice matches.' : 'Type a value.'},
+    notice: error ? {text: `${label}: ${error}`, tone: 'error'} : listsNotice(lists),
+  };
+}
+
+function keymap(request: ValueRequest): Binding[] {
+  const {many} = request;
+  return [
     {
       keys: ['enter'],
       action: 'accept',
@@ -55,70 +162,7 @@ export function choicesEditor(request: ValueRequest, choices: readonly Choice[],
     ...(many
       ? [{keys: ['tab'], action: 'mark', help: 'Mark or unmark; Space too, with no search', footer: 'Mark'}]
       : []),
-    {keys: ['escape'], action: 'abandon', help: 'Leave the value as it was', footer: 'Abandon'},
+    ...leavingKeys(request),
     ...MOVE_KEYS,
   ];
-  const answer = ({matches, focus, marks, touched, query}: ChoicesState): readonly string[] => {
-    const value = matches[focus]?.value;
-    if (many && (touched || (marks.length > 0 && !query.text))) return marks;
-    if (!matches[focus]) return values;
-    return [...new Set([...marks, ...(value === undefined ? [] : [value])])];
-  };
-  const labelColumns = Math.min(30, Math.max(10, ...listed.slice(0, 100).map(({length}) => length)));
-  const rowLine = ({value, description = ''}: Row, focused: boolean, chosen: boolean): Line => [
-    pointer(focused),
-    span(many ? `[${chosen ? 'x' : ' '}] ` : `(${chosen ? '*' : ' '}) `, chosen ? 'set' : 'faint'),
-    ...padded([span(value === '' ? "''" : (value ?? '(none)'), focused ? 'focus' : undefined)], labelColumns),
-    span(`  ${description}`, 'faint'),
-  ];
-
-  const screen: Screen<ChoicesState, readonly string[] | undefined> = {
-    update(state, key, size) {
-      const action =
-        many && key.name === 'text' && key.text === ' ' && !state.query.text ? 'mark' : actionOf(keys, key);
-      const value = state.matches[state.focus]?.value;
-      const focus = moved(state.focus, state.matches.length, action, size.rows);
-      if (focus !== undefined) return {...state, focus};
-      if (action === 'abandon') return done(undefined);
-      if (action === 'accept') return state.matches.length > 0 || state.touched ? done(answer(state)) : state;
-      if (action === 'mark')
-        return value === undefined ? state : {...state, marks: toggled(state.marks, value), touched: true};
-      const query = editInput(state.query, key);
-      return query.text === state.query.text
-        ? {...state, query}
-        : {...state, query, matches: matching(query.text), focus: 0};
-    },
-    view: (state, size) => ({
-      ...surroundings(request, answer(state), size),
-      aside: many ? `${state.marks.length} marked` : undefined,
-      input: inputLine(
-        state.query,
-        {prompt: `${request.label} >`, placeholder: 'choose, or type to search'},
-        size.columns,
-      ),
-      list: {
-        count: state.matches.length,
-        focus: state.focus,
-        empty: 'No choice matches.',
-        row(index) {
-          const row = state.matches[index] as Row;
-          const chosen = row.value !== undefined && (many ? state.marks : values).includes(row.value);
-          return rowLine(row, index === state.focus, chosen);
-        },
-      },
-      keys,
-    }),
-  };
-  const focus = Math.max(
-    0,
-    rows.findIndex(({value}) => value !== undefined && value === values[0]),
-  );
-  const state: ChoicesState = {
-    query: inputOf(searched),
-    matches: matching(searched),
-    focus: searched ? 0 : focus,
-    marks: many ? values : [],
-    touched: false,
-  };
-  return {screen, state};
 }

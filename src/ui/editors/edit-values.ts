@@ -1,13 +1,12 @@
 import {pathType} from '../../spec/field.ts';
-import type {Choice} from '../../spec/model.ts';
-import {isFault, reasonOf} from '../../system/error.ts';
+import type {Field} from '../../spec/model.ts';
 import type {Session} from '../kit/session.ts';
 import {pickFiles} from '../picker/pick-files.ts';
-import {choicesEditor} from './choices.ts';
+import {choicesEditor, choicesState} from './choices.ts';
 import {resolvePattern} from './glob-offer.ts';
-import {listChoices} from './listed-choices.ts';
 import type {ValueRequest} from './request.ts';
-import {lineValue, type TextState, textEditor, textState, withLine} from './text.ts';
+import {textEditor} from './text.ts';
+import {lineValue, type TextState, textState, withLine, withValues} from './text-state.ts';
 
 /** Opens the editor that fits the value. Undefined where the user abandons it. `typed` starts its line. */
 export async function editValues(
@@ -15,24 +14,24 @@ export async function editValues(
   request: ValueRequest,
   typed?: string,
 ): Promise<readonly string[] | undefined> {
-  const {field} = request;
-  let choices: Choice[] = field.choices ?? [];
-  let error: string | undefined;
-  try {
-    if (field.choicesFrom) choices = [...choices, ...(await session.during(listChoices(field.choicesFrom)))];
-  } catch (failure) {
-    if (!isFault(failure)) throw failure;
-    error = reasonOf(failure);
+  if (!isChoice(request.field)) {
+    const state = request.many
+      ? textState(request, request.values, typed)
+      : textState(request, [], typed ?? request.values[0]);
+    return editText(session, request, state);
   }
-  const mostlyFreeText = (field.open || field.inferred) && (field.type ?? 'text') !== 'text';
-  if (choices.length > 0 && !mostlyFreeText && !error) {
-    const {screen, state} = choicesEditor(request, choices, typed);
-    return session.show('choices', screen, state);
-  }
-  const state = request.many
-    ? textState(request, request.values, typed)
-    : textState(request, [], typed ?? request.values[0]);
-  return editText(session, request, {...state, error});
+  const result = await session.show('choices', choicesEditor(request), choicesState(request, typed));
+  if (result?.action === 'run') session.replay({name: 'ctrl-r'});
+  return result?.values;
+}
+
+/**
+ * In a list of choices Enter takes the best match, which would turn the pid 12 into 123. So where typing is the rule
+ * and the choices are only a help, they are shown as suggestions below a line of text.
+ */
+function isChoice({choices = [], choicesFrom, list = [], open, inferred, type = 'text'}: Field): boolean {
+  const isMostlyTyped = list.length > 0 || ((open || inferred) && type !== 'text');
+  return (choices.length > 0 || choicesFrom !== undefined) && !isMostlyTyped;
 }
 
 async function editText(session: Session, request: ValueRequest, initial: TextState): Promise<string[] | undefined> {
@@ -52,6 +51,6 @@ async function editText(session: Session, request: ValueRequest, initial: TextSt
     if (!added) continue;
     if (result.action === 'run') session.replay({name: 'ctrl-r'});
     if (result.action !== 'add') return listWith(added);
-    state = textState(request, listWith(added));
+    state = withValues(request, state, listWith(added));
   }
 }

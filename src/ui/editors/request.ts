@@ -1,7 +1,10 @@
 import type {Field} from '../../spec/model.ts';
 import type {Size} from '../../terminal/terminal.ts';
+import {widthOf} from '../../text/width.ts';
+import type {LiveList} from '../../values/live.ts';
+import type {Binding} from '../kit/keymap.ts';
 import type {Page, Preview} from '../kit/screen.ts';
-import {paragraphs, span} from '../kit/spans.ts';
+import {type Line, padded, paragraphs, type Span, span} from '../kit/spans.ts';
 
 /** A value to be edited, by the form or for a shortcut's question. Every editor gives back a list of texts. */
 export interface ValueRequest {
@@ -16,6 +19,12 @@ export interface ValueRequest {
   optional?: boolean;
   /** Values from earlier runs. */
   earlier?: readonly string[];
+  /** Values from the machine, which arrive while the editor is open. */
+  live?: readonly LiveList[];
+  /** The footer's word for Ctrl-R. Default: Run. */
+  runVerb?: string;
+  /** Esc leads to an earlier question. */
+  goesBack?: boolean;
   /** Where the picker starts. */
   folder?: string;
   /** Why a value cannot be accepted. */
@@ -31,6 +40,24 @@ export function surroundings(request: ValueRequest, values: readonly string[], {
     detail: request.help ? (most) => paragraphs(request.help, columns, undefined, most) : undefined,
     preview: request.preview?.(values, columns),
   } satisfies Partial<Page>;
+}
+
+/** The ways out of an editor other than Enter. A value that belongs to no command has none to run. */
+export function leavingKeys({preview, runVerb = 'Run', goesBack}: ValueRequest): Binding[] {
+  const run = {keys: ['ctrl-r'], action: 'run', help: `Accept and ${runVerb.toLowerCase()}`, footer: runVerb};
+  const leave = goesBack
+    ? {help: 'Go back to the question before', footer: 'Back'}
+    : {help: 'Leave the value as it was', footer: 'Abandon'};
+  return [{keys: ['escape'], action: 'abandon', ...leave}, ...(preview ? [run] : [])];
+}
+
+/** Measured among the first rows only, as there may be thousands. */
+export function labelColumns<Row>(rows: readonly Row[], labelOf: (row: Row) => string): number {
+  return Math.min(36, Math.max(6, ...rows.slice(0, 100).map((row) => widthOf(labelOf(row)))));
+}
+
+export function describedLabel(label: Span, columns: number, description: string | undefined): Line {
+  return description ? [...padded([label], columns), span(`  ${description}`, 'faint')] : [label];
 }
 
 /** `marks` with `mark` taken out, or else put last, so that marks keep the order in which they were made. */

@@ -1,54 +1,15 @@
 import {pathType} from '../../spec/field.ts';
-import {editInput, type Input, inputOf} from '../kit/input.ts';
+import {editInput} from '../kit/input.ts';
 import {actionOf, type Binding, moved, STEP_KEYS} from '../kit/keymap.ts';
 import {done, type Screen} from '../kit/screen.ts';
-import type {ValueRequest} from './request.ts';
-import {commonStart, type Suggestion, suggestionsFor, typedValue} from './suggestions.ts';
+import {readLists} from './live-lists.ts';
+import {leavingKeys, type ValueRequest} from './request.ts';
+import {completion} from './suggestions.ts';
+import {lineValue, ON_INPUT, retyped, type TextState, withList, withValues} from './text-state.ts';
 import {textPage} from './text-view.ts';
-
-export interface TextState {
-  input: Input;
-  /** The list so far, for a value that may be given many times. */
-  values: readonly string[];
-  /** The place in that list of the line being typed. */
-  place: number;
-  /** Below the line: the list while the line is empty, then suggestions. */
-  rows: readonly Suggestion[];
-  /** The focused row, or `ON_INPUT`. */
-  focus: number;
-  error?: string;
-}
-
-export const ON_INPUT = -1;
 
 /** `add` keeps the editor open for the next value; `run` goes straight on to run the command. */
 export type TextResult = {action: 'accept' | 'add' | 'run' | 'pick'; state: TextState} | undefined;
-
-export function textState(
-  request: ValueRequest,
-  values: readonly string[],
-  text = '',
-  place = values.length,
-): TextState {
-  const listed = text ? [] : values.map((value): Suggestion => ({text: value, group: 'In the command', listed: true}));
-  return {
-    input: inputOf(text),
-    values,
-    place,
-    rows: [...listed, ...suggestionsFor(request, text, values)],
-    focus: ON_INPUT,
-  };
-}
-
-/** The value on the line, or undefined where an empty line adds none. */
-export function lineValue(request: ValueRequest, {input, values, rows, focus}: TextState): string | undefined {
-  const text = rows[focus] && !rows[focus].listed ? rows[focus].text : input.text;
-  return text === '' && (request.optional || values.length > 0) ? undefined : typedValue(request, text);
-}
-
-export function withLine({values, place}: TextState, added: readonly string[]): string[] {
-  return [...values.slice(0, place), ...added, ...values.slice(place)];
-}
 
 /** A line of text, with completion, and for many values the list of them. */
 export function textEditor(request: ValueRequest): Screen<TextState, TextResult> {
@@ -56,7 +17,7 @@ export function textEditor(request: ValueRequest): Screen<TextState, TextResult>
     view: (state, size) => textPage(request, state, keymap(request, state), size),
     update(state, key, size) {
       const action = actionOf(keymap(request, state), key);
-      const {values, rows, focus, place} = state;
+      const {values, rows, focus} = state;
       const row = rows[focus];
       const next = moved(focus + 1, rows.length + 1, action, size.rows);
       if (next !== undefined) return {...state, focus: next - 1};
@@ -66,11 +27,11 @@ export function textEditor(request: ValueRequest): Screen<TextState, TextResult>
         case 'pick':
           return done({action, state});
         case 'complete':
-          return textState(request, values, row?.text ?? commonStart(rows, state.input.text), place);
+          return retyped(request, state, row?.text ?? completion(rows, state.input.text));
         case 'change':
-          return textState(request, values.toSpliced(focus, 1), values[focus], focus);
+          return retyped(request, {...state, values: values.toSpliced(focus, 1), place: focus}, values[focus]);
         case 'remove':
-          return {...textState(request, values.toSpliced(focus, 1)), focus: Math.min(focus, values.length - 2)};
+          return {...withValues(request, state, values.toSpliced(focus, 1)), focus: Math.min(focus, values.length - 2)};
         case 'raise':
         case 'lower':
           return swapped(request, state, focus + (action === 'raise' ? -1 : 1));
@@ -78,7 +39,7 @@ export function textEditor(request: ValueRequest): Screen<TextState, TextResult>
         case 'add':
         case 'run': {
           const intoFolder = request.field.type === 'file' && row?.text.endsWith('/') && !row.listed;
-          if (row && intoFolder) return textState(request, values, row.text, place);
+          if (row && intoFolder) return retyped(request, state, row.text);
           const value = lineValue(request, state);
           const error = value === undefined ? undefined : request.check?.(value);
           return error ? {...state, error} : done({action, state});
@@ -86,8 +47,10 @@ export function textEditor(request: ValueRequest): Screen<TextState, TextResult>
       }
       const input = editInput(state.input, key);
       if (input.text === state.input.text) return input === state.input ? state : {...state, input, focus: ON_INPUT};
-      return {...textState(request, values, input.text, place), input};
+      return {...retyped(request, state, input.text), input};
     },
+    connect: (change) =>
+      readLists(request.live, (index, list) => change((state) => withList(request, state, index, list))),
   };
 }
 
@@ -95,7 +58,7 @@ function swapped(request: ValueRequest, state: TextState, other: number): TextSt
   const {values, focus} = state;
   const [moving, displaced] = [values[focus], values[other]];
   if (moving === undefined || displaced === undefined) return state;
-  return {...textState(request, values.with(focus, displaced).with(other, moving)), focus: other};
+  return {...withValues(request, state, values.with(focus, displaced).with(other, moving)), focus: other};
 }
 
 const LIST_KEYS: Binding[] = [
@@ -110,7 +73,8 @@ const LIST_KEYS: Binding[] = [
   {keys: ['tab', 'right'], action: 'change', help: 'Edit it', footer: 'Edit'},
 ];
 
-function keymap({field, many, preview}: ValueRequest, {rows, focus}: TextState): Binding[] {
+function keymap(request: ValueRequest, {rows, focus}: TextState): Binding[] {
+  const {field, many} = request;
   const completes = rows.some(({listed}) => !listed);
   return [
     {keys: ['enter'], action: 'accept', help: 'Accept', footer: 'Accept'},
@@ -122,8 +86,7 @@ function keymap({field, many, preview}: ValueRequest, {rows, focus}: TextState):
     ...(field.type === 'secret'
       ? []
       : [{keys: ['ctrl-f'], action: 'pick', help: 'Pick files', footer: pathType(field) && 'Pick files'}]),
-    {keys: ['escape'], action: 'abandon', help: 'Leave the value as it was', footer: 'Abandon'},
-    ...(preview ? [{keys: ['ctrl-r'], action: 'run', help: 'Accept and run'}] : []),
+    ...leavingKeys(request),
     ...STEP_KEYS,
   ];
 }

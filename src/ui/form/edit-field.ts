@@ -5,15 +5,21 @@ import {ownerOf} from '../../command/tokens.ts';
 import {MASK} from '../../spec/field.ts';
 import type {Field, Operand, Option} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
+import {onceFor} from '../../system/once-for.ts';
+import {LiveValues} from '../../values/live.ts';
 import type {editValues} from '../editors/edit-values.ts';
 import type {Session} from '../kit/session.ts';
 import {earlierValues} from './earlier.ts';
 import {fieldValues} from './field-values.ts';
 import type {FormHost} from './host.ts';
+import {RUN_LABELS} from './keys.ts';
 import {livePreview} from './live-preview.ts';
+import {otherValues} from './other-values.ts';
 import {helpText} from './row-help.ts';
 import {ownerOfRow} from './rows.ts';
 import {type FormState, withEdit} from './state.ts';
+
+const liveValuesOf = onceFor(({target}: FormHost) => new LiveValues(target));
 
 export async function editField(
   session: Session,
@@ -40,6 +46,8 @@ export async function editField(
     help: row ? helpText(row) : '',
     values: read(invocation.draft).filter((value) => !(isHidden && value === MASK)),
     earlier: field.type === 'secret' ? [] : earlierValues(invocation, read),
+    live: liveValuesOf(host).listsFor(field, otherValues(invocation.draft.filter((item) => ownerOf(item) !== target))),
+    runVerb: RUN_LABELS[host.purpose].footer,
     preview: livePreview(host, target, (tried) => ({...invocation, draft: write(invocation, tried).draft})),
   });
   return values ? withEdit(state, write(invocation, values), fieldName(target)) : state;

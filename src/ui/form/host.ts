@@ -2,6 +2,7 @@ import type {Invocation} from '../../command/draft.ts';
 import type {Writing} from '../../command/line.ts';
 import type {Machine} from '../../command/rules/problem.ts';
 import type {SavedCommand} from '../../store/saved.ts';
+import type {Target} from '../../target/target.ts';
 
 /** What the form needs from the program around it. */
 export interface FormHost {
@@ -9,6 +10,8 @@ export interface FormHost {
   purpose: 'run' | 'print' | 'prompt';
   writing: Writing;
   machine: Machine;
+  /** Where live values come from. */
+  target: Target;
   /** Where the spec came from. */
   origin(): string;
   /** Fills in subcommands whose specs have not been read yet. */

@@ -1,6 +1,6 @@
 import type {Question, Shortcut} from '../../catalogue/model.ts';
 import {own} from '../../catalogue/template.ts';
-import type {Refusal} from '../../catalogue/values/resolver.ts';
+import type {AskedQuestion, Refusal} from '../../catalogue/values/resolution.ts';
 import {detailsOf} from '../../files/details.ts';
 import {fieldProblem, pathType} from '../../spec/field.ts';
 import {readHistory} from '../../store/history.ts';
@@ -20,7 +20,7 @@ type Answer = Promise<readonly string[] | undefined>;
 export async function askQuestion(
   session: Session,
   shortcut: Shortcut,
-  question: Question,
+  question: AskedQuestion,
   preview: LineFor,
   refusal: Refusal,
 ): Answer {
@@ -30,7 +30,9 @@ export async function askQuestion(
     label: question.prompt,
     help: question.help ?? shortcut.help ?? '',
     field: question,
-    values: [],
+    values: question.previous,
+    live: question.live,
+    goesBack: !question.isFirst,
     many: question.repeat,
     // Among choices the default has a row of its own.
     optional: question.choices ? question.optional && question.default === undefined : mayBeEmpty,
@@ -45,8 +47,9 @@ export async function askQuestion(
   };
   if (question.matches) return pickAmong(session, request, question, preview);
   if (question.choices && question.default !== undefined && !question.repeat)
-    return editValues(session, {...request, values: [question.default]});
-  const picks = pathType(question) && question.default === undefined && !question.output && !question.choices;
+    return editValues(session, {...request, values: [question.previous[0] ?? question.default]});
+  const hasSuggestions = question.choices || question.live.length > 0 || question.previous.length > 0;
+  const picks = pathType(question) && question.default === undefined && !question.output && !hasSuggestions;
   if (!picks) return editValues(session, request);
   // The picker's title is "Pick LABEL in FOLDER".
   const label = question.prompt.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
@@ -76,6 +79,8 @@ async function pickAmong(session: Session, request: ValueRequest, question: Ques
     ...request,
     title: `Pick from ${matches.length} with "${contains}", newest first, in ${shortenHome(folder)}`,
     field: {choices},
+    values: request.values.filter((path) => matches.includes(path)).map((path) => path.slice(folder.length)),
+    live: [],
     preview: (names, columns) => linePreview(preview(paths(names)), columns),
   });
   return picked && paths(picked);
