@@ -2,7 +2,7 @@ import {splitWords} from '../shell/split.ts';
 import {UserError} from '../system/error.ts';
 import type {Template} from './model.ts';
 import {mark, unmark} from './script/marks.ts';
-import type {Word} from './script/scan.ts';
+import type {TemplateWord} from './script/scan.ts';
 import {HOME, namesIn} from './template.ts';
 
 /** A part of a finished word. With a `name`, it is a value. */
@@ -32,7 +32,7 @@ export function splitCommand(template: Template): Template[] {
  * The words that a word becomes. It is repeated for each of several values. With no value it is left out, if it is
  * the placeholder alone or an option such as `--since={since}`.
  */
-export function expandWord({template, whole}: Word, valuesOf: (name: string) => string[]): Piece[][] {
+export function expandWord({template, whole}: TemplateWord, valuesOf: (name: string) => string[]): Piece[][] {
   const names = whole ? [] : namesIn(template);
   const [first] = template;
   const dispensable = template.length === 1 || (typeof first === 'string' && first.startsWith('-'));
@@ -48,4 +48,5 @@ export function expandWord({template, whole}: Word, valuesOf: (name: string) => 
 
 export const textOf = (pieces: Piece[]) => pieces.map(({text}) => text).join('');
 
-export const asWords = (templates: Template[]): Word[] => templates.map((template) => ({template, whole: false}));
+export const asWords = (templates: Template[]): TemplateWord[] =>
+  templates.map((template) => ({template, whole: false}));

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import {reasonOf} from '../system/error.ts';
-import {compilePattern} from '../text/pattern.ts';
+import {compilePattern} from '../system/pattern.ts';
 
 // Documents are read with every scalar as the text that was typed, so that `007` and `no` stay what they are.
 // These fields turn that text into what a schema wants, and tell editors which YAML types to allow.

@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
 import {didYouMean, listed} from '../text/suggest.ts';
-import type {Fault} from './parse.ts';
+import type {Fault} from './faults.ts';
 
 export const MOST_FAULTS = 10;
 

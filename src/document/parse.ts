@@ -1,14 +1,8 @@
 import type * as z from 'zod/mini';
 import {UserError} from '../system/error.ts';
+import type {Fault} from './faults.ts';
 import {describeIssue, MOST_FAULTS} from './issues.ts';
 import {parseYaml} from './yaml.ts';
-
-/** A fault at a place in a document. With `atKey`, the place is the field's name and not its value. */
-export interface Fault {
-  path: readonly PropertyKey[];
-  message: string;
-  atKey?: boolean;
-}
 
 /**
  * Reads YAML or JSON against a schema, and then against `check` for the rules that span fields.

@@ -1,4 +1,4 @@
-import type {Fault} from '../document/parse.ts';
+import type {Fault} from '../document/faults.ts';
 import {didYouMean} from '../text/suggest.ts';
 import type {Field, Option, Spec} from './model.ts';
 import {flagsOf} from './option.ts';

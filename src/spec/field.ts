@@ -1,6 +1,6 @@
 import {isFault} from '../system/error.ts';
 import {onceFor} from '../system/once-for.ts';
-import {matches} from '../text/pattern.ts';
+import {matches} from '../system/pattern.ts';
 import {didYouMean, listed} from '../text/suggest.ts';
 import {KINDS} from './kinds/all.ts';
 import type {Kind, ListName, PathType} from './kinds/kind.ts';

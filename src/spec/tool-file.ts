@@ -1,7 +1,8 @@
 import {basename} from 'node:path';
 import * as z from 'zod/mini';
+import type {Fault} from '../document/faults.ts';
 import {boolean, danger, line, list, optional, text} from '../document/fields.ts';
-import {type Fault, parseDocument} from '../document/parse.ts';
+import {parseDocument} from '../document/parse.ts';
 import {readText} from '../system/read-text.ts';
 import {checkSpec} from './check.ts';
 import type {Facts} from './facts.ts';

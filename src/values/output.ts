@@ -1,7 +1,7 @@
 import type {Choice} from '../spec/model.ts';
 import type {Captured} from '../system/capture.ts';
 import {UserError} from '../system/error.ts';
-import {withinTime} from '../text/pattern.ts';
+import {withinTime} from '../system/pattern.ts';
 
 /** Where the choices are in a command's output. `delimiter` is a regular expression. */
 export interface Table {

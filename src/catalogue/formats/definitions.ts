@@ -1,3 +1,4 @@
+import type {Place} from '../../document/faults.ts';
 import {fieldProblem, pathType} from '../../spec/field.ts';
 import {reasonOf} from '../../system/error.ts';
 import {listed} from '../../text/suggest.ts';
@@ -5,7 +6,6 @@ import type {Ask, Template, Variable} from '../model.ts';
 import type {WrittenQuestion, WrittenVariable} from '../schema.ts';
 import {literalOf, NAME, parsePathTemplate, parseTemplate} from '../template.ts';
 import {checkedScript} from './action.ts';
-import type {Place} from './place.ts';
 
 const SOURCES = ['value', 'env', 'file', 'command'] as const;
 

@@ -1,3 +1,4 @@
+import {Place} from '../../document/faults.ts';
 import {parseDocument} from '../../document/parse.ts';
 import {didYouMean, listed} from '../../text/suggest.ts';
 import {visible} from '../../text/visible.ts';
@@ -8,7 +9,6 @@ import {parsePathTemplate, parseTemplate} from '../template.ts';
 import {commandAction, shellAction} from './action.ts';
 import {findCycle} from './cycles.ts';
 import {toAsk, toDefinitions, toVariable} from './definitions.ts';
-import {Place} from './place.ts';
 
 const KINDS = ['run', 'shell', 'form', 'cd'] as const;
 

@@ -1,6 +1,6 @@
 import {UserError} from '../../system/error.ts';
 import type {Template} from '../model.ts';
-import type {Script, Word} from '../script/scan.ts';
+import type {Script, TemplateWord} from '../script/scan.ts';
 import {EXPANSION} from '../script/word.ts';
 import type {LookUp} from '../values/value.ts';
 import {expandWord, type Piece, textOf} from '../words.ts';
@@ -25,7 +25,7 @@ export function checkScript({integers, commands}: Script, lookUp: LookUp): void 
 }
 
 /** Refuses a value that a simple command would read as an option or as a part of a program. */
-export function checkCommand(words: Word[], lookUp: LookUp): void {
+export function checkCommand(words: TemplateWord[], lookUp: LookUp): void {
   for (const {pieces, role} of readWords(words, lookUp)) {
     checkStart(pieces, role, lookUp);
     if (role.runs) checkCode(pieces, role, lookUp);
@@ -44,7 +44,7 @@ export function checkTemplate(words: Template[]): void {
 }
 
 /** The words of a simple command with their values in, and how each will be read. */
-export function readWords(words: Word[], lookUp: LookUp): {pieces: Piece[]; role: Role}[] {
+export function readWords(words: TemplateWord[], lookUp: LookUp): {pieces: Piece[]; role: Role}[] {
   const expanded = words.flatMap((word) => expandWord(word, (name) => lookUp(name).texts));
   const roles = rolesOf(
     expanded.map((pieces) => ({

@@ -4,7 +4,7 @@ import {isShortFlag} from '../../spec/option.ts';
 import {statOf} from '../../system/which.ts';
 import type {Action} from '../model.ts';
 import {templatesOf} from '../scope.ts';
-import {scanScript, type Word} from '../script/scan.ts';
+import {scanScript, type TemplateWord} from '../script/scan.ts';
 import {asOperand} from '../values/paths.ts';
 import type {LookUp, Value} from '../values/value.ts';
 import {asWords, textOf} from '../words.ts';
@@ -42,7 +42,7 @@ function patternFlag(operand: Operand | undefined): string | undefined {
   return operand?.literal && !operand.runs ? operand.unless?.slice(0, 1).find(isShortFlag) : undefined;
 }
 
-function commandsOf(action: Action): Word[][] {
+function commandsOf(action: Action): TemplateWord[][] {
   if (action.kind === 'cd') return [];
   if (action.kind !== 'shell') return [asWords(action.words)];
   const {source, commands} = scanScript(action.script);

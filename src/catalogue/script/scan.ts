@@ -5,7 +5,7 @@ import type {Template} from '../model.ts';
 import {MARK, MARKS, type Marked, mark, marksIn, unmark} from './marks.ts';
 import {type Quoting, type Visitor, walkWord} from './word.ts';
 
-export interface Word {
+export interface TemplateWord {
   /** Without its quotes. */
   template: Template;
   /** It stays one word, however many values go in. */
@@ -19,7 +19,7 @@ export interface Script extends Marked {
   /** The names whose values the shell would read as a sum. */
   integers: Set<string>;
   /** Every simple command, however deep, without its assignments and redirections. */
-  commands: Word[][];
+  commands: TemplateWord[][];
   /** Those of the outermost level. */
   tokens: Token[];
 }
@@ -93,7 +93,7 @@ class ScriptReader implements Visitor {
     const tokens = readTokens(scanner, [], nested);
     const end = scanner.at;
     const documents: Token[] = [];
-    let words: Word[] = [];
+    let words: TemplateWord[] = [];
     for (const [index, token] of tokens.entries()) {
       scanner.at = token.start;
       if (token.kind === 'comment') for (const number of marksIn(token.text)) this.#commented.add(number);
@@ -107,7 +107,7 @@ class ScriptReader implements Visitor {
     return tokens;
   }
 
-  #word(scanner: Scanner, token: Token, words: Word[], neighbours: (Token | undefined)[]): void {
+  #word(scanner: Scanner, token: Token, words: TemplateWord[], neighbours: (Token | undefined)[]): void {
     const typed = scanner.source.slice(token.start, token.end);
     const [, variable] = ASSIGNMENT.exec(typed) ?? [];
     const isArgument = token.kind === 'word' && words.length > 0;

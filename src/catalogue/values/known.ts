@@ -1,7 +1,7 @@
 import {MASK} from '../../spec/field.ts';
 import {attempt} from '../../system/error.ts';
+import {firstMatch} from '../../system/pattern.ts';
 import type {InstantAccess} from '../../target/target.ts';
-import {firstMatch} from '../../text/pattern.ts';
 import type {Variable} from '../model.ts';
 import {definitionOf, type Scope} from '../scope.ts';
 import {own} from '../template.ts';

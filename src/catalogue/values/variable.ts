@@ -1,7 +1,7 @@
 import {MASK} from '../../spec/field.ts';
 import {isFault, UserError} from '../../system/error.ts';
+import {firstMatch} from '../../system/pattern.ts';
 import {decodeText} from '../../text/decode.ts';
-import {firstMatch} from '../../text/pattern.ts';
 import {outputOf} from '../../values/output.ts';
 import type {Template, Variable} from '../model.ts';
 import type {Found, Resolution} from './resolution.ts';

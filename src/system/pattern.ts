@@ -1,5 +1,5 @@
 import {type Context, createContext, runInContext} from 'node:vm';
-import {attempt, errorCode, UserError} from '../system/error.ts';
+import {attempt, errorCode, UserError} from './error.ts';
 
 // Regular expressions that come from a spec or a menu, and so may be slow beyond use.
 

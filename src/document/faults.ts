@@ -1,7 +1,13 @@
-import type {Fault} from '../../document/parse.ts';
-import {UserError} from '../../system/error.ts';
+import {UserError} from '../system/error.ts';
 
-/** A place in a menu file, at which faults are noted so that all of them can be told at once. */
+/** A fault at a place in a document. With `atKey`, the place is the field's name and not its value. */
+export interface Fault {
+  path: readonly PropertyKey[];
+  message: string;
+  atKey?: boolean;
+}
+
+/** A place in a document, at which faults are noted so that all of them can be told at once. */
 export class Place {
   constructor(
     readonly faults: Fault[] = [],
