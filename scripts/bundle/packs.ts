@@ -8,7 +8,7 @@ import type {Metafile} from 'esbuild';
 const PACKS: Record<string, string[]> = {
   start: ['src/cli/main.ts', 'src/infer/fit.ts', 'src/lookup/inferred.ts'],
   flags: ['src/cli/arguments/flags.ts'],
-  terminal: ['src/terminal/terminal.ts', 'src/ui/kit/session.ts'],
+  terminal: ['src/ui/kit/session.ts'],
   screen: ['src/ui/ink/display.tsx', 'src/cli/form.ts'],
   launcher: ['src/cli/menus/launcher.ts', 'src/cli/menus/menu.ts'],
   editors: ['src/ui/form/edit-row.ts'],

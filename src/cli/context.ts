@@ -1,5 +1,8 @@
 import type {Writing} from '../command/line.ts';
 import {dialectOfShell} from '../shell/dialect.ts';
+import {loadSettings} from '../store/settings.ts';
+import {reasonOf} from '../system/error.ts';
+import {warn} from '../system/output.ts';
 import {localTarget} from '../target/local.ts';
 import type {Target} from '../target/target.ts';
 import type {Session} from '../ui/kit/session.ts';
@@ -44,12 +47,13 @@ export class Context {
 
   async session(): Promise<Session> {
     if (this.#session) return this.#session;
-    const [{Terminal}, {Session}] = await Promise.all([
-      import('../terminal/terminal.ts'),
-      import('../ui/kit/session.ts'),
-    ]);
+    const {openSession} = await import('../ui/kit/session.ts');
+    const settings = await loadSettings().catch((error) => {
+      this.#afterScreen.push(() => warn(`the settings were not used: ${reasonOf(error)}`));
+      return {};
+    });
     // A shell cannot put its own line editor in the background.
-    this.#session = new Session(new Terminal(), {maySuspend: !this.isWidget});
+    this.#session ??= openSession(settings, {maySuspend: !this.isWidget});
     return this.#session;
   }
 

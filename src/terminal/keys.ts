@@ -4,6 +4,8 @@ import {decodeBytes, sequenceLength} from '../text/bytes.ts';
 export interface Key {
   name: string;
   text?: string;
+  /** For `click`: the screen row, from 0. */
+  row?: number;
 }
 
 const ESCAPE = 0x1b;
@@ -33,10 +35,10 @@ const BY_NUMBER: Record<string, string> = {
   6: 'pagedown',
   7: 'home',
   8: 'end',
-  11: 'f1',
-  12: 'f2',
 };
-const LINUX_CONSOLE: Record<string, string> = {'[[A': 'f1', '[[B': 'f2'};
+const FUNCTION_KEYS = ['11', '12', '13', '14', '15', '17', '18', '19', '20', '21', '23', '24'];
+const XTERM_FUNCTION_KEYS = ['OP', 'OQ', 'OR', 'OS'];
+const LINUX_FUNCTION_KEYS = ['[[A', '[[B', '[[C', '[[D', '[[E'];
 const MODIFIERS: Record<string, string> = {2: 'shift-', 3: 'alt-', 5: 'ctrl-', 9: 'alt-'};
 
 /** Turns bytes into keys, however they are split across reads. */
@@ -102,7 +104,9 @@ export class KeyDecoder {
 
   #continues(first: number, byte: number): boolean {
     if (first !== ESCAPE) return (byte & 0xc0) === 0x80;
-    return byte >= 0x20 && byte <= 0x7f && this.#pending.length < LONGEST_SEQUENCE;
+    // An older mouse report gives a column beyond 95 as a byte beyond ASCII.
+    const isMouse = this.#pending[1] === 0x5b && this.#pending[2] === 0x4d;
+    return byte >= 0x20 && (byte <= 0x7f || isMouse) && this.#pending.length < LONGEST_SEQUENCE;
   }
 }
 
@@ -115,9 +119,26 @@ function plainKey(bytes: Buffer): Key | undefined {
 /** Undefined while the sequence is incomplete. Against the standard, rxvt ends some with `$`. */
 function escapeKey(sequence: string): Key | undefined {
   if (/^(O[\d;]*|\[\[|\[(?!\d\$)[ -?]*)?$/.test(sequence)) return undefined;
+  if (/^\[[<M]/.test(sequence)) return mouseKey(sequence);
   if (sequence === PASTE_START) return {name: 'paste'};
   if (sequence.length === 1) return {name: `alt-${sequence === '\x7f' ? 'backspace' : sequence}`};
   const [, number = '', modifier = '', final = ''] = /^[[O](\d*);?(\d*)(.)$/.exec(sequence) ?? [];
-  const name = LINUX_CONSOLE[sequence] ?? (final === '~' ? BY_NUMBER[number] : BY_LETTER[final]);
+  const numbered =
+    final === '~'
+      ? FUNCTION_KEYS.indexOf(number)
+      : Math.max(XTERM_FUNCTION_KEYS.indexOf(sequence), LINUX_FUNCTION_KEYS.indexOf(sequence));
+  const name = numbered >= 0 ? `f${numbered + 1}` : final === '~' ? BY_NUMBER[number] : BY_LETTER[final];
   return {name: name ? (MODIFIERS[modifier] ?? '') + name : 'unknown'};
+}
+
+const MOUSE_BUTTONS: Record<number, string> = {0: 'click', 64: 'up', 65: 'down'};
+
+/** `[<0;5;7M`, or from a terminal without that form, `[M` and the same three numbers as bytes. The wheel gives arrows. */
+function mouseKey(sequence: string): Key | undefined {
+  const isOld = sequence[1] === 'M';
+  if (isOld && sequence.length < 5) return undefined;
+  const numbers = isOld ? [...sequence.slice(2)].map((byte) => byte.charCodeAt(0) - 32) : sequence.match(/\d+/g);
+  const [button = -1, , row = 1] = numbers?.map(Number) ?? [];
+  const name = (isOld || sequence.endsWith('M') ? MOUSE_BUTTONS[button] : undefined) ?? 'unknown';
+  return name === 'click' ? {name, row: row - 1} : {name};
 }

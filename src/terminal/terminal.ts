@@ -16,6 +16,8 @@ const CLEAR = '\x1b[H\x1b[J';
 const ALTERNATE_SCREEN = '\x1b[?1049h';
 // A hidden cursor, no line wrapping, and marked pastes.
 const SET_MODES = '\x1b[?25l\x1b[?7l\x1b[?2004h';
+// Reports of the buttons and the wheel, in SGR's form.
+const [MOUSE_ON, MOUSE_OFF] = ['\x1b[?1000h\x1b[?1006h', '\x1b[?1006l\x1b[?1000l'];
 // Clearing is for terminals that have no alternate screen.
 const LEAVE_SCREEN = `${CLEAR}\x1b[?2004l\x1b[?7h\x1b[?25h\x1b[?1049l`;
 const ENDING_SIGNALS = [
@@ -38,6 +40,7 @@ export class Terminal {
   onResize = () => {};
   readonly #device = openDevice();
   readonly #output: WriteStream;
+  readonly #modes: {set: string; leave: string};
   /** What the screen shows. Undefined while the user's own screen does. */
   #frame: readonly string[] | undefined;
   readonly #handlers: [string, () => void][] = [
@@ -48,7 +51,10 @@ export class Terminal {
     ...ENDING_SIGNALS.map((signal): [string, () => void] => [signal, () => process.exit(statusOfSignal(signal))]),
   ];
 
-  constructor() {
+  constructor({mouse}: {mouse?: boolean} = {}) {
+    this.#modes = mouse
+      ? {set: SET_MODES + MOUSE_ON, leave: MOUSE_OFF + LEAVE_SCREEN}
+      : {set: SET_MODES, leave: LEAVE_SCREEN};
     awaitForeground();
     const {input, output} = this.#device;
     // Not at once: an error while exiting would cut short the rest of the exit handlers.
@@ -67,7 +73,7 @@ export class Terminal {
     const {columns, rows} = this.size;
     const frame = Array.from({length: rows}, (_, row) => lines[row] ?? '');
     const codes =
-      (this.#frame ? '' : ALTERNATE_SCREEN + SET_MODES + CLEAR) + repaint(this.#frame ?? [], frame, columns);
+      (this.#frame ? '' : ALTERNATE_SCREEN + this.#modes.set + CLEAR) + repaint(this.#frame ?? [], frame, columns);
     this.#frame = frame;
     if (codes) this.write(codes);
   }
@@ -102,7 +108,7 @@ export class Terminal {
 
   #restore(): void {
     // Either may fail once the terminal is gone.
-    if (this.#frame) attempt(() => this.write(LEAVE_SCREEN));
+    if (this.#frame) attempt(() => this.write(this.#modes.leave));
     this.#frame = undefined;
     attempt(() => this.keyboard.setRaw(false));
   }
@@ -118,7 +124,7 @@ export class Terminal {
     // Node does this by itself only for stdout and stderr.
     (this.#output as WriteStream & {_refreshSize(): void})._refreshSize();
     // The modes too, as a shell undoes some while we are stopped.
-    if (this.#frame) this.write(SET_MODES + CLEAR);
+    if (this.#frame) this.write(this.#modes.set + CLEAR);
     this.#frame &&= [];
     this.onResize();
   }

@@ -6,30 +6,36 @@ import type {Key} from './keys.ts';
 export class TypeAhead {
   readonly keys: {key: Key; waited: boolean}[] = [];
   readonly #keyboard: Keyboard;
+  readonly #runKeys: readonly string[];
   readonly #onKey: (key: Key) => void;
   #wanted = false;
-  #resting: NodeJS.Timeout | undefined;
+  #pause: NodeJS.Timeout | undefined;
 
-  constructor(keyboard: Keyboard, onKey: (key: Key) => void) {
+  constructor(keyboard: Keyboard, runKeys: readonly string[], onKey: (key: Key) => void) {
     this.#keyboard = keyboard;
+    this.#runKeys = runKeys;
     this.#onKey = onKey;
   }
 
-  /** What follows a Ctrl-R that has to wait is for the child, and is left unread. Not for ever, as Ctrl-C would be too. */
+  /**
+   * Reading pauses behind a key that runs the command, because what is typed next is meant for the child. The pause
+   * has a time limit, since Ctrl-C cannot be read during it either.
+   */
   add(key: Key, place: 'first' | 'last' = 'last'): void {
     this.keys[place === 'first' ? 'unshift' : 'push']({key, waited: false});
-    if (key.name === 'ctrl-r') this.#resting ??= setTimeout(() => this.#wake(), LIMITS.commandSeconds * 1000);
+    if (this.#runKeys.includes(key.name))
+      this.#pause ??= setTimeout(() => this.#resume(), LIMITS.commandSeconds * 1000);
   }
 
   read(wanted: boolean): void {
     this.#wanted = wanted;
-    if (this.#resting && this.keys.length === 0) this.#wake();
-    else this.#keyboard.listen(wanted && !this.#resting ? this.#onKey : undefined);
+    if (this.#pause && this.keys.length === 0) this.#resume();
+    else this.#keyboard.listen(wanted && !this.#pause ? this.#onKey : undefined);
   }
 
-  #wake(): void {
-    clearTimeout(this.#resting);
-    this.#resting = undefined;
+  #resume(): void {
+    clearTimeout(this.#pause);
+    this.#pause = undefined;
     this.read(this.#wanted);
   }
 }

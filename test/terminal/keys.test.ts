@@ -37,7 +37,7 @@ const KEYS = [
   ['\x1b[200~a\rb\r\nc\n\x1b[201~', pasted('a\nb\r\nc\n')],
 ];
 // Unknown keys, a focus report, a mouse report and answers to queries.
-const IGNORED = ['\x1b[24~', '\x1b[3$', '\x1b[I', '\x1b[<0;3;4M', '\x1b[?1;2c', '\x1b[12;40R', '\x1b[?2004;1$y'];
+const IGNORED = ['\x1b[25~', '\x1b[3$', '\x1b[I', '\x1b[<0;3;4m', '\x1b[?1;2c', '\x1b[12;40R', '\x1b[?2004;1$y'];
 
 function decode(bytes, cuts = []) {
   const decoder = new KeyDecoder();

@@ -1,8 +1,7 @@
 import {EventEmitter} from 'node:events';
 import {type Instance, render} from 'ink';
 import type {Terminal} from '../../terminal/terminal.ts';
-import {layOut} from '../kit/layout.ts';
-import type {Page} from '../kit/screen.ts';
+import type {Pane} from '../kit/layout.ts';
 import {Frame} from './Frame.tsx';
 
 /**
@@ -13,8 +12,6 @@ export class InkDisplay {
   readonly #terminal: Terminal;
   readonly #onError: (error: unknown) => void;
   readonly #stream = Object.assign(new EventEmitter(), {columns: 0, write: (_frame: string) => true});
-  /** The first list row in view on each screen, so that a screen is found again as it was left. */
-  readonly #tops = new Map<string, number>();
   #instance: Instance | undefined;
 
   constructor(terminal: Terminal, onError: (error: unknown) => void) {
@@ -22,11 +19,8 @@ export class InkDisplay {
     this.#onError = onError;
   }
 
-  /** Pages with the same `identity` share their scroll position. */
-  draw(page: Page, identity: string): void {
+  draw(panes: readonly Pane[]): void {
     const {size} = this.#terminal;
-    const {panes, top} = layOut(page, size, this.#tops.get(identity));
-    this.#tops.set(identity, top);
     const element = <Frame panes={panes} columns={size.columns} />;
     let frame: string | undefined;
     this.#stream.columns = size.columns;

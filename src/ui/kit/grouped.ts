@@ -17,6 +17,7 @@ export function withHeadings<Row extends Grouped>(
     ...listing,
     count: lines.length,
     focus: lineOfRow[listing.focus] ?? 0,
+    itemAt: (index) => ((lines[index] ?? -1) < 0 ? undefined : lines[index]),
     row(index) {
       const line = lines[index] ?? 0;
       return line < 0 ? heading(rows[-line - 1] as Row) : listing.row(line);

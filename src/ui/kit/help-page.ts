@@ -1,7 +1,7 @@
 import type {Key} from '../../terminal/keys.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {INPUT_KEYS} from './input.ts';
-import {actionOf, type Binding, keyLabel, MOVE_KEYS, moved} from './keymap.ts';
+import {actionOf, type Binding, keyLabel, keysFor, keysOf, MOVE_KEYS, moved} from './keymap.ts';
 import type {Page} from './screen.ts';
 import {type Line, padded, span} from './spans.ts';
 
@@ -28,7 +28,7 @@ export class HelpPage {
   constructor(page: Page) {
     const section = (heading: string, lines: Line[] = []) =>
       lines.length > 0 ? [[span(heading, 'heading')], ...lines, []] : [];
-    const taken = new Set(page.keys.flatMap(({keys}) => keys));
+    const taken = new Set(page.keys.flatMap(keysOf));
     const typing = INPUT_KEYS.map((binding) => ({...binding, keys: binding.keys.filter((key) => !taken.has(key))}));
     const about = section('About', [...(page.intro ?? []), ...(page.detail?.(Infinity) ?? [])]);
     const keys = section('Keys', keyLines([...page.keys, ...SESSION_KEYS]));
@@ -44,7 +44,7 @@ export class HelpPage {
   press(key: Key, {rows}: Size): boolean {
     const action = actionOf(KEYS, key);
     this.#top = moved(this.#top, this.#lines.length - rows + CHROME_ROWS + 1, action, rows) ?? this.#top;
-    return action !== 'close';
+    return action !== 'close' && !keysFor('f1').includes(key.name);
   }
 
   view({rows}: Size): Page {
@@ -61,5 +61,8 @@ export class HelpPage {
 function keyLines(keymap: Binding[]): Line[] {
   return keymap
     .filter(({keys}) => keys.length > 0)
-    .map(({keys, help}) => [...padded([span(`  ${keys.map(keyLabel).join(' ')} `, 'key')], 22), span(help)]);
+    .map((binding) => [
+      ...padded([span(`  ${keysOf(binding).map(keyLabel).join(' ')} `, 'key')], 22),
+      span(binding.help),
+    ]);
 }

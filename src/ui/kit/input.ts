@@ -29,7 +29,7 @@ const EDITS = {
   yank: (input: Input) => insert(input, input.killed ?? ''),
 };
 
-export const INPUT_KEYS: Binding<keyof typeof EDITS>[] = [
+const EDIT_KEYS: Binding<keyof typeof EDITS>[] = [
   {keys: ['left', 'ctrl-b'], action: 'left', help: 'A character left'},
   {keys: ['right'], action: 'right', help: 'A character right'},
   {keys: ['alt-b', 'ctrl-left', 'alt-left'], action: 'wordLeft', help: 'A word left'},
@@ -45,6 +45,8 @@ export const INPUT_KEYS: Binding<keyof typeof EDITS>[] = [
   {keys: ['alt-d'], action: 'killWordRight', help: 'Cut the word after'},
   {keys: ['ctrl-y'], action: 'yank', help: 'Put back what was cut'},
 ];
+
+export const INPUT_KEYS = EDIT_KEYS.map((binding) => ({...binding, fixed: true}));
 
 /** The same input where the key means nothing to it. */
 export function editInput(input: Input, key: Key): Input {

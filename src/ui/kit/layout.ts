@@ -1,5 +1,5 @@
 import type {Size} from '../../terminal/terminal.ts';
-import {footerLine} from './keymap.ts';
+import {footerLine, keyHint} from './keymap.ts';
 import type {Listing, Notice, Page} from './screen.ts';
 import {type Line, lineWidth, paragraphs, span, spread} from './spans.ts';
 import {glyph} from './theme.ts';
@@ -27,8 +27,14 @@ export interface Pane {
   lines: readonly Line[];
 }
 
-/** Fits a page to the terminal. `top` is the first list row in view: the last frame's goes in, and this one's comes out. */
-export function layOut(page: Page, size: Size, lastTop = 0): {panes: Pane[]; top: number} {
+export interface Layout {
+  panes: Pane[];
+  /** The first line of the list that is in view. */
+  top: number;
+}
+
+/** Fits a page to the terminal. The list scrolls on from `lastTop`, the `top` of the frame before. */
+export function layOut(page: Page, size: Size, lastTop = 0): Layout {
   const {columns} = size;
   const preview = page.preview?.lines(Math.max(1, Math.floor(size.rows / 4))) ?? [];
   const notice = noticeLines(page.notice, columns);
@@ -88,6 +94,16 @@ function scrolled(top: number, {focus, count}: Listing, height: number): number 
   return Math.max(0, Math.min(followed, count - height));
 }
 
+/** How far the focus has to move to reach the item on screen row `row`. Undefined where there is none. */
+export function stepsToRow({list}: Page, {panes, top}: Layout, row: number): number | undefined {
+  const index = panes.findIndex(({name}) => name === 'list');
+  const offset = row - panes.slice(0, index).reduce((sum, {height}) => sum + height, 0);
+  if (offset < 0 || offset >= Math.min(list.count, panes[index]?.height ?? 0)) return undefined;
+  const {itemAt = (line) => line} = list;
+  const item = itemAt(top + offset);
+  return item === undefined ? undefined : item - (itemAt(list.focus) ?? -1);
+}
+
 function listLines(listing: Listing, top: number, height: number): Line[] {
   if (listing.count === 0) return [[span(`  ${listing.empty ?? ''}`, 'faint')]];
   return Array.from({length: Math.min(height, listing.count)}, (_, index) => listing.row(top + index));
@@ -102,7 +118,10 @@ function ruleLine(label: string, columns: number): Line {
 function linesWithin(text: Page['detail'], height: number, columns: number): Line[] {
   const lines = text?.(height + 1) ?? [];
   if (lines.length <= height || height === 0) return lines;
-  return [...lines.slice(0, height - 1), spread(lines[height - 1] ?? [], [span('F1 more', 'key')], columns)];
+  return [
+    ...lines.slice(0, height - 1),
+    spread(lines[height - 1] ?? [], [span(`${keyHint('help')} more`, 'key')], columns),
+  ];
 }
 
 const NOTICE_MARKS = {error: '! ', warning: '? '};

@@ -56,6 +56,8 @@ export interface Listing {
   focus: number;
   /** Called only for rows in view. */
   row(index: number): Line;
+  /** Where some rows are headings: the item on a row, counted as the arrow keys move. */
+  itemAt?(index: number): number | undefined;
   /** Shown in place of rows. */
   empty?: string;
 }

@@ -1,12 +1,15 @@
+import type {Settings} from '../../store/settings-model.ts';
 import {Cancelled} from '../../system/error.ts';
 import type {Key} from '../../terminal/keys.ts';
-import type {Terminal} from '../../terminal/terminal.ts';
+import {Terminal} from '../../terminal/terminal.ts';
 import {TypeAhead} from '../../terminal/type-ahead.ts';
 import type {InkDisplay} from '../ink/display.tsx';
 import {HelpPage} from './help-page.ts';
-import {type Connection, Done, type Screen} from './screen.ts';
+import {keysFor, setKeys} from './keymap.ts';
+import {type Layout, layOut, stepsToRow} from './layout.ts';
+import {type Connection, Done, type Page, type Screen} from './screen.ts';
 import {drawLine, span} from './spans.ts';
-import {glyph} from './theme.ts';
+import {glyph, setTheme} from './theme.ts';
 
 interface Running {
   screen: Screen<unknown, unknown>;
@@ -21,6 +24,13 @@ interface Running {
 const FLOOD_KEYS = 8;
 const FLOOD_FRAME_MS = 100;
 
+/** Takes over the terminal, with the user's keys and colours. */
+export function openSession(settings: Settings, options: {maySuspend: boolean}): Session {
+  setKeys(settings);
+  setTheme(settings);
+  return new Session(new Terminal(settings), options);
+}
+
 /** Shows one screen after another, and sees that every key reaches the screen that it was typed for. */
 export class Session {
   readonly terminal: Terminal;
@@ -31,13 +41,15 @@ export class Session {
   readonly #ahead: TypeAhead;
   #drawing: NodeJS.Immediate | undefined;
   #drawnAt = 0;
+  /** The last frame of each screen, by its name, so that its list is found again where it was left. */
+  readonly #frames = new Map<string, {page: Page; layout: Layout}>();
   #keysThisTurn = 0;
   #cancelWork: (() => void) | undefined;
 
   constructor(terminal: Terminal, {maySuspend}: {maySuspend: boolean}) {
     this.terminal = terminal;
     this.#maySuspend = maySuspend;
-    this.#ahead = new TypeAhead(terminal.keyboard, (key) => this.#receive(key));
+    this.#ahead = new TypeAhead(terminal.keyboard, keysFor('ctrl-r'), (key) => this.#receive(key));
     terminal.onResize = () => this.#scheduleDraw();
   }
 
@@ -92,9 +104,17 @@ export class Session {
   #receive(key: Key): void {
     this.#keysThisTurn++;
     if (key.name === 'ctrl-c') this.#cancel();
+    else if (key.name === 'click') this.#click(key.row ?? 0);
     else if (key.name !== 'ctrl-z') this.#ahead.add(key);
     else if (this.#maySuspend) this.terminal.suspend();
     this.#drain();
+  }
+
+  /** Moves the focus with arrow keys, so that no screen needs to know of the mouse. */
+  #click(row: number): void {
+    const frame = this.#running && !this.#help ? this.#frames.get(this.#running.name) : undefined;
+    const steps = (frame && stepsToRow(frame.page, frame.layout, row)) ?? 0;
+    for (let step = Math.abs(steps); step > 0; step--) this.#ahead.add({name: steps > 0 ? 'down' : 'up'});
   }
 
   #cancel(): void {
@@ -124,7 +144,7 @@ export class Session {
 
   #press(running: Running, key: Key): void {
     const {size} = this.terminal;
-    if (this.#help || key.name === 'f1') {
+    if (this.#help || keysFor('f1').includes(key.name)) {
       if (!this.#help) this.#help = new HelpPage(running.screen.view(running.state, size));
       else if (!this.#help.press(key, size)) this.#help = undefined;
       this.#scheduleDraw();
@@ -149,12 +169,16 @@ export class Session {
       this.#keysThisTurn = 0;
       if (isFlood) return this.#scheduleDraw();
       this.#drawnAt = Date.now();
-      const [running, help, {size}] = [this.#running, this.#help, this.terminal];
-      if (!running) return;
-      this.#guard(() =>
-        this.#display?.draw(help?.view(size) ?? running.screen.view(running.state, size), help ? 'help' : running.name),
-      );
+      this.#guard(() => this.#running && this.#draw(this.#running));
     });
+  }
+
+  #draw({screen, state, name}: Running): void {
+    const {size} = this.terminal;
+    const [page, shown] = this.#help ? [this.#help.view(size), 'help'] : [screen.view(state, size), name];
+    const layout = layOut(page, size, this.#frames.get(shown)?.layout.top);
+    this.#frames.set(shown, {page, layout});
+    this.#display?.draw(layout.panes);
   }
 
   #guard(action: () => void): void {
