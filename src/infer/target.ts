@@ -4,6 +4,7 @@ import {loadPage} from './man/load.ts';
 import {Manual} from './man/manual.ts';
 import {type Page, readPage} from './man/page.ts';
 import {findSubpage} from './man/subpages.ts';
+import {readAnyScript} from './script-languages.ts';
 import {identify, type Tool} from './tool/identify.ts';
 import {isManaged} from './tool/managed.ts';
 
@@ -43,9 +44,7 @@ export async function findTarget(wanted: Wanted, manFolders: string[]): Promise<
 /** A user's own script called `install` is not the tool that the system's page and Fig describe. */
 async function isNamesake(tool: Tool, typed: string): Promise<boolean> {
   if (tool.isManaged || tool.script === undefined || (tool.page && !isManaged(tool.page.files[0] ?? ''))) return false;
-  if (typed.includes('/')) return true;
-  const {readScript} = await import('./script/read.ts');
-  return readScript(tool.script, typed) !== undefined;
+  return typed.includes('/') || (await readAnyScript(tool.script, typed)) !== undefined;
 }
 
 function nearestPage(tool: Tool, command: string[], manual: Manual): NearestPage | undefined {

@@ -62,7 +62,7 @@ function foldRepeats(operands: Operand[]): Operand[] {
 }
 
 /** `target` and `destination` name hosts and goals too, so they count only beside another path. */
-function guessOperandKind(name: string, peers: Operand[], namesPaths: boolean): Partial<Operand> {
+export function guessOperandKind(name: string, peers: Operand[] = [], namesPaths = false): Partial<Operand> {
   if (/^(?:input|src|starting-point)s?$/i.test(name) || (namesPaths && SOURCE.test(name))) return {type: 'path'};
   if (/^(?:output|dst)$/i.test(name) || (namesPaths && DESTINATION.test(name))) return {type: 'path', output: true};
   const kind = guessKind(name);

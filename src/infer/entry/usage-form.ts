@@ -86,7 +86,7 @@ function readItem(word: string, place: Place, form: UsageForm): void {
   const hasDots = endsInEllipsis(word);
   const item = hasDots ? word.slice(0, -3) : word;
   const [operandCount, entryCount] = [form.operands.length, form.entries.length];
-  if (item) readGroup(item, place, form);
+  if (item) readGroup(item, place, form, hasDots);
   // The dots in `MODE[,MODE]...` belong to the list inside the word.
   if (!hasDots || item.includes('[,')) return;
   const last = form.operands.at(-1);
@@ -95,10 +95,12 @@ function readItem(word: string, place: Place, form: UsageForm): void {
   if (entry && form.entries.length === entryCount + 1 && !endsInEllipsis(entry.head)) entry.head += '...';
 }
 
-function readGroup(item: string, place: Place, form: UsageForm): void {
+function readGroup(item: string, place: Place, form: UsageForm, isRepeated: boolean): void {
   const content = item[0] === '<' ? undefined : inside(item);
   const text = content ?? item;
   if (ANY_OPTIONS.test(text.replace(/^-+|[<>]|\.\.\.$/g, ''))) return;
+  // Before any operand, as in `vim [arguments] [file ..]`, this is another word for the options.
+  if (form.operands.length === 0 && !isRepeated && /^\[<?(?:args|arguments)>?\]$/i.test(item)) return;
   // A shell's `+abC` and `+o name` turn options off, and `[user@]` is the start of the next word.
   if (/^\+(?:\w |[a-z]+[A-Z])|^\w+@$/.test(text)) return;
   // `(-o|--output=)json|yaml` is an option, which the list of options gives more plainly.

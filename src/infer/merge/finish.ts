@@ -34,7 +34,7 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
   };
 }
 
-function withDistinctFlags(options: Option[]): Option[] {
+export function withDistinctFlags(options: Option[]): Option[] {
   const taken = new Set<string>();
   const claim = (flag: string) => !taken.has(flag) && taken.add(flag);
   return options.flatMap((option) => {

@@ -1,5 +1,5 @@
 import type {Option} from '../../spec/model.ts';
-import type {FoundOption} from './finding.ts';
+import type {Finding, FoundOption} from './finding.ts';
 import type {CommandCode} from './walk.ts';
 
 /** The options that the code accepts, each flag in one of them. `entries` has the usage text's entry for each flag. */
@@ -18,28 +18,40 @@ function acceptedBy({declared, loops, firstWords}: CommandCode): FoundOption[] {
   const byFlag = new Map(exact.toReversed().map((option) => [option.flags[0], option]));
   // Only getopt(1) has `prefixes`. getopts stops at a long option, which a loop before it may still take.
   const isClosed = declared.some(({prefixes}) => prefixes?.length === 0);
-  const paired = loops
-    .flatMap(({options}) => options)
-    .flatMap((option) => {
-      const kinds = new Map<string, FoundOption>();
-      for (const flag of option.flags) {
-        const own = byFlag.get(flag) ?? byFlag.get(option.becomes) ?? (isClosed ? undefined : option);
-        if (!own) continue;
-        const value = own.value && {
-          ...own.value,
-          choices: option.value?.choices,
-          open: option.value?.open,
-          ...own.value,
-        };
-        const same = kinds.get(kindOf(own)) ?? {...option, flags: [], value};
-        same.flags.push(flag);
-        kinds.set(kindOf(own), same);
-      }
-      if (option.becomes && byFlag.has(option.becomes))
-        for (const each of kinds.values()) each.flags.unshift(option.becomes);
-      return [...kinds.values()];
-    });
+  const paired = withoutScans(loops).flatMap((option) => {
+    const kinds = new Map<string, FoundOption>();
+    for (const flag of option.flags) {
+      const own = byFlag.get(flag) ?? byFlag.get(option.becomes) ?? (isClosed ? undefined : option);
+      if (!own) continue;
+      const value = own.value && {
+        ...own.value,
+        choices: option.value?.choices,
+        open: option.value?.open,
+        ...own.value,
+      };
+      const same = kinds.get(kindOf(own)) ?? {...option, flags: [], value};
+      same.flags.push(flag);
+      kinds.set(kindOf(own), same);
+    }
+    if (option.becomes && byFlag.has(option.becomes))
+      for (const each of kinds.values()) each.flags.unshift(option.becomes);
+    return [...kinds.values()];
+  });
   return [...paired, ...exact, ...firstWords.flatMap(({options}) => options)];
+}
+
+/** A loop that only looks for a flag shows no value for it. The loop that reads the value knows better. */
+function withoutScans(loops: Finding[]): FoundOption[] {
+  const takesNextWord = ({value}: FoundOption) => value && !value.optional && !value.attached;
+  const valued = new Map(
+    loops.flatMap((loop) => loop.options.filter(takesNextWord).flatMap(({flags}) => flags.map((flag) => [flag, loop]))),
+  );
+  return loops.flatMap((loop) =>
+    loop.options.map((option) => {
+      const isReadElsewhere = (flag: string) => !takesNextWord(option) && (valued.get(flag) ?? loop) !== loop;
+      return {...option, flags: option.flags.filter((flag) => !isReadElsewhere(flag))};
+    }),
+  );
 }
 
 /** Flags that share an arm only because it treats them alike stay together where the usage text or their names say so. */

@@ -1,12 +1,15 @@
 import type {Operand} from '../../spec/model.ts';
-import {readSynopsis} from '../entry/synopsis.ts';
+import {guessOperandKind} from '../entry/operands.ts';
 import type {Evidence} from './evidence.ts';
 import type {FoundOperand} from './finding.ts';
+
+const ANY_WORDS = /^(?:[a-z]+[ _-])?(?:args|arguments|params|parameters)$/i;
+const RUNNABLE = /command|cmd|prog|script/i;
 
 /** The operands of the usage line where there is one, else those that the code gives names to. */
 export function operandsOf(
   found: Map<number, FoundOperand>,
-  documented: Operand[],
+  shown: Operand[],
   evidence: Map<string, Evidence>,
 ): Operand[] {
   const known = (place: number) => {
@@ -14,6 +17,12 @@ export function operandsOf(
     const used = evidence.get(variable ?? '');
     return {variable, ...used, ...operand, required: operand.required || used?.required};
   };
+  const takesMore = [...found.values()].some(({repeat}) => repeat);
+  // `[args]` often stands for the options. It is an operand where the code uses the words, or a command comes before.
+  const documented = shown.filter(
+    (operand, at) =>
+      takesMore || operand.required || !ANY_WORDS.test(operand.name) || RUNNABLE.test(shown[at - 1]?.name ?? ''),
+  );
   if (documented.length > 0) {
     return documented.map((operand, index) => {
       const {type, output, choices, open, default: fallback} = known(index + 1);
@@ -31,13 +40,7 @@ export function operandsOf(
     const stem = variable.length > 1 ? variable.replace(/^_+(?=.)/, '').toUpperCase() : 'ARG';
     const name = operands.some((other) => other.name === stem) ? `${stem}${place}` : stem;
     const required = operand.required && operands.every((other) => other.required);
-    operands.push({name, ...(!operand.choices && kindOf(name)), ...operand, required});
+    operands.push({name, ...(!operand.choices && guessOperandKind(name)), ...operand, required});
   }
   return operands;
-}
-
-/** As if a usage line had shown the name. */
-function kindOf(name: string): Partial<Operand> {
-  const {type, output, literal} = readSynopsis([`tool ${name}`], ['tool']).operands?.[0] ?? {};
-  return {type, output, literal};
 }

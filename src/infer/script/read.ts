@@ -1,7 +1,7 @@
 import type {Spec, Syntax} from '../../spec/model.ts';
 import {summarize} from '../entry/prose.ts';
 import {type Evidence, gatherEvidence} from './evidence.ts';
-import {BY_HAND} from './finding.ts';
+import {BY_HAND, type Finding} from './finding.ts';
 import {headerComment, purposeOf} from './header.ts';
 import {mainHelps, subcommandHelps} from './helps.ts';
 import {everyNode} from './nodes.ts';
@@ -14,8 +14,6 @@ import {type CommandCode, walkCommand} from './walk.ts';
 
 /** What follows this many characters is an installer's payload, not the handling of options. */
 const MAX_SOURCE = 2_000_000;
-const SHEBANG =
-  /^#![ \t]*(?:\S*\/)?(?:(?:env|busybox)[ \t]+(?:-\S+[ \t]+|\w+=\S*[ \t]+){0,8})?(?:a|ba|da|k|mk|po|ya|z)?sh(?:[\d.-]*)(?:\s|$)/;
 const MAX_COMMANDS = 500;
 
 interface Context {
@@ -25,11 +23,7 @@ interface Context {
 
 /** The spec that a shell script's source shows. Nothing in it is run. */
 export function readScript(source: string, name: string): Spec | undefined {
-  const text = source
-    .slice(0, MAX_SOURCE)
-    .replace(/^\ufeff/, '')
-    .replaceAll('\r\n', '\n');
-  if (!isShellScript(text, name)) return undefined;
+  const text = source.slice(0, MAX_SOURCE);
   const nodes = parseScript(text);
   const all = everyNode(nodes);
   const scriptName = name.slice(name.lastIndexOf('/') + 1);
@@ -44,12 +38,6 @@ export function readScript(source: string, name: string): Spec | undefined {
   });
   if (!spec.options && !spec.operands && !spec.commands) return undefined;
   return pruned({...spec, name, description: spec.description ?? purposeOf(header, scriptName)});
-}
-
-function isShellScript(text: string, name: string): boolean {
-  if (text.startsWith('#!')) return SHEBANG.test(text.slice(0, 200));
-  // With no such line, the system hands a text file to sh.
-  return !text.includes('\0') && (/\.(?:ba|k|z)?sh$/.test(name) || /^[ \t]*esac\b/m.test(text));
 }
 
 function toSpec(code: CommandCode, command: string[], context: Context, inherited: Syntax = {}): Spec {
@@ -97,7 +85,7 @@ function toSpec(code: CommandCode, command: string[], context: Context, inherite
 
 function syntaxOf({declared, loops, firstWords}: CommandCode, inherited: Syntax): Syntax {
   const [first] = declared;
-  if (!first) return (loops[0] ?? firstWords[0])?.syntax ?? BY_HAND;
+  if (!first) return (mainLoop(loops) ?? firstWords[0])?.syntax ?? BY_HAND;
   // Long options in front of getopts are matched by hand.
   const byHand = !first.prefixes && loops.length > 0 ? {abbreviations: false, attachedValues: false} : {};
   const restored = Object.keys(BY_HAND)
@@ -105,6 +93,9 @@ function syntaxOf({declared, loops, firstWords}: CommandCode, inherited: Syntax)
     .map((key) => [key, true]);
   return {...Object.fromEntries(restored), ...first.syntax, ...byHand};
 }
+
+/** A script may look through its arguments for a flag or two before the loop that reads them all. */
+const mainLoop = (loops: Finding[]) => loops.toReversed().sort((a, b) => b.options.length - a.options.length)[0];
 
 /** Without the fields that say nothing. `false` says something only in `syntax`. */
 function pruned<T>(value: T, keepsFalse = false): T {

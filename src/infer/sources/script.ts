@@ -2,16 +2,16 @@ import {attempt} from '../../system/error.ts';
 import {readText} from '../../system/read-text.ts';
 import {mergeSpecs} from '../merge/specs.ts';
 import {abbreviatingByDefault} from '../merge/syntax.ts';
+import {readAnyScript} from '../script-languages.ts';
 import type {Reader} from './reader.ts';
 
 export const reader: Reader = {
   async read({executable, tool, command: [name = '', ...subcommands]}) {
     const source = tool.script && attempt(() => readText(executable));
     if (!source) return undefined;
-    const {readScript} = await import('../script/read.ts');
     const spec = subcommands.reduce(
       (outer, word) => outer?.commands?.find((each) => each.name === word),
-      readScript(source, name),
+      await readAnyScript(source, name),
     );
     return {spec};
   },

@@ -88,3 +88,23 @@ test('lists and counts repeat, and a value that must not be empty is required', 
   expect(options.map(({repeat}) => repeat)).toEqual([true, true, undefined, undefined]);
   expect(options.map(({required}) => required)).toEqual([undefined, undefined, undefined, true]);
 });
+
+test.each([
+  ['for', 'for a; do case $a in --password|--password=*) quiet=1;; esac; done'],
+  ['while', `scan() { ${loop('--password) quiet=1;;')}; }; scan "$@"`],
+])('a first %s loop that only looks for a flag does not change what it takes', (_, scan) => {
+  const spec = read(`${scan}\n${loop('-p|--password) secret=$2; shift;; -q) q=1;; --) break;;')}`);
+  expect(shapes(spec)).toBe('-p|--password V, -q');
+  expect(spec.syntax.doubleDash).toBe(true);
+});
+
+test.each([
+  ['[options] [args] FILE', '', ['FILE']],
+  ['[args]', '', undefined],
+  ['HOST [ARGS...]', '', ['HOST']],
+  ['HOST [ARGS...]', 'shift; for a in "$@"; do echo "$a"; done', ['HOST', 'ARGS']],
+  ['COMMAND [args]', '', ['COMMAND', 'args']],
+])('the usage line %j with the code %j has the operands %j', (usage, code, names) => {
+  const spec = read(`# Usage: tool ${usage}\n${loop('-a) a=1;;')}\n${code}`);
+  expect(spec.operands?.map(({name}) => name)).toEqual(names);
+});

@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {readScript} from '../../../src/infer/script/read.ts';
+import {readAnyScript} from '../../../src/infer/script-languages.ts';
 import {checkSpec} from '../../../src/spec/check.ts';
 import {which} from '../../../src/system/which.ts';
 import {loop, optionOf, read, shapes} from './summary.ts';
@@ -141,8 +142,8 @@ test.each([
   ['#!/usr/bin/python3\n', false],
   ['#!/usr/bin/fish\n', false],
   ['\x7fELF\0\n', false],
-])('a file that starts with %j is a shell script: %s', (start, isScript) => {
-  expect(readScript(start + LOOP, 'tool') !== undefined).toBe(isScript);
+])('a file that starts with %j is a shell script: %s', async (start, isScript) => {
+  expect((await readAnyScript(start + LOOP, 'tool')) !== undefined).toBe(isScript);
 });
 
 test('a script that shows nothing gives nothing, and a broken one gives what came before the fault', () => {
