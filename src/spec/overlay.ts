@@ -1,7 +1,7 @@
 import type {Option, Spec, Value} from './model.ts';
 import {flagsOf} from './option.ts';
 
-/** Marks one level of a spec as guessed, so that its rules only warn. */
+/** Marks a spec as guessed, so that its rules only warn. A subcommand that is still a stub is marked when it is read. */
 export function markInferred(spec: Spec): Spec {
   const inferred = true;
   return {
@@ -10,6 +10,7 @@ export function markInferred(spec: Spec): Spec {
     options: spec.options?.map((option) => ({...option, inferred, value: option.value && {...option.value, inferred}})),
     groups: spec.groups?.map((group) => ({...group, inferred})),
     operands: spec.operands?.map((operand) => ({...operand, inferred})),
+    commands: spec.commands?.map((command) => (command.extends ? command : markInferred(command))),
   };
 }
 
