@@ -26,7 +26,7 @@ export function toOptions(written: FigOption[]): Option[] {
     return {
       flags,
       ...describe(textOf(each.description) ?? ''),
-      value: toValue(each),
+      value: toValue(each) ?? (flags.includes('-NUM') ? {type: 'integer' as const} : undefined),
       repeat: each.isRepeatable === true || Number(each.isRepeatable) > 1 || undefined,
       required: each.isRequired || undefined,
       conflicts: others(each.exclusiveOn),

@@ -36,9 +36,9 @@ test.each([
 });
 
 test('POSIXLY_CORRECT stops getopt at the first operand', async () => {
-  expect((await infer('cat')).spec.syntax).toEqual({});
+  expect((await infer('cat')).spec.syntax).toEqual({bundling: true});
   vi.stubEnv('POSIXLY_CORRECT', '1');
-  expect((await infer('cat')).spec.syntax).toEqual({optionsFirst: true});
+  expect((await infer('cat')).spec.syntax).toEqual({bundling: true, optionsFirst: true});
 });
 
 test("one's own script does not get the options of the system's namesake", async () => {

@@ -1,4 +1,4 @@
-import type {Operand, Option, Spec} from '../../spec/model.ts';
+import type {Operand, Option, Spec, Syntax} from '../../spec/model.ts';
 import {splitBundles} from './bundles.ts';
 import {operandsOfForms} from './operands.ts';
 import {readOptions} from './options.ts';
@@ -23,20 +23,18 @@ export function readSynopsis(lines: string[], command: string[], known?: Readonl
 export function readForms(lines: string[], known: ReadonlySet<string> = new Set()): Synopsis {
   const forms = lines.slice(0, MAX_FORMS).map(readUsageForm);
   const working = forms.filter((form) => !onlyAsksForHelp(form));
-  const options = readOptions(
-    splitBundles(
-      forms.flatMap((form) => form.entries),
-      known,
-    ),
-  );
+  const shown = forms.flatMap((form) => form.entries);
+  const entries = splitBundles(shown, known);
+  const options = readOptions(entries);
   markRequired(options, working);
   const operands = operandsOfForms(working);
+  const syntax: Syntax = entries.length > shown.length ? {bundling: true} : {};
   const last = operands.at(-1);
   if (last && passesArgumentsOn(last, operands.at(-2))) {
     last.repeat = true;
-    return {options, operands, syntax: {optionsFirst: true}};
-  }
-  return {options, operands, ...(forms.some((form) => form.endsInExpression) && {syntax: {operandsFirst: true}})};
+    syntax.optionsFirst = true;
+  } else if (forms.some((form) => form.endsInExpression)) syntax.operandsFirst = true;
+  return {options, operands, ...(Object.keys(syntax).length > 0 && {syntax})};
 }
 
 /** The rest of a line that starts with the command, written with any folder, or as `git-commit`. */

@@ -28,12 +28,12 @@ export function detectFormat(text: string, output: string): Format {
   return format === 'other' && /^ {2}-[\w.-]+(?: \S+)?\r?\n {4}\t/m.test(output) ? 'go' : format;
 }
 
-/** How a tool of this format, with these flags, reads its words. Only what differs from the defaults. */
+/** How a tool of this format, with these flags, reads its words. What is not known is left out. */
 export function syntaxOf(format: Format, flags: string[]): Syntax {
   if (format === 'go') return {abbreviations: false, bundling: false, singleDashLong: true, optionsFirst: true};
   const words = flags.filter((flag) => /^-[A-Za-z][\w-]{2,}/.test(flag)).length;
   const isWordy = words > 0 && words * 5 >= flags.length;
   if (isWordy && format !== 'argparse')
     return {abbreviations: false, bundling: false, attachedValues: false, doubleDash: false};
-  return ABBREVIATING.includes(format) ? {} : {abbreviations: false};
+  return {...(!ABBREVIATING.includes(format) && {abbreviations: false}), ...(format !== 'other' && {bundling: true})};
 }

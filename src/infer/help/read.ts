@@ -39,8 +39,8 @@ export function readHelp(text: string, command: string[]): Spec {
     name,
     ...(description && {description}),
     syntax: {
-      ...syntaxOf(format, options.flatMap(flagsOf)),
       ...(hasCommands ? {globalOptions: false} : synopsis.syntax),
+      ...syntaxOf(format, options.flatMap(flagsOf)),
     },
     options: hasCommands
       ? options.map((option) => (isPersistent(option, format) ? {...option, global: true} : option))

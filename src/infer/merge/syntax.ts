@@ -4,11 +4,15 @@ import {flagsOf} from '../../spec/option.ts';
 /** Functions that a program imports, and the message of a copy that it carries. */
 const GETOPT_LONG = /\0(?:getopt_long|argp_parse)\0|option '%s%s' is ambiguous/;
 
+/** Parsers that take `-ab` for `-a -b`: getopt and its kin, popt, and GLib's. */
+const BUNDLING_PARSER =
+  /\0(?:(?:__posix_|BSD)?getopt(?:_long(?:_only)?)?|argp_parse|poptGetContext|g_option_context_parse)\0|option requires an argument -- /;
+
 const ENDS_OPTIONS = /terminates (?:the )?option list/;
 
 /**
- * How the tool reads its words. Where nothing shows that it takes a bundle or an abbreviation, it is assumed not
- * to: such a word then stays as typed, and so keeps its meaning.
+ * How the tool reads its words. Bundles and abbreviations are allowed only on evidence. Without it such a word stays
+ * as typed, and so keeps its meaning.
  */
 export function settleSyntax({syntax = {}, options = [], commands = []}: Spec, strings = ''): Syntax {
   const flags = options.flatMap(flagsOf);
@@ -21,10 +25,11 @@ export function settleSyntax({syntax = {}, options = [], commands = []}: Spec, s
   // The words after Python's `-m` belong to the module, and a spec has no way to say so.
   const passesWordsOn = options.some(({description = '', help = description}) => ENDS_OPTIONS.test(help.slice(0, 300)));
   return {
-    ...(isWordy && {bundling: false, attachedValues: false, doubleDash: false}),
+    ...(isWordy && {attachedValues: false, doubleDash: false}),
     ...(commands.length > 0 && {globalOptions: false}),
     ...syntax,
-    ...(usesGetopt && !isWordy && {bundling: undefined, attachedValues: undefined, doubleDash: undefined}),
+    bundling: isWordy ? false : usesGetopt || BUNDLING_PARSER.test(strings) || syntax.bundling,
+    ...(usesGetopt && !isWordy && {attachedValues: undefined, doubleDash: undefined}),
     abbreviations: (strings ? usesGetopt && !isWordy : syntax.abbreviations) ? undefined : false,
     ...(passesWordsOn && {bundling: false}),
     ...(isLongOnly && {singleDashLong: true}),

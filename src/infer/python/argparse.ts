@@ -55,7 +55,7 @@ export class Argparse implements Library {
       name,
       aliases: itemsOf(keywords.get('aliases'))?.flatMap((alias) => asText(alias) ?? []),
       description: summaryOf(keywords.get('help')) ?? summaryOf(keywords.get('description')),
-      syntax: {abbreviations: keywords.get('allow_abbrev') !== false},
+      syntax: {bundling: true, abbreviations: keywords.get('allow_abbrev') !== false},
       options: keywords.get('add_help') === false ? [] : [helpOption(['-h', '--help'])],
       operands: [],
       groups: [],

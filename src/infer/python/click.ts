@@ -94,7 +94,11 @@ export class Click implements Library {
     const command: Command = {
       name: asText(argument(settings, 'name', 0)) ?? name.toLowerCase().replaceAll('_', '-'),
       description: summaryOf(keywords.get('short_help') ?? keywords.get('help') ?? doc),
-      syntax: {abbreviations: false, ...(setting('allow_interspersed_args') === false && {optionsFirst: true})},
+      syntax: {
+        bundling: true,
+        abbreviations: false,
+        ...(setting('allow_interspersed_args') === false && {optionsFirst: true}),
+      },
       options: keywords.get('add_help_option') === false ? options : [...options, helpOption(helpFlags)],
       operands,
       commands: [],

@@ -91,7 +91,7 @@ function syntaxOf({declared, loops, firstWords}: CommandCode, inherited: Syntax)
   const restored = Object.keys(BY_HAND)
     .filter((key) => key in inherited)
     .map((key) => [key, true]);
-  return {...Object.fromEntries(restored), ...first.syntax, ...byHand};
+  return {...Object.fromEntries(restored), bundling: true, ...first.syntax, ...byHand};
 }
 
 /** A script may look through its arguments for a flag or two before the loop that reads them all. */

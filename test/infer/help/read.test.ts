@@ -40,12 +40,12 @@ test.each([
 });
 
 test.each([
-  ['gnu', {}],
-  ['argparse', {}],
-  ['git', {}],
-  ['bsd', {abbreviations: false}],
-  ['clap', {abbreviations: false}],
-  ['cobra', {abbreviations: false, globalOptions: false}],
+  ['gnu', {bundling: true}],
+  ['argparse', {bundling: true}],
+  ['git', {bundling: true}],
+  ['bsd', {bundling: true, abbreviations: false}],
+  ['clap', {bundling: true, abbreviations: false}],
+  ['cobra', {bundling: true, abbreviations: false, globalOptions: false}],
   ['go', {abbreviations: false, bundling: false, singleDashLong: true, optionsFirst: true}],
   ['words', {abbreviations: false, bundling: false, attachedValues: false, doubleDash: false}],
 ])('the syntax of %s', (format, syntax) => {
@@ -134,7 +134,7 @@ test.each(['hello\n', '', 'ship: no such file: --help\n', 'Run it with\n--force 
 test('argparse is known where a narrow layout wraps its words, and its lists may be empty', () => {
   const text = `usage: ship [-h]\n\noptions:\n  -h, --help  show this help\n              message and exit\n  -t [T ...], --tags [T ...]\n  --to T [T ...]\n`;
   const {options, syntax} = readHelp(text, ['ship']);
-  expect(syntax).toEqual({});
+  expect(syntax).toEqual({bundling: true});
   expect(options.slice(1)).toMatchObject([{flags: ['-t', '--tags'], value: {greedy: true, optional: true}}, {}]);
   expect(options[2].value).toEqual({name: 'T', greedy: true});
 });

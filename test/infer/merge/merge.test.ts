@@ -54,5 +54,5 @@ test("a program's own getopt tables correct its page", async () => {
   const {spec} = await infer(tool);
   expect(brief(spec.options.slice(0, 2))).toBe('-a,--alpha; -b,--bravo=');
   expect(flagsIn(spec)).not.toContain('--uncompiled');
-  expect(spec.syntax).toEqual({optionsFirst: true});
+  expect(spec.syntax).toEqual({bundling: true, optionsFirst: true});
 });

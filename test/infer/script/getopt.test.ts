@@ -12,13 +12,13 @@ test.each([
 ])('getopt in %s', (call) => {
   const spec = read(`${call}\n${ARMS}`);
   expect(shapes(spec)).toBe('-a|--all, -f|--file V, -c|--color[=V]');
-  expect(spec.syntax ?? {}).toEqual({});
+  expect(spec.syntax).toEqual({bundling: true});
 });
 
 test('getopt declares options that no arm pairs, and its own syntax', () => {
   const spec = read('set -- $(getopt -a -o +q -l quiet -- "$@")');
   expect(shapes(spec)).toBe('-q, --quiet');
-  expect(spec.syntax).toEqual({optionsFirst: true, singleDashLong: true});
+  expect(spec.syntax).toEqual({bundling: true, optionsFirst: true, singleDashLong: true});
 });
 
 test('the arms stand in for a notation that is computed', () => {
@@ -55,7 +55,7 @@ while getopts l:m: o; do
 done
 shift $((OPTIND - 1))
 target_dir=\${1:-.}`);
-  expect(spec.syntax).toEqual({optionsFirst: true});
+  expect(spec.syntax).toEqual({bundling: true, optionsFirst: true});
   expect(optionOf(spec, '-l')).toEqual({
     flags: ['-l'],
     description: 'How hard to try',
