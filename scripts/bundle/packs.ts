@@ -10,7 +10,7 @@ const PACKS: Record<string, string[]> = {
   flags: ['src/cli/arguments/flags.ts'],
   terminal: ['src/ui/kit/session.ts'],
   screen: ['src/ui/ink/display.tsx', 'src/cli/form.ts'],
-  launcher: ['src/cli/menus/launcher.ts', 'src/cli/menus/menu.ts'],
+  launcher: ['src/cli/catalogue/lists.ts'],
   editors: ['src/ui/form/edit-row.ts'],
   infer: ['src/infer/gather.ts'],
 };

@@ -1,4 +1,6 @@
 import type {Field} from '../spec/model.ts';
+import type {HistoryEntry} from '../store/history.ts';
+import type {SavedCommand} from '../store/saved.ts';
 import type {Table} from '../values/output.ts';
 
 // A Menu is plain data, the same whatever its source. docs/menus.md explains each field to users.
@@ -81,10 +83,21 @@ export interface Shortcut {
   interpreter?: 'bash';
 }
 
-export interface MenuShortcut {
-  menu: Menu;
-  shortcut: Shortcut;
+/** A command with blanks, wherever it is kept. All kinds are listed, searched, filled in and run alike. */
+export interface NamedCommand extends Shortcut {
+  kind: 'recipe' | 'shortcut' | 'preset' | 'recent';
+  /** Gives it its variables. */
+  menu: Pick<Menu, 'file' | 'variables'>;
+  /** The program whose form offers it. */
+  tool?: string;
+  /** What a preset or the history keeps of a form. */
+  saved?: SavedCommand;
+  /** For a command from the history: its latest run, and how many there were. */
+  lastRun?: HistoryEntry;
+  runs?: number;
 }
+
+export const NO_MENU: NamedCommand['menu'] = {file: '', variables: {}};
 
 export interface Menu {
   title: string;

@@ -6,9 +6,9 @@ import {didYouMean, listed} from '../text/suggest.ts';
 import {chooseAction, inventoryOf, withInstalledInterpreter} from './availability.ts';
 import {checkCommand, checkScript, Refused} from './guard/check.ts';
 import {shielded} from './guard/shield.ts';
-import type {Action, Menu, Shortcut} from './model.ts';
+import type {Action, Shortcut} from './model.ts';
 import {render} from './render.ts';
-import {namesUsed, templatesOf} from './scope.ts';
+import {namesUsed, type Scope, templatesOf} from './scope.ts';
 import {scanScript} from './script/scan.ts';
 import {HOME} from './template.ts';
 import {absolute} from './values/paths.ts';
@@ -37,7 +37,7 @@ export type Prepared = {
 );
 
 /** Works out a shortcut's values, asking where it has to, and gives what to do. It does not do it. */
-export async function prepareShortcut(written: Shortcut, menu: Menu, context: Context): Promise<Prepared> {
+export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], context: Context): Promise<Prepared> {
   checkGiven(Object.keys(context.given), written, menu);
   const [has, environment] = await Promise.all([inventoryOf([written], context.target), context.target.environment()]);
   const shortcut = withInstalledInterpreter(written, has);
@@ -68,7 +68,7 @@ export async function prepareShortcut(written: Shortcut, menu: Menu, context: Co
   return {...common, kind: 'form', argv: argv.slice(0, argv.length - tail.length), tail, secrets};
 }
 
-function checkGiven(given: string[], shortcut: Shortcut, menu: Menu): void {
+function checkGiven(given: string[], shortcut: Shortcut, menu: Scope['menu']): void {
   const names = [...namesUsed(shortcut.actions, {shortcut, menu})].filter((name) => name !== HOME.name);
   const unknown = given.find((name) => !names.includes(name));
   if (unknown === undefined) return;

@@ -21,14 +21,14 @@ export async function dispatch(context: Context, {words, tail}: Arguments): Prom
     throw new UserError(`--line takes the place of TOOL, yet "${words[0]}" follows. Quote the whole line.`);
   const [first = '', ...assignments] = words;
   if (first.length > 1 && first.startsWith('@') && !context.inspecting) {
-    return (await import('./menus/named.ts')).runNamed(context, first.slice(1), assignments, tail);
+    return (await import('./catalogue/named.ts')).runNamed(context, first.slice(1), assignments, tail);
   }
   const request = first === '@' ? undefined : await toolRequest(context, words, tail);
   if (!request && !context.interactive)
     throw new UserError('Name a tool or a @shortcut, as in: optui --yes --print ls -la. See optui --help.');
   if (!request && (first === '@' || flags.menu !== undefined))
-    return (await import('./menus/menu.ts')).runMenu(context);
-  if (!request) return (await import('./menus/launcher.ts')).runLauncher(context);
+    return (await import('./catalogue/lists.ts')).runMenu(context);
+  if (!request) return (await import('./catalogue/lists.ts')).runLauncher(context);
   if (!context.inspecting) return compose(context, request);
 
   const {invocation, source} = await openTool(context, request, false);

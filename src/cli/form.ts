@@ -1,4 +1,5 @@
 import {type Invocation, isLive} from '../command/draft.ts';
+import {holdsMask} from '../command/secrets.ts';
 import type {FormHost} from '../ui/form/host.ts';
 import {runForm} from '../ui/form/run-form.ts';
 import {type FormState, formState} from '../ui/form/state.ts';
@@ -21,16 +22,11 @@ export function formHost(context: Context, {source, saved}: OpenTool): FormHost 
   };
 }
 
-/** `secrets` names the fields of a stored command that hold only a mask. */
-export async function throughForm(
-  context: Context,
-  opened: OpenTool,
-  secrets?: string[],
-): Promise<Outcome | undefined> {
+export async function throughForm(context: Context, opened: OpenTool): Promise<Outcome | undefined> {
   const {invocation, source} = opened;
   const host = formHost(context, opened);
-  const state: FormState = secrets?.length
-    ? (await import('../ui/form/recall.ts')).savedFormState(invocation, host, secrets)
+  const state: FormState = invocation.draft.some(holdsMask)
+    ? (await import('../ui/form/prefilled.ts')).prefilledState(invocation, host.machine)
     : {
         ...formState(invocation, host.machine),
         notice: source.notice ? {text: source.notice, tone: 'warning'} : undefined,

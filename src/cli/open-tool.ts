@@ -8,7 +8,8 @@ import {commandWords, nestSubcommand} from '../spec/subcommand.ts';
 import type {SavedCommand} from '../store/saved.ts';
 import {attempt} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
-import {which} from '../system/which.ts';
+import {warn} from '../system/output.ts';
+import {statOf, which} from '../system/which.ts';
 import type {Context} from './context.ts';
 import {lookupUser} from './lookup-user.ts';
 import {missingTool} from './missing-tool.ts';
@@ -19,8 +20,6 @@ export interface ToolRequest extends SpecChoice {
   args: readonly (Word | string)[];
   tail: readonly string[];
   delivery?: Delivery;
-  /** The fields whose values in `args` are masks. */
-  secrets?: string[];
   /** The spec, where it has been read already: a pipe cannot be read twice. */
   written?: Written;
 }
@@ -62,6 +61,14 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
       alternative,
     }),
   };
+}
+
+/** A stored command outlives the spec file that it was made with: the tool's usual spec then takes its place. */
+export function openSaved(context: Context, saved: SavedCommand, showsForm = false): Promise<OpenTool> {
+  const {specFile, tool} = saved;
+  if (specFile === undefined || statOf(specFile)?.isFile()) return openTool(context, saved, showsForm);
+  context.whenScreenIsFree(() => warn(`${specFile} is gone, so the usual spec of ${tool} is used.`));
+  return openTool(context, {...saved, specFile: undefined}, showsForm);
 }
 
 /** A name such as `git log` stands for a subcommand where the command line bears that out. `My tool` is only a title. */

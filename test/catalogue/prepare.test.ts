@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {describeShortcut} from '../../src/catalogue/describe.ts';
+import {chooseAction} from '../../src/catalogue/availability.ts';
+import {shownLine} from '../../src/catalogue/describe.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {menuOf, prepare} from './prepare-helper.ts';
 
@@ -127,6 +128,7 @@ test.each([
 ])('%j is described without running anything', async (shortcut, description) => {
   const hit = `${scratch()}/hit`;
   const menu = await menuOf(shortcut, {root: '/opt', version: {command: `touch ${hit}`}, home: '{root}/app-{version}'});
-  expect(describeShortcut(menu.shortcuts[0], menu)).toEqual(description);
+  const command = {...menu.shortcuts[0], menu};
+  expect({command: shownLine(command), unavailable: chooseAction(command).unavailable}).toEqual(description);
   expect(existsSync(hit)).toBe(false);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {describeShortcut} from '../../src/catalogue/describe.ts';
+import {shownLine} from '../../src/catalogue/describe.ts';
 import {parseMenu} from '../../src/catalogue/read.ts';
 import {UserError} from '../../src/system/error.ts';
 import {prepareIn} from './prepare-helper.ts';
@@ -74,7 +74,7 @@ test.each([
     fc.asyncProperty(noise, async (text) => {
       const menu = await parseMenu(wrap(text), file).catch((error) => error);
       if (menu instanceof Error) return void expect(menu).toBeInstanceOf(UserError);
-      for (const shortcut of menu.shortcuts) expect(describeShortcut(shortcut, menu).command).not.toContain('\0');
+      for (const shortcut of menu.shortcuts) expect(shownLine({...shortcut, menu})).not.toContain('\0');
     }),
   );
 });

@@ -1,11 +1,12 @@
-import {describeShortcut} from '../../catalogue/describe.ts';
-import {listPresets} from '../../store/presets.ts';
+import {chooseAction} from '../../catalogue/availability.ts';
+import {commandsByName} from '../../catalogue/catalogue.ts';
+import {shownLine} from '../../catalogue/describe.ts';
+import {readPresets} from '../../catalogue/readers/stored.ts';
 import {print, warn} from '../../system/output.ts';
 import {visible} from '../../text/visible.ts';
 import {padTo} from '../../text/wrap.ts';
-import {savedLabel, savedLine} from '../../ui/saved/line.ts';
+import {menusOf} from '../catalogue/load.ts';
 import type {Context} from '../context.ts';
-import {menusOf} from '../menus/load.ts';
 import {printJson} from './json.ts';
 
 const WIDEST_NAME = 24;
@@ -15,31 +16,17 @@ export async function listAll(context: Context): Promise<void> {
   const {flags, writing} = context;
   const {menus, warnings} = await menusOf(context);
   warnings.forEach(warn);
-  const presets = (flags.menu === undefined ? listPresets() : []).map(({name, command}) => ({
-    name,
-    kind: 'preset',
-    title: savedLabel(command, writing.dialect),
-    command: savedLine(command, writing.dialect),
-    delivery: command.delivery,
-    unavailable: undefined,
-  }));
-  const shortcuts = menus.flatMap((menu) =>
-    menu.shortcuts.map((shortcut) => {
-      const {name, title, help, key, danger, group} = shortcut;
-      return {
-        name,
-        kind: 'shortcut',
-        title,
-        help,
-        key,
-        danger,
-        group,
-        menu: menu.file,
-        ...describeShortcut(shortcut, menu),
-      };
-    }),
-  );
-  const all = [...presets, ...shortcuts.filter(({name}) => !presets.some((preset) => preset.name === name))];
+  const presets = flags.menu === undefined ? readPresets(writing.dialect) : [];
+  const all = commandsByName(presets, menus).map((command) => {
+    const {name, kind, title, help, key, danger, group, menu, saved} = command;
+    return {
+      ...{name, kind, title, help, key, danger, group},
+      menu: menu.file || undefined,
+      command: shownLine(command, {dialect: saved && writing.dialect}),
+      delivery: saved?.delivery,
+      unavailable: chooseAction(command).unavailable,
+    };
+  });
   if (flags.json) return printJson(all);
   const width = Math.min(
     WIDEST_NAME,

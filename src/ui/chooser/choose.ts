@@ -1,12 +1,13 @@
 import type {Preview} from '../kit/screen.ts';
 import type {Session} from '../kit/session.ts';
-import {type ChooserState, type Choosing, type Chosen, chooserScreen, chooserState} from './chooser.ts';
+import {chooserScreen, chooserState} from './chooser.ts';
+import type {Choosing, Chosen, Place} from './model.ts';
 
 /** Undefined where the user goes back. */
 export function choose<Value, Action extends string = never>(
   session: Session,
   choosing: Choosing<Value, Action>,
-  from?: Partial<ChooserState<Value>>,
+  from?: Place,
 ): Promise<Chosen<Value, Action> | undefined> {
   return session.show(choosing.title, chooserScreen(choosing), chooserState(choosing, from));
 }

@@ -1,67 +1,13 @@
-import {filterRows, type Searchable} from '../../search/literal.ts';
+import {filterRows} from '../../search/literal.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
 import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
-import {type Done, done, type Notice, type Preview, type Screen} from '../kit/screen.ts';
+import {type Done, done, type Screen} from '../kit/screen.ts';
+import type {ChooserState, Choosing, Chosen, Entry, Place} from './model.ts';
 import {chooserPage} from './view.ts';
-
-export interface Entry<Value> extends Searchable {
-  value: Value;
-  label: string;
-  /** Shown beside the label in place of the description, and not searched. */
-  note?: string;
-  /** At the right edge, where labels are too long and uneven for a column after them. */
-  aside?: string;
-  group?: string;
-  /** Chooses it with one press, in a list with `hotkeys`. */
-  key?: string;
-  /** Why it cannot be chosen. */
-  unavailable?: string;
-  help?: string;
-  preview?: (columns: number) => Preview;
-}
-
-/** A list to choose one row from. */
-export interface Choosing<Value, Action extends string> {
-  title: string;
-  aside?: string;
-  intro?: string;
-  entries: readonly Entry<Value>[];
-  /** With `keys`, typing chooses and `/` starts a search; with `keys only` there is no search. */
-  hotkeys?: 'keys' | 'keys only';
-  /** What Enter does, for the footer. */
-  verb: string | ((value: Value | undefined) => string);
-  /** What Esc does, for the footer. */
-  leave?: string;
-  /** Keys that choose the focused row for another purpose. */
-  actions?: (entry: Entry<Value> | undefined) => Binding<Action>[];
-  empty?: string;
-  /** On the empty search line. */
-  placeholder?: string;
-  /** Entries that take longer to come by. Each list replaces the one before. */
-  later?: () => AsyncIterable<readonly Entry<Value>[]>;
-  /** Keys wait for the first of the `later` lists, so that one typed blind chooses from all. */
-  incomplete?: boolean;
-}
-
-export interface ChooserState<Value> {
-  entries: readonly Entry<Value>[];
-  /** Undefined while keys are hotkeys. */
-  query: Input | undefined;
-  matches: readonly Entry<Value>[];
-  focus: number;
-  notice?: Notice;
-}
-
-export interface Chosen<Value, Action extends string> {
-  action: Action | 'choose';
-  value: Value;
-  /** To come back to the same place. */
-  state: ChooserState<Value>;
-}
 
 export function chooserState<Value>(
   {entries, hotkeys}: Choosing<Value, string>,
-  {query = hotkeys ? undefined : inputOf(), focus = 0, notice}: Partial<ChooserState<Value>> = {},
+  {query = hotkeys ? undefined : inputOf(), focus = 0, notice}: Place = {},
 ): ChooserState<Value> {
   const matches = filterRows(entries, query?.text ?? '');
   return {entries, query, matches, focus: Math.max(0, Math.min(focus, matches.length - 1)), notice};
@@ -79,12 +25,12 @@ export function chooserScreen<Value, Action extends string>(
     ...(query || choosing.hotkeys === 'keys only'
       ? []
       : [{keys: ['/'], action: 'search', help: 'Search', footer: 'Search'}]),
-    ...(choosing.actions?.(matches[focus]) ?? []),
+    ...((matches[focus] && choosing.actions?.(matches[focus].value)) ?? []),
     {
       keys: ['escape'],
       action: 'escape',
       help: 'Clear the search, else leave',
-      footer: isSearching(query) ? 'Clear' : (choosing.leave ?? 'Back'),
+      footer: isSearching(query) ? 'Clear' : (choosing.escape ?? 'Back'),
     },
     ...MOVE_KEYS,
   ];
@@ -149,5 +95,5 @@ function choose<Value, Action extends string>(
   const entry = state.matches[focus];
   if (!entry) return state;
   if (entry.unavailable) return {...state, focus, notice: {text: `Cannot run: ${entry.unavailable}.`, tone: 'error'}};
-  return done<Chosen<Value, Action>>({action, value: entry.value, state: {...state, focus, notice: undefined}});
+  return done<Chosen<Value, Action>>({action, value: entry.value, place: {query: state.query, focus}});
 }

@@ -5,7 +5,7 @@ import {inputLine} from '../kit/input-line.ts';
 import type {Binding} from '../kit/keymap.ts';
 import type {Listing, Page} from '../kit/screen.ts';
 import {clip, type Line, padded, paragraphs, pointer, span, spread} from '../kit/spans.ts';
-import type {ChooserState, Choosing, Entry} from './chooser.ts';
+import type {ChooserState, Choosing, Entry} from './model.ts';
 
 /** Labels are measured among the first rows only, as there may be thousands. */
 const MEASURED_ROWS = 100;

@@ -54,7 +54,7 @@ async function serve(session: Session, host: FormHost, {action, state, value}: F
     case 'save':
       return {
         ...state,
-        notice: await (await import('../saved/manage.ts')).saveAsPreset(
+        notice: await (await import('../catalogue/manage.ts')).saveAsPreset(
           session,
           host.saved(state.invocation),
           host.writing.dialect,

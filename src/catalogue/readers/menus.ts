@@ -1,12 +1,12 @@
 import {readdirSync} from 'node:fs';
-import {builtJson, packageFile} from '../system/built.ts';
-import {attempt, reasonOf, UserError} from '../system/error.ts';
-import {configFolder, systemFolder, workingFolder} from '../system/folders.ts';
-import {readBytes} from '../system/read-text.ts';
-import {isFolder, statOf} from '../system/which.ts';
-import {decodeText} from '../text/decode.ts';
-import type {Menu} from './model.ts';
-import {MENU_ENDING, parseMenu} from './read.ts';
+import {builtJson, packageFile} from '../../system/built.ts';
+import {attempt, reasonOf, UserError} from '../../system/error.ts';
+import {configFolder, systemFolder, workingFolder} from '../../system/folders.ts';
+import {readBytes} from '../../system/read-text.ts';
+import {isFolder, statOf} from '../../system/which.ts';
+import {decodeText} from '../../text/decode.ts';
+import type {Menu, NamedCommand} from '../model.ts';
+import {MENU_ENDING, parseMenu} from '../read.ts';
 
 export interface LoadOptions {
   /** A menu, or a folder of menus, to use in place of all others. */
@@ -48,6 +48,9 @@ export async function loadMenus({file, mayUse, remember = (_, parse) => parse()}
     );
   return merge([...readings, bundledMenu()]);
 }
+
+export const shortcutsOf = (menu: Menu) =>
+  menu.shortcuts.map((shortcut): NamedCommand => ({...shortcut, kind: 'shortcut', menu}));
 
 /** A menu, or why there is none. */
 type Reading = Menu | string;

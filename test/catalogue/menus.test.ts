@@ -1,6 +1,6 @@
 import {writeFileSync} from 'node:fs';
 import {afterEach, expect, test, vi} from 'vitest';
-import {loadMenus} from '../../src/catalogue/find.ts';
+import {loadMenus} from '../../src/catalogue/readers/menus.ts';
 import {scratch} from '../helpers/scratch.ts';
 
 const menu = (...names) => JSON.stringify({shortcuts: names.map((name) => ({name, key: name[0], run: 'ls'}))});

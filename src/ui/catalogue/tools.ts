@@ -2,9 +2,14 @@ import {accessSync, constants, existsSync, readdirSync} from 'node:fs';
 import {attempt} from '../../system/error.ts';
 import {shortenHome} from '../../system/folders.ts';
 import {pathFolders, which} from '../../system/which.ts';
-import type {Entry} from '../chooser/chooser.ts';
+import type {Entry} from '../chooser/model.ts';
 import {linePreview} from '../kit/preview.ts';
 import type {Preview} from '../kit/screen.ts';
+
+export interface Tool {
+  kind: 'tool';
+  name: string;
+}
 
 interface Manual {
   toolSummaries(): Promise<Map<string, string>>;
@@ -14,7 +19,7 @@ interface Manual {
 /** The programs on PATH. Finding them takes a while, and describing them longer, so each is a step of its own. */
 export class ToolList {
   /** Undefined until they are found. */
-  entries: Entry<{tool: string}>[] | undefined;
+  entries: Entry<Tool>[] | undefined;
   readonly #loadManual: () => Promise<Manual>;
   #described: Promise<void> | undefined;
 
@@ -51,9 +56,9 @@ function programsOnPath(): string[] {
 }
 
 /** Where man's index lacks a tool, or there is none, its own page is read once its row comes into view. */
-class ToolEntry implements Entry<{tool: string}> {
+class ToolEntry implements Entry<Tool> {
   readonly group = 'Tools';
-  readonly value: {tool: string};
+  readonly value: Tool;
   readonly names: string[];
   #note: string | undefined;
 
@@ -62,7 +67,7 @@ class ToolEntry implements Entry<{tool: string}> {
     readonly description?: string,
     private readonly fromPage?: Manual['toolSummary'],
   ) {
-    this.value = {tool: label};
+    this.value = {kind: 'tool', name: label};
     this.names = [label];
   }
 

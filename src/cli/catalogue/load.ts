@@ -1,5 +1,5 @@
-import {type Loaded, loadMenus} from '../../catalogue/find.ts';
 import type {Menu} from '../../catalogue/model.ts';
+import {type Loaded, loadMenus} from '../../catalogue/readers/menus.ts';
 import {warn} from '../../system/output.ts';
 import type {Notice} from '../../ui/kit/screen.ts';
 import type {Context} from '../context.ts';

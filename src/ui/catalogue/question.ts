@@ -85,3 +85,15 @@ async function pickAmong(session: Session, request: ValueRequest, question: Ques
   });
   return picked && paths(picked);
 }
+
+export async function askSecret(session: Session, title: string, label: string): Promise<string | undefined> {
+  const values = await editValues(session, {
+    title,
+    label,
+    help: 'Secrets are not stored, so they are asked for each time.',
+    field: {type: 'secret'},
+    values: [],
+    check: (value) => (value === '' ? 'this needs an answer.' : undefined),
+  });
+  return values?.[0];
+}

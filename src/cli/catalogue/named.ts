@@ -1,10 +1,13 @@
-import {findPreset, listPresets} from '../../store/presets.ts';
+import {commandsByName} from '../../catalogue/catalogue.ts';
+import {labelOf} from '../../catalogue/describe.ts';
+import {readPresets} from '../../catalogue/readers/stored.ts';
 import {UserError} from '../../system/error.ts';
 import {warn} from '../../system/output.ts';
 import {didYouMean} from '../../text/suggest.ts';
 import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
 import {menusOf} from './load.ts';
+import {runCommand} from './run.ts';
 
 /** `optui @name VAR=VALUE -- tail`. A preset hides a shortcut of the same name, unless `--menu` is given. */
 export async function runNamed(
@@ -14,22 +17,18 @@ export async function runNamed(
   tail: string[],
 ): Promise<Outcome | undefined> {
   const given = valuesOf(name, assignments);
-  const preset = context.flags.menu === undefined ? findPreset(name) : undefined;
-  if (preset) {
-    const command = {...preset.command, tail: [...preset.command.tail, ...tail]};
-    return (await import('./run-saved.ts')).runSaved(context, `@${name}`, command, given);
-  }
-
-  const {menus, warnings} = await menusOf(context);
-  const all = menus.flatMap((menu) => menu.shortcuts.map((shortcut) => ({menu, shortcut})));
-  const found = all.find(({shortcut}) => shortcut.name === name);
+  const presets = context.flags.menu === undefined ? readPresets(context.writing.dialect) : [];
+  // Reading the menus may ask whether a file is trusted, so a preset does without them.
+  const {menus, warnings} = presets.some((each) => each.name === name)
+    ? {menus: [], warnings: []}
+    : await menusOf(context);
   // A menu that could not be read may have defined this very name.
   for (const warning of warnings) context.whenScreenIsFree(() => warn(warning));
-  if (found) return (await import('./shortcut.ts')).runShortcut(context, found, {given, tail});
-  const names = [...all.map(({shortcut}) => shortcut), ...listPresets()].map((each) => `@${each.name}`);
-  throw new UserError(
-    `There is no shortcut or preset @${name}.${didYouMean(`@${name}`, names) || ' optui --list shows them.'}`,
-  );
+  const all = commandsByName(presets, menus);
+  const command = all.find((each) => each.name === name);
+  if (command) return runCommand(context, command, {given, tail, atOnce: true});
+  const hint = didYouMean(`@${name}`, all.map(labelOf)) || ' optui --list shows them.';
+  throw new UserError(`There is no shortcut or preset @${name}.${hint}`);
 }
 
 function valuesOf(name: string, assignments: string[]): Record<string, string[]> {

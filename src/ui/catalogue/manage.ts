@@ -1,3 +1,7 @@
+import {shownLine} from '../../catalogue/describe.ts';
+import type {NamedCommand} from '../../catalogue/model.ts';
+import {loadMenus} from '../../catalogue/readers/menus.ts';
+import {presetCommand, savedCommand} from '../../catalogue/readers/stored.ts';
 import type {Invocation} from '../../command/draft.ts';
 import {lineOf} from '../../command/line.ts';
 import {planOf, runsOf} from '../../command/plan.ts';
@@ -10,26 +14,27 @@ import {confirm} from '../chooser/choose.ts';
 import {editValues} from '../editors/edit-values.ts';
 import type {Notice} from '../kit/screen.ts';
 import type {Session} from '../kit/session.ts';
-import {type Saved, type SavedAction, savedPreview} from './entries.ts';
-import {savedLine} from './line.ts';
+import type {Upkeep} from './actions.ts';
+import {commandPreview} from './entry.ts';
 
-export interface SavedHost {
+export interface UpkeepHost {
   writing: {dialect: Dialect};
   copy(line: string): Promise<string>;
   invocationOf(command: SavedCommand): Promise<Invocation>;
 }
 
 /** Gives the notice to show, or none where the user goes back. */
-export async function manageSaved(
+export async function manage(
   session: Session,
-  action: SavedAction,
-  {command, preset = ''}: Saved,
-  host: SavedHost,
+  action: Upkeep,
+  command: NamedCommand,
+  host: UpkeepHost,
 ): Promise<Notice | undefined> {
   const {dialect} = host.writing;
+  const {name: preset, saved} = command;
   try {
-    if (action === 'copy') return await copySaved(command, host);
-    if (action === 'save') return await saveAsPreset(session, command, dialect);
+    if (action === 'copy') return await copy(command, host);
+    if (action === 'save') return saved && (await saveAsPreset(session, saved, dialect));
     if (action === 'rename') {
       const name = await askName(session, `Rename @${preset}`, command, dialect, preset);
       if (name) renamePreset(preset, name);
@@ -45,14 +50,15 @@ export async function manageSaved(
 }
 
 /** Only the tool's spec says which words are the files that are fed or taken one by one. */
-async function copySaved(command: SavedCommand, host: SavedHost): Promise<Notice> {
+async function copy(command: NamedCommand, host: UpkeepHost): Promise<Notice> {
   const {dialect} = host.writing;
-  const plan = command.delivery && planOf(await host.invocationOf(command));
+  const {saved} = command;
+  const plan = saved?.delivery && planOf(await host.invocationOf(saved));
   const lines = plan
     ? runsOf(plan).map((tokens) => lineOf(tokens, plan.feed, {dialect}))
-    : [savedLine(command, dialect)];
+    : [shownLine(command, {dialect, readsFiles: true})];
   const text = await host.copy(lines.join('\n'));
-  return command.secrets?.length ? {text: `${text} Put the secret in place of ${MASK}.`, tone: 'warning'} : {text};
+  return saved?.secrets?.length ? {text: `${text} Put the secret in place of ${MASK}.`, tone: 'warning'} : {text};
 }
 
 export async function saveAsPreset(
@@ -60,10 +66,13 @@ export async function saveAsPreset(
   command: SavedCommand,
   dialect: Dialect,
 ): Promise<Notice | undefined> {
-  const name = await askName(session, 'Save as a preset', command, dialect);
+  const name = await askName(session, 'Save as a preset', savedCommand(command, dialect), dialect);
   if (!name) return undefined;
   const present = findPreset(name);
-  if (present && !(await confirmLoss(session, `Replace @${name}?`, 'replace it', present.command, dialect)))
+  if (
+    present &&
+    !(await confirmLoss(session, `Replace @${name}?`, 'replace it', presetCommand(present, dialect), dialect))
+  )
     return undefined;
   savePreset({name, command});
   return named(name, `Saved. Run it with: optui @${name}`);
@@ -71,13 +80,12 @@ export async function saveAsPreset(
 
 /** A preset hides the shortcut of its name, which nobody should have to find out by running it. */
 async function named(name: string, text: string): Promise<Notice> {
-  const {loadMenus} = await import('../../catalogue/find.ts');
   const {menus} = await loadMenus({mayUse: async () => false});
   const hidden = menus.flatMap(({shortcuts}) => shortcuts).find((shortcut) => shortcut.name === name);
   return hidden ? {text: `${text} (It hides the shortcut "${hidden.title}".)`, tone: 'warning'} : {text};
 }
 
-async function askName(session: Session, title: string, command: SavedCommand, dialect: Dialect, present = '') {
+async function askName(session: Session, title: string, command: NamedCommand, dialect: Dialect, present = '') {
   const withoutAt = (typed: string) => typed.trim().replace(/^@/, '');
   const typed = await editValues(session, {
     title,
@@ -86,12 +94,12 @@ async function askName(session: Session, title: string, command: SavedCommand, d
     field: {},
     values: [present],
     check: (name) => presetNameProblem(withoutAt(name)),
-    preview: (_, columns) => savedPreview(command, dialect)(columns),
+    preview: (_, columns) => commandPreview(command, dialect)(columns),
   });
   return typed?.map(withoutAt)[0];
 }
 
-function confirmLoss(session: Session, title: string, yes: string, command: SavedCommand, dialect: Dialect) {
-  const preview = savedPreview(command, dialect, 'It holds');
+function confirmLoss(session: Session, title: string, yes: string, command: NamedCommand, dialect: Dialect) {
+  const preview = commandPreview(command, dialect, 'It holds');
   return confirm(session, {title, text: 'This cannot be undone.', yes, no: 'keep it', preview});
 }

@@ -1,0 +1,76 @@
+import {chooseAction, inventoryOf} from '../../catalogue/availability.ts';
+import {currentVersion} from '../../catalogue/catalogue.ts';
+import {labelOf} from '../../catalogue/describe.ts';
+import type {Menu, NamedCommand} from '../../catalogue/model.ts';
+import type {Prepared} from '../../catalogue/prepare.ts';
+import {realPath} from '../../store/real-path.ts';
+import {EXIT, UserError} from '../../system/error.ts';
+import type {Context} from '../context.ts';
+import {finishJobs, type Outcome} from '../finish.ts';
+import {recorded} from '../record.ts';
+import {changeFolder} from './change-folder.ts';
+import {prepareByAsking} from './prepare.ts';
+
+export interface RunRequest {
+  /** From `NAME=VALUE` words. */
+  given?: Record<string, string[]>;
+  tail?: string[];
+  /** A stored command or a recipe skips its form, unless something is wrong with it. */
+  atOnce?: boolean;
+  /** Where the shortcut of an earlier run is looked for. */
+  menus?: Menu[];
+}
+
+/** The one way to run a recipe, a shortcut, a preset or an earlier command. Undefined where the user backs out. */
+export async function runCommand(
+  context: Context,
+  chosen: NamedCommand,
+  {menus = [], atOnce = false, ...request}: RunRequest = {},
+): Promise<Outcome | undefined> {
+  const command = await currentVersion(chosen, menus);
+  const earlier = command.lastRun && 'shortcut' in command.lastRun ? command.lastRun : undefined;
+  const {given = earlier?.answers ?? {}, tail = earlier?.tail ?? []} = request;
+  const {unavailable} = chooseAction(command, await inventoryOf([command], context.target));
+  if (unavailable && !context.printing)
+    throw new UserError(`${labelOf(command)} cannot run: ${unavailable}.`, EXIT.notFound);
+
+  const prepared = await prepareByAsking(context, command, given, tail);
+  if (!prepared || !(await isConfirmed(context, command, prepared, earlier?.line))) return undefined;
+  if (prepared.kind === 'form')
+    return (await import('./through-tool.ts')).throughTool(context, command, prepared, {given, atOnce});
+  if (!context.interactive) return carryOut(context, prepared);
+  const {answers, shownLine: line} = prepared;
+  const menuFile = earlier ? earlier.menuFile : context.flags.menu;
+  const entry = {shortcut: command.name, menuFile: menuFile && realPath(menuFile), answers, tail, line};
+  return recorded(entry, () => carryOut(context, prepared));
+}
+
+/** Asks where the command is dangerous, or is no longer the line that its row in the history `promised`. */
+async function isConfirmed(
+  context: Context,
+  command: NamedCommand,
+  {shownLine}: Prepared,
+  promised = shownLine,
+): Promise<boolean> {
+  const {danger} = command;
+  if (!context.interactive || context.printing || (!danger && promised === shownLine)) return true;
+  const [{confirm, confirmDanger}, {linePreview}] = await Promise.all([
+    import('../../ui/chooser/choose.ts'),
+    import('../../ui/kit/preview.ts'),
+  ]);
+  const session = await context.session();
+  const preview = (columns: number) => linePreview(shownLine, columns);
+  if (danger) return (await confirmDanger(session, [`${labelOf(command)}: ${danger}`], preview)) ?? false;
+  const title = `${labelOf(command)} gives another command now. Run it?`;
+  return (
+    (await confirm(session, {title, text: `Last time: ${promised}`, yes: 'run it', no: 'go back', preview})) ?? false
+  );
+}
+
+function carryOut(context: Context, prepared: Prepared): Promise<Outcome> {
+  const {line, shownLine} = prepared;
+  if (prepared.kind === 'cd' && !context.printing) return changeFolder(context, prepared.folder, shownLine);
+  const {before = '', after = ''} = context.writing;
+  const argv = prepared.kind === 'cd' ? ['cd', prepared.folder] : prepared.argv;
+  return finishJobs(context, [{argv, line: before + line + after, shownLine}], context.printing);
+}

@@ -1,0 +1,61 @@
+import type {Searchable} from '../../search/literal.ts';
+import type {Input} from '../kit/input.ts';
+import type {Binding} from '../kit/keymap.ts';
+import type {Notice, Preview} from '../kit/screen.ts';
+
+export interface Entry<Value> extends Searchable {
+  value: Value;
+  label: string;
+  /** Shown beside the label in place of the description, and not searched. */
+  note?: string;
+  /** At the right edge, where labels are too long and uneven for a column after them. */
+  aside?: string;
+  group?: string;
+  /** Chooses it with one press, in a list with `hotkeys`. */
+  key?: string;
+  /** Why it cannot be chosen. */
+  unavailable?: string;
+  help?: string;
+  preview?: (columns: number) => Preview;
+}
+
+/** A list to choose one row from. */
+export interface Choosing<Value, Action extends string> {
+  title: string;
+  aside?: string;
+  intro?: string;
+  entries: readonly Entry<Value>[];
+  /** With `keys`, typing chooses and `/` starts a search; with `keys only` there is no search. */
+  hotkeys?: 'keys' | 'keys only';
+  /** What Enter does, for the footer. */
+  verb: string | ((value: Value | undefined) => string);
+  /** What Esc does, for the footer. */
+  escape?: string;
+  /** Keys that choose the focused row for another purpose. */
+  actions?: (value: Value) => Binding<Action>[];
+  empty?: string;
+  /** On the empty search line. */
+  placeholder?: string;
+  /** Entries that take longer to come by. Each list replaces the one before. */
+  later?: () => AsyncIterable<readonly Entry<Value>[]>;
+  /** Keys wait for the first of the `later` lists, so that one typed blind chooses from all. */
+  incomplete?: boolean;
+}
+
+export interface ChooserState<Value> {
+  entries: readonly Entry<Value>[];
+  /** Undefined while keys are hotkeys. */
+  query: Input | undefined;
+  matches: readonly Entry<Value>[];
+  focus: number;
+  notice?: Notice;
+}
+
+/** Where a list was left, to come back to. */
+export type Place = Partial<Pick<ChooserState<unknown>, 'query' | 'focus' | 'notice'>>;
+
+export interface Chosen<Value, Action extends string> {
+  action: Action | 'choose';
+  value: Value;
+  place: Place;
+}
