@@ -49,6 +49,7 @@ export async function bundleProgram(dist: string, patches = PATCHES): Promise<st
     buildId.update(chunks);
   }
   precompile(join(dist, 'code'));
+  await build({...COMMON, entryPoints: ['src/files/walk-thread.ts'], format: 'cjs', outdir: dist});
   const executable = await build({
     ...COMMON,
     entryPoints: ['src/boot/optui.ts'],

@@ -1,5 +1,4 @@
 import {endPoints, POINTS, startPoints} from './bonus.ts';
-import {roughTest} from './rough-test.ts';
 import {characterTest, type Term} from './term.ts';
 
 // Finds the best-scoring way to lay a term over a path, in one pass from left to right.
@@ -47,7 +46,6 @@ interface Step {
 
 export class Aligner {
   private readonly term: Term;
-  private readonly mayMatch: (prefix: string, name: string) => boolean;
   private readonly rows: {live: Row; saved: Row}[];
   /** By character code, filled as characters are met. */
   private readonly asciiSteps: (Step[] | undefined)[] = new Array(0x80).fill(undefined);
@@ -59,13 +57,11 @@ export class Aligner {
 
   constructor(term: Term) {
     this.term = term;
-    this.mayMatch = roughTest(term.text);
     this.rows = Array.from({length: term.text.length}, () => ({live: new Row(), saved: new Row()}));
   }
 
   /** The score of the path `prefix + name`, or NO_MATCH. */
   score(prefix: string, name: string): number {
-    if (!this.mayMatch(prefix, name)) return NO_MATCH;
     if (prefix === this.prefix) {
       for (const {live, saved} of this.rows) live.copy(saved);
     } else {

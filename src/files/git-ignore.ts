@@ -41,8 +41,6 @@ export async function withOwnRules(inherited: IgnoreRules, prefix: string): Prom
   return [...(await readRules(`${prefix}.gitignore`)), ...outer];
 }
 
-export const bringsRules = (name: string) => name === '.gitignore' || name === '.git';
-
 /** `rules` as seen from the subfolder `name`, which they do not ignore. */
 export function rulesBelow(rules: IgnoreRules, name: string): IgnoreRules {
   return rules.map((layer, place) => {

@@ -1,8 +1,11 @@
 import {Aligner, NO_MATCH} from './align.ts';
+import type {NameTest} from './entries.ts';
 import {parseTerms, withoutDotSlash} from './term.ts';
 import {expandBraces, hasWildcards, nameTest, pathTest} from './wildcards.ts';
 
 export interface Matcher {
+  /** Several times quicker than `score`. It errs only by letting too much through. */
+  mayMatch: NameTest;
   /** Higher is better; NO_MATCH leaves the path `prefix + name` out. */
   score(prefix: string, name: string, isFolder: boolean): number;
   /** False where the query only filters, and the walk's order stands. */
@@ -12,19 +15,24 @@ export interface Matcher {
 const EXACT_NAME = 2 ** 28;
 
 export function matcherFor(query: string): Matcher {
-  const {score, ranks} = hasWildcards(query) ? globMatcher(query) : termsMatcher(query);
+  const {mayMatch, score, ranks} = hasWildcards(query) ? globMatcher(query) : termsMatcher(query);
   const typedPath = withoutDotSlash(query);
   // The query is first tried as it stands, so a name that holds a space or starts with a mark needs no escaping.
   const isExact = (prefix: string, name: string) =>
     name === typedPath || (prefix.length + name.length === typedPath.length && prefix + name === typedPath);
   return {
     ranks,
+    mayMatch: (prefix, names, start, end) =>
+      mayMatch(prefix, names, start, end) ||
+      end - start === typedPath.length ||
+      prefix.length + end - start === typedPath.length,
     score: (prefix, name, isFolder) => (isExact(prefix, name) ? EXACT_NAME : score(prefix, name, isFolder)),
   };
 }
 
 function termsMatcher(query: string): Matcher {
-  const terms = parseTerms(withoutDotSlash(query)).map((term) => ({negated: term.negated, aligner: new Aligner(term)}));
+  const terms = parseTerms(withoutDotSlash(query)).map((term) => ({...term, aligner: new Aligner(term)}));
+  const [longest] = terms.filter(({negated}) => !negated).sort((a, b) => b.text.length - a.text.length);
   const score = (prefix: string, name: string) => {
     let total = 0;
     for (const {negated, aligner} of terms) {
@@ -34,7 +42,7 @@ function termsMatcher(query: string): Matcher {
     }
     return total;
   };
-  return {score, ranks: terms.some(({negated}) => !negated)};
+  return {mayMatch: roughTest(longest?.text ?? ''), score, ranks: longest !== undefined};
 }
 
 function globMatcher(query: string): Matcher {
@@ -49,5 +57,33 @@ function globMatcher(query: string): Matcher {
     const fits = (isFolder || !wantsFolders) && tests.some((test) => test(text));
     return fits || (mayBeText && (prefix + name).includes(query)) ? 0 : NO_MATCH;
   };
-  return {score, ranks: false};
+  return {mayMatch: () => true, score, ranks: false};
+}
+
+const CASE_BIT = 0x20;
+
+/** Whether a path may hold the characters of `text` in order. Case is disregarded, and what is not ASCII fits anything. */
+function roughTest(text: string): NameTest {
+  const wanted = Uint16Array.from({length: text.length}, (_, at) => text.charCodeAt(at) | CASE_BIT);
+  let lastPrefix = '';
+  let foundInPrefix = 0;
+  return (prefix, names, start, end) => {
+    if (prefix !== lastPrefix) {
+      lastPrefix = prefix;
+      foundInPrefix = countFound(wanted, 0, prefix, 0, prefix.length);
+    }
+    return (
+      end - start >= wanted.length - foundInPrefix &&
+      countFound(wanted, foundInPrefix, names, start, end) === wanted.length
+    );
+  };
+}
+
+function countFound(wanted: Uint16Array, before: number, text: string, start: number, end: number): number {
+  let found = before;
+  for (let at = start; at < end && found < wanted.length; at++) {
+    const code = text.charCodeAt(at);
+    if ((code | CASE_BIT) === wanted[found] || code > 0x7f) found++;
+  }
+  return found;
 }

@@ -46,6 +46,7 @@ export class Ranking {
   step(): void {
     for (let count = 0; count < STEP_ENTRIES && !this.isSettled; count++) {
       const index = this.backlog.pop() ?? this.next++;
+      if (!this.entries.passes(index, this.matcher.mayMatch)) continue;
       const {prefix, name, isFolder} = this.entries.at(index);
       const score = this.matcher.score(prefix, name, isFolder);
       if (score === NO_MATCH) continue;

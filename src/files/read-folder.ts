@@ -9,12 +9,19 @@ const READ_AT_ONCE_BYTES = 128 * 1024;
 /** A folder's entries in no set order, a batch at a time. Throws if it cannot be read. */
 export function* readFolder(folder: string): Generator<Dirent[]> {
   const path = toPath(folder);
-  if (statSync(path).size > READ_AT_ONCE_BYTES) return yield* streamFolder(path);
+  yield* statSync(path).size > READ_AT_ONCE_BYTES ? streamFolder(path) : readFolderAtOnce(folder);
+}
+
+/** The same however large the folder is, for a thread that no key waits for. */
+export function readFolderAtOnce(folder: string): Dirent[][] {
+  const path = toPath(folder);
   let entries = readdirSync(path, {withFileTypes: true});
   if (entries.some(isGarbled)) {
     entries = readdirSync(path, {withFileTypes: true, encoding: 'buffer'}).map(withDecodedName);
   }
-  for (let at = 0; at < entries.length; at += BATCH_ENTRIES) yield entries.slice(at, at + BATCH_ENTRIES);
+  const batches: Dirent[][] = [];
+  for (let at = 0; at < entries.length; at += BATCH_ENTRIES) batches.push(entries.slice(at, at + BATCH_ENTRIES));
+  return batches;
 }
 
 /** Whether `entry` is a folder or a link to one. `prefix` is its folder's path with a final slash, or empty. */

@@ -1,38 +1,24 @@
-import {type Dirent, realpathSync} from 'node:fs';
+import {realpathSync} from 'node:fs';
 import {attempt, reasonOf} from '../system/error.ts';
 import {LIMITS} from '../system/limits.ts';
 import {decodeBytes, toPath} from '../text/bytes.ts';
-import {statsOf} from './details.ts';
-import {Entries, type Entry, inWalkOrder} from './entries.ts';
-import {bringsRules, type IgnoreRules, ignoreTest, inheritedRules, rulesBelow, withOwnRules} from './git-ignore.ts';
-import {BATCH_ENTRIES, leadsToFolder, readFolder} from './read-folder.ts';
+import {type Batch, batchOf, type Filter, filtered} from './batches.ts';
+import {Entries} from './entries.ts';
+import {type IgnoreRules, ignoreTest, inheritedRules, rulesBelow, withOwnRules} from './git-ignore.ts';
+import type {ReadAhead} from './read-ahead.ts';
+import {readFolder} from './read-folder.ts';
 
-export interface Scope {
+export interface Scope extends Filter {
   folder: string;
-  /** Show names that start with a dot. */
-  hidden: boolean;
   /** Show what git ignores. */
   ignored: boolean;
-  /** Folders are listed whatever the kind, so that they can be browsed into. */
-  kind: 'file' | 'directory' | 'path';
-  extensions?: string[];
-  newestFirst?: boolean;
-}
-
-interface Waiting {
-  prefix: string;
-  /** Worked out only when the folder's turn comes. */
-  outerRules: () => IgnoreRules;
-}
-
-interface Visit extends Pick<Entry, 'prefix' | 'order'> {
-  path: string;
-  rules: IgnoreRules;
-  subfolders: Entry[];
 }
 
 /** Endless, ever changing, and never what someone searching from the root is after. */
-const KERNEL_FOLDERS = ['proc/', 'sys/'];
+const KERNEL_FOLDERS = ['proc', 'sys'];
+
+/** With fewer folders waiting, the walk would be over before worker threads had started. */
+const FOLDERS_WORTH_THREADS = 1000;
 
 /** A breadth-first walk. It never enters a link, so it cannot loop. */
 export class Walk {
@@ -42,70 +28,66 @@ export class Walk {
   /** Why the scope's own folder cannot be read. */
   error: string | undefined;
   private readonly scope: Scope;
-  private readonly endings: string[];
 
   constructor(scope: Scope) {
     this.scope = scope;
-    this.endings = scope.extensions?.map((ending) => ending.toLowerCase()) ?? [];
   }
 
   /** Each step adds at most one batch to `entries`. */
   async *steps(): AsyncGenerator<void> {
     const {folder, ignored} = this.scope;
+    const top = `${folder || '.'}/`;
     const real = attempt(() => decodeBytes(realpathSync.native(toPath(folder), 'buffer')));
     const inherited = real && !ignored ? await inheritedRules(real) : [];
-    const queue: Waiting[] = [{prefix: '', outerRules: () => inherited}];
-    for (const [order, {prefix, outerRules}] of queue.entries()) {
-      if (real === '/' && KERNEL_FOLDERS.includes(prefix)) continue;
-      const path = `${folder || '.'}/${prefix}`;
-      const subfolders: Entry[] = [];
-      let rules: IgnoreRules | undefined;
-      try {
-        for (const batch of readFolder(path)) {
-          rules ??= !ignored && mayBringRules(batch) ? await withOwnRules(outerRules(), path) : outerRules();
-          const shown = this.select(batch, {path, prefix, order, rules, subfolders});
-          const room = LIMITS.pickerEntries - this.entries.length;
-          this.truncated = shown.length > room;
-          this.entries.add(this.truncated ? shown.slice(0, room) : shown);
-          if (this.truncated) return;
-          if (batch.length === BATCH_ENTRIES) yield;
+    const queue = [top];
+    // The rules around each queued folder, which are worked out only when its turn comes.
+    const outerRules = [() => inherited];
+    let ahead: ReadAhead | undefined;
+    try {
+      for (const [order, path] of queue.entries()) {
+        if (!ahead && queue.length - order > FOLDERS_WORTH_THREADS) {
+          ahead = new (await import('./read-ahead.ts')).ReadAhead(queue, this.scope);
         }
-      } catch (error) {
-        if (order === 0) this.error = `Cannot read ${folder}: ${reasonOf(error)}.`;
-        else this.unreadable++;
+        const subfolders: string[] = [];
+        let rules: IgnoreRules | undefined;
+        try {
+          for (const batch of (await ahead?.take(order)) ?? this.read(path)) {
+            if (rules) yield;
+            else {
+              rules = outerRules[order]?.() ?? [];
+              if (!ignored && batch.mayBringRules) rules = await withOwnRules(rules, path);
+            }
+            subfolders.push(...this.add(batch, rules, path.slice(top.length), order).subfolders);
+            if (this.truncated) return;
+          }
+        } catch (error) {
+          if (order === 0) this.error = `Cannot read ${folder}: ${reasonOf(error)}.`;
+          else this.unreadable++;
+        }
+        for (const name of subfolders.sort()) {
+          if (real === '/' && order === 0 && KERNEL_FOLDERS.includes(name)) continue;
+          queue.push(`${path}${name}/`);
+          outerRules.push(rulesBelow.bind(undefined, rules ?? [], name));
+        }
+        yield;
       }
-      for (const {name} of subfolders.sort(inWalkOrder)) {
-        queue.push({prefix: `${prefix}${name}/`, outerRules: rulesBelow.bind(undefined, rules ?? [], name)});
-      }
-      yield;
+    } finally {
+      ahead?.close();
     }
   }
 
-  /** The entries of `batch` that the scope shows. Those to be entered also go into `subfolders`. */
-  private select(batch: Dirent[], {path, prefix, order, rules, subfolders}: Visit): Entry[] {
-    const {hidden, ignored, newestFirst} = this.scope;
-    const isIgnored = ignoreTest(rules);
-    const shown: Entry[] = [];
-    for (const found of batch) {
-      const {name} = found;
-      if (!hidden && name[0] === '.') continue;
-      const isFolder = leadsToFolder(path, found);
-      if (!isFolder && !this.wantsFile(name)) continue;
-      const isEntered = isFolder && found.isDirectory();
-      if (!ignored && isIgnored(name, isEntered)) continue;
-      const modified = newestFirst && !isFolder ? (statsOf(path + name)?.mtimeMs ?? 0) : 0;
-      const entry = {prefix, order, name, isFolder, modified};
-      shown.push(entry);
-      if (isEntered) subfolders.push(entry);
+  private *read(path: string): Generator<Batch> {
+    for (const found of readFolder(path)) yield batchOf(found, path, this.scope);
+  }
+
+  /** Adds what git does not ignore and there is room for, and gives that part of the batch. */
+  private add(batch: Batch, rules: IgnoreRules, prefix: string, order: number): Batch {
+    let shown = batch;
+    if (!this.scope.ignored && (rules.length > 0 || batch.mayBringRules)) {
+      const isIgnored = ignoreTest(rules);
+      shown = filtered(batch, (name, isSubfolder) => !isIgnored(name, isSubfolder));
     }
+    this.truncated = !this.entries.add(prefix, order, shown, LIMITS.pickerEntries);
     return shown;
   }
-
-  private wantsFile(name: string): boolean {
-    if (this.scope.kind === 'directory') return false;
-    return this.endings.length === 0 || this.endings.some((ending) => name.toLowerCase().endsWith(ending));
-  }
 }
-
-/** Looking at the names saves two system calls a folder; a full first batch may not hold them all. */
-const mayBringRules = (batch: Dirent[]) => batch.length === BATCH_ENTRIES || batch.some(({name}) => bringsRules(name));

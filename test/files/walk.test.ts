@@ -1,7 +1,11 @@
 import {execFileSync} from 'node:child_process';
-import {chmodSync, rmSync, symlinkSync, utimesSync} from 'node:fs';
+import {chmodSync, rmSync, symlinkSync, utimesSync, writeFileSync} from 'node:fs';
+import {availableParallelism} from 'node:os';
 import {join} from 'node:path';
 import {expect, test, vi} from 'vitest';
+import {inWalkOrder} from '../../src/files/entries.ts';
+import {ReadAhead} from '../../src/files/read-ahead.ts';
+import {Walk} from '../../src/files/walk.ts';
 import {LIMITS} from '../../src/system/limits.ts';
 import {listed, numbered, open, pathsOf, tree} from './trees.ts';
 
@@ -76,4 +80,24 @@ test.runIf(process.platform === 'linux')('lists /proc and /sys from the root wit
   await expect.poll(depthOfLast).toBeGreaterThan(2);
   search.close();
   expect(pathsOf(search.allMatches()).filter((path) => /^(proc|sys)(\/|$)/.test(path))).toEqual(['proc', 'sys']);
+});
+
+test('a tree that is wide enough for worker threads is listed whole, in order and under the same rules', async () => {
+  const folders = numbered(4000, 'd').toSorted();
+  const last = folders.at(-1);
+  const odd = [`${last}/.gitignore`, `${last}/ignored.log`, `${last}/raw\udcff`];
+  const folder = tree([...folders.map((name) => `${name}/f`), ...odd]);
+  writeFileSync(join(folder, odd[0]), '*.log\n');
+  const walk = new Walk({folder, hidden: false, ignored: false, kind: 'path'});
+  const taken = vi.spyOn(ReadAhead.prototype, 'take');
+  const readByThreads = () => taken.mock.settledResults.some(({value}) => value);
+  // Polls for the threads between steps, or the walk could end before they have started.
+  for await (const _ of walk.steps()) if (!readByThreads()) await new Promise((resolve) => setTimeout(resolve, 2));
+  const entries = Array.from({length: walk.entries.length}, (_, index) => walk.entries.at(index)).sort(inWalkOrder);
+  expect(entries.map(({prefix, name}) => prefix + name)).toEqual([
+    ...folders,
+    ...folders.map((name) => `${name}/f`),
+    odd[2],
+  ]);
+  expect(readByThreads()).toBe(availableParallelism() > 1);
 });
