@@ -8,7 +8,7 @@ export const TOO_DEEP = `this is nested deeper than the limit of ${LIMITS.nestin
 type ErrorPlace = number | number[] | {offset: number};
 
 /** The root of the one document in `source`, with every scalar as text. Stops at the first fault. */
-export function composeYaml(source: string, onNewLine: (offset: number) => void, refuse: Refuse): Node | undefined {
+export function composeYaml(source: string, refuse: Refuse): Node | undefined {
   // The library's own check for duplicate keys takes quadratic time; the converter has one.
   const composer = new Composer({schema: 'failsafe', uniqueKeys: false, resolveKnownTags: false});
   // Left alone, it builds an Error for each of a million faults before we see the first. It also catches what is
@@ -24,7 +24,7 @@ export function composeYaml(source: string, onNewLine: (offset: number) => void,
       refuse(...first);
     },
   });
-  const [document, another] = composer.compose(boundedTokens(source, onNewLine, refuse));
+  const [document, another] = composer.compose(boundedTokens(source, refuse));
   const [error] = document?.errors ?? [];
   if (error) refuse(error.pos[0], syntaxMessage(error.code, error.message));
   if (another?.contents && another.contents.range[1] > another.contents.range[0]) {
@@ -42,9 +42,8 @@ function syntaxMessage(code: ErrorCode, message: string): string {
 }
 
 /** Checks the limits while it reads, as the parser and the composer have none. Ends with the first error. */
-function* boundedTokens(source: string, onNewLine: (offset: number) => void, refuse: Refuse): Generator<CST.Token> {
-  const parser = new Parser(onNewLine);
-  onNewLine(0);
+function* boundedTokens(source: string, refuse: Refuse): Generator<CST.Token> {
+  const parser = new Parser();
   let items = 0;
   for (const lexeme of lexemes(source, parser)) {
     for (const token of parser.next(lexeme)) {

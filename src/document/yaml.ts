@@ -1,6 +1,8 @@
-import {type Alias, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node} from 'yaml';
+import {getHeapStatistics} from 'node:v8';
+import {type Alias, isAlias, isMap, isNode, isScalar, isSeq, type Node} from 'yaml';
 import {UserError} from '../system/error.ts';
 import {LIMITS} from '../system/limits.ts';
+import {NO_BREAK_SPACE, pasteFault, withoutPasteMarks} from './pasted.ts';
 import {composeYaml, type Refuse, TOO_DEEP} from './syntax.ts';
 
 export interface Parsed {
@@ -10,17 +12,43 @@ export interface Parsed {
   locate(path: readonly PropertyKey[], atKey?: boolean): string;
 }
 
-export function parseYaml(source: string, file: string): Parsed {
-  const lines = new LineCounter();
+export function parseYaml(written: string, file: string): Parsed {
+  const source = withoutPasteMarks(written);
+  checkMemory(source, file);
   const place = (offset: number) => {
-    const {line, col} = lines.linePos(offset);
-    return `${file}:${Math.max(line, 1)}:${Math.max(col, 1)}`;
+    const before = source.slice(0, offset);
+    return `${file}:${before.split('\n').length}:${offset - before.lastIndexOf('\n')}`;
   };
   const refuse: Refuse = (offset, message) => {
     throw new UserError(`${place(offset)}: ${message}`);
   };
-  const root = composeYaml(source, lines.addNewLine, refuse);
+  const root = composeYaml(source, (offset, message) => {
+    const cause = pasteFault(source) ?? {offset, message};
+    return refuse(cause.offset, cause.message);
+  });
   return {data: new Converter(refuse).convert(root, 0), locate: (path, atKey) => place(offsetOf(root, path, atKey))};
+}
+
+// What the library holds while it reads. It builds a text in double quotes one character at a time.
+const BYTES_PER_MARK = 1200;
+const BYTES_PER_QUOTED_CHARACTER = 40;
+/** The rest of the heap is for new objects and the collector's work. */
+const USABLE_SHARE = 0.75;
+const SMALL_FILE = 100_000;
+
+/** Node aborts when its heap is full, so a file that would fill it is refused before it is read. */
+function checkMemory(source: string, file: string): void {
+  if (source.length < SMALL_FILE) return;
+  const removed = (pattern: RegExp) => source.length - source.replace(pattern, '').length;
+  const marks = removed(/[:,-](?=\s)|(?<=["\]}])[:,]|[[{](?![[{])/g);
+  const needed = marks * BYTES_PER_MARK + removed(/"[^"\n]*"/g) * BYTES_PER_QUOTED_CHARACTER;
+  const {heap_size_limit: limit, used_heap_size: used} = getHeapStatistics();
+  if (needed < (limit - used) * USABLE_SHARE) return;
+  const size = Math.ceil(needed / 2 ** 20);
+  throw new UserError(
+    `${file}: reading this file takes about ${size} MiB of memory, more than Node's heap has free.\n` +
+      `Split it, or set NODE_OPTIONS=--max-old-space-size=${size * 2}.`,
+  );
 }
 
 /** A long text that is repeated costs as much as many short ones. */
@@ -66,6 +94,7 @@ class Converter {
       const name = String(this.convert(key, depth));
       if (name.startsWith('\xa0'))
         this.#refuse(start(key), 'no-break spaces indent this line. Indent with plain spaces.');
+      if (/^\w+:\xa0/.test(name)) this.#refuse(start(key), NO_BREAK_SPACE);
       if (name.startsWith('// ')) this.#refuse(start(key), 'a comment starts with # and not with //.');
       if (fields.has(name)) this.#refuse(start(key), `duplicate field "${name}". Keep one of the two.`);
       fields.set(name, isJsonNull(key, value) ? undefined : this.convert(value, depth));
