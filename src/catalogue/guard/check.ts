@@ -36,9 +36,10 @@ export function checkCommand(words: TemplateWord[], lookUp: LookUp): void {
 export function checkTemplate(words: Template[]): void {
   const texts = words.map((word) => word.map((part) => (typeof part === 'string' ? part : 'x')).join(''));
   const roles = rolesOf(texts.map((text) => ({text, literal: true})));
-  for (const [index, {runs, tool}] of roles.entries()) {
+  for (const [index, {runs, tool, isDoubtful}] of roles.entries()) {
     const [part, ...rest] = words[index] ?? [];
-    if (runs !== 'shell' || roles[index - 1]?.runs || typeof part !== 'object' || rest.length > 0) continue;
+    if (runs !== 'shell' || isDoubtful || roles[index - 1]?.runs || typeof part !== 'object' || rest.length > 0)
+      continue;
     throw new UserError(`${tool} would run {${part.name}} as a command. Write the command, with the value as a word.`);
   }
 }

@@ -15,6 +15,8 @@ export interface Role {
   runs?: Exclude<Runs, 'command'> | 'name';
   /** The operand that the word is, unless it is read as an option. */
   operand?: Operand;
+  /** `tool` may as well be a subcommand of the same name, as `watch` is in `gh run watch`. */
+  isDoubtful?: boolean;
 }
 
 export interface FilledWord {
@@ -37,12 +39,16 @@ function argumentRoles(tool: string, args: FilledWord[]): Role[] {
   const facts = known ?? {name: tool};
   const items = readByFacts(facts, args.map(asMeant(facts)));
   const roles = args.map((_, at) => roleAt(at, {tool, facts, args, items}));
-  for (const {start, end, runs} of innerCommands(known, args, items)) {
+  for (const {start, end, runs, isDoubtful} of innerCommands(known, args, items)) {
     const program = args.findIndex(({text}, at) => at >= start && !ASSIGNMENT.test(text));
     const [name, ...words] = program < 0 ? [] : args.slice(program, end);
     for (const [offset, role] of (name ? argumentRoles(name.text, words) : []).entries()) {
       // Behind ssh or eval, a shell reads every word once more.
-      roles[program + 1 + offset] = {...role, runs: runs === 'shell' ? runs : role.runs};
+      roles[program + 1 + offset] = {
+        ...role,
+        runs: runs === 'shell' ? runs : role.runs,
+        ...(isDoubtful && {isDoubtful}),
+      };
     }
   }
   return roles;
@@ -105,15 +111,22 @@ function prefixesAt(at: number, {facts, args, items}: Command): string {
   return (ended ? '' : '-') + (plusOptions && !(optionsFirst && followsOperand) ? '+' : '');
 }
 
+interface InnerCommand {
+  start: number;
+  end: number;
+  runs?: Runs;
+  isDoubtful?: boolean;
+}
+
 /** The stretches of `args` that are commands of their own. */
-function innerCommands(facts: Facts | undefined, args: FilledWord[], items: (Item | undefined)[]) {
+function innerCommands(facts: Facts | undefined, args: FilledWord[], items: (Item | undefined)[]): InnerCommand[] {
   const start = commandStart(items);
   const first = items[start];
   if (first?.kind === 'operand') return [{start, end: args.length, runs: first.operand.runs}];
   const values = [...new Set(items)].flatMap((item) => {
     if (item?.kind !== 'option' || item.option.value?.runs !== 'command') return [];
     const start = items.indexOf(item) + 1;
-    return {start, end: start + item.values.length, runs: undefined};
+    return {start, end: start + item.values.length};
   });
   // A word that the facts do not explain may start a command too: `docker exec web sh -c ..`, `tool -- ls ..`.
   const separator = facts ? -1 : items.findIndex((item) => item?.kind === 'separator');
@@ -121,7 +134,12 @@ function innerCommands(facts: Facts | undefined, args: FilledWord[], items: (Ite
     ({text, literal}, at) =>
       literal && items[at]?.kind === 'free' && ((separator >= 0 && at > separator) || runsWords(factsOf(text))),
   );
-  return guessed < 0 ? values : [...values, {start: guessed, end: args.length, runs: undefined}];
+  if (guessed < 0) return values;
+  const isShell = factsOf(args[guessed]?.text ?? '')?.syntax?.plusOptions;
+  return [
+    ...values,
+    {start: guessed, end: args.length, isDoubtful: !isShell && (separator < 0 || guessed < separator)},
+  ];
 }
 
 function runsWords(facts: Facts | undefined): boolean {
