@@ -55,6 +55,10 @@ export interface Ask extends Omit<Question, 'name' | 'prompt' | 'default' | 'in'
   table?: Table;
   /** A list of one choice is its own answer. */
   takeSingle?: boolean;
+  /** The output of `choicesFrom` counts even where the command fails, as in navi. */
+  anyStatus?: boolean;
+  /** Its default and its choices are shell source, as in pet. */
+  pastesDefaults?: boolean;
   /** Joins several values into one. */
   separator?: string;
   /** The menu's author vouches that the tool reads a leading dash here as data. */
@@ -81,6 +85,8 @@ export interface Shortcut {
   variables?: Record<string, Variable>;
   /** What runs its scripts in place of `sh`, where it is installed. */
   interpreter?: 'bash';
+  /** Its shell source, kept where a question has `pastesDefaults`. */
+  snippet?: Template;
 }
 
 /** A command with blanks, wherever it is kept. All kinds are listed, searched, filled in and run alike. */
@@ -106,4 +112,6 @@ export interface Menu {
   shortcuts: Shortcut[];
   /** What was left out or looks wrong, each starting with the file's name. */
   warnings: string[];
+  /** What may be a mistake but works as written. Only `--check` shows these. */
+  doubts?: string[];
 }

@@ -4,6 +4,7 @@ import {UserError} from '../system/error.ts';
 import type {Environment} from '../target/target.ts';
 import {didYouMean, listed} from '../text/suggest.ts';
 import {chooseAction, inventoryOf, withInstalledInterpreter} from './availability.ts';
+import {withDefaultsPasted} from './formats/action.ts';
 import {checkCommand, checkScript, Refused} from './guard/check.ts';
 import {shielded} from './guard/shield.ts';
 import type {Action, Shortcut} from './model.ts';
@@ -42,19 +43,23 @@ export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], co
   const [has, environment] = await Promise.all([inventoryOf([written], context.target), context.target.environment()]);
   const shortcut = withInstalledInterpreter(written, has);
   const chosen = chooseAction(shortcut, has).action;
+  const actionFor = (lookUp: LookUp) => (shortcut.snippet && withDefaultsPasted(shortcut.snippet, lookUp)) ?? chosen;
   const shown = (action: Action, lookUp: LookUp) =>
     render(action, shortcut, (name) => shownTexts(lookUp(name)), context);
   const resolver = new Resolver({shortcut, menu}, context, {
-    shownLine: (lookUp) => shown(chosen, shielded(chosen, lookUp)).line,
-    refusal: (name, lookUp) => refusalOf(name, chosen, lookUp),
+    shownLine: (lookUp) => shown(actionFor(lookUp), shielded(actionFor(lookUp), lookUp)).line,
+    refusal: (name, lookUp) => refusalOf(name, actionFor(lookUp), lookUp),
   });
   // A tail that has no place is refused before the first question.
   if (context.tail.length > 0) shown(chosen, resolver.lookUp);
   await resolver.resolveAction(templatesOf(chosen));
 
-  const lookUp = shielded(chosen, resolver.lookUp);
-  checkAction(chosen, lookUp);
-  const action = withAbsoluteFolder(chosen, lookUp, environment);
+  const settled = actionFor(resolver.lookUp);
+  // A pasted default may bring a `~`.
+  await resolver.resolveAll(...templatesOf(settled));
+  const lookUp = shielded(settled, resolver.lookUp);
+  checkAction(settled, lookUp);
+  const action = withAbsoluteFolder(settled, lookUp, environment);
   const {argv, line} = render(action, shortcut, (name) => lookUp(name).texts, context);
   const masked = shown(action, lookUp);
   const common = {line, shownLine: masked.line, answers: resolver.answers()};

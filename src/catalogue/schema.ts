@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import {boolean, converted, danger, list, number, optional, text} from '../document/fields.ts';
+import {boolean, converted, danger, list, number, optional, pattern as regex, text} from '../document/fields.ts';
 import {field} from '../spec/schema.ts';
 import {MENU_FORMAT} from './model.ts';
 
@@ -10,7 +10,7 @@ const variable = converted(
     env: optional(text, 'The name of an environment variable.'),
     file: optional(text, 'A file to read.'),
     command: optional(text, 'A sh command that prints the value.'),
-    match: optional(text, 'A regular expression. The value is its first group.'),
+    match: optional(regex, 'A regular expression. The value is its first group.'),
     default: optional(text, 'Used where the source fails or gives nothing.'),
     secret: optional(boolean, 'Masked on screen, and never stored.'),
   }),

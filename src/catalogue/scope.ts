@@ -27,6 +27,9 @@ export function definitionOf(name: string, {shortcut, menu}: Scope): Definition 
   };
 }
 
+export const isDefined = (name: string, {shortcut, menu}: Scope) =>
+  [shortcut.ask, shortcut.variables, menu.variables].some((each) => each && Object.hasOwn(each, name));
+
 export function dependenciesOf(name: string, scope: Scope): string[] {
   const {variable, ask} = definitionOf(name, scope);
   if (variable) return namesIn(variable.value, variable.file, variable.command, variable.default);

@@ -7,9 +7,41 @@ const MOST_SECONDS = 2;
 
 let context: Context | undefined;
 
-/** Throws a SyntaxError. Unicode mode is tried first for `\p{L}`; it refuses common habits such as `\-`. */
+const POSIX_CLASSES = new Map([
+  ['alnum', '0-9A-Za-z'],
+  ['alpha', 'A-Za-z'],
+  ['ascii', '\\x00-\\x7f'],
+  ['blank', ' \\t'],
+  ['cntrl', '\\x00-\\x1f\\x7f'],
+  ['digit', '0-9'],
+  ['graph', '!-~'],
+  ['lower', 'a-z'],
+  ['print', ' -~'],
+  ['punct', '!-\\/:-@\\[-`\\{-~'],
+  ['space', ' \\t-\\r'],
+  ['upper', 'A-Z'],
+  ['word', '\\w'],
+  ['xdigit', '0-9A-Fa-f'],
+]);
+
+/** Also takes the notations of grep, Rust and Python that JavaScript would misread. Throws a SyntaxError. */
 export function compilePattern(pattern: string, flags = ''): RegExp {
-  return attempt(() => new RegExp(pattern, `${flags}u`)) ?? new RegExp(pattern, flags);
+  const [prefix = '', inlineFlags = ''] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+  const source = pattern.slice(prefix.length).replace(/\\[pP][A-Z]|\\x\{\w+\}|\\.|\[:\w+:\]|\(\?P</gs, inJavaScript);
+  const all = [...new Set(flags + inlineFlags)].join('');
+  // Unicode mode is needed for `\p{L}`, but refuses a lone brace or bracket.
+  return attempt(() => new RegExp(source, `${all}u`)) ?? new RegExp(source, all);
+}
+
+function inJavaScript(notation: string): string {
+  if (notation === '(?P<') return '(?<';
+  if (notation.startsWith('[:')) return POSIX_CLASSES.get(notation.slice(2, -2)) ?? notation;
+  if (notation === '\\A') return '(?<![^])';
+  if (notation === '\\z') return '(?![^])';
+  if (notation.startsWith('\\x{')) return `\\u${notation.slice(2)}`;
+  if (/^\\[pP]./.test(notation)) return `${notation.slice(0, 2)}{${notation.slice(2)}}`;
+  // Unicode mode refuses a backslash before a mark that needs none, such as `\-` or `\:`.
+  return /^\\[ !-#%&',:->@_`~-]/.test(notation) ? `\\x${notation.charCodeAt(1).toString(16)}` : notation;
 }
 
 /** `^` and `$` stand for the ends of the whole text. */
@@ -19,7 +51,7 @@ export function matches(pattern: string, text: string): boolean {
 
 /** The first group of the first match, or else all of that match. `^` and `$` match at each line. */
 export function firstMatch(pattern: string, text: string): string | undefined {
-  const match = withinTime(pattern, () => new RegExp(pattern, 'm').exec(text));
+  const match = withinTime(pattern, () => compilePattern(pattern, 'm').exec(text));
   return match ? (match.slice(1).find((group) => group !== undefined) ?? match[0]).trim() : undefined;
 }
 

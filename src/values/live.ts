@@ -32,6 +32,8 @@ export interface ChoicesCommand {
   /** The script holds a secret, so its complaints may too. */
   secret?: boolean;
   table?: Table;
+  /** What it prints counts even where it fails. */
+  anyStatus?: boolean;
 }
 
 /** Long enough to close an editor and open it again, and short enough for a list of processes. */
@@ -53,10 +55,12 @@ export class LiveValues {
   }
 
   choicesFrom(command: ChoicesCommand, signal?: AbortSignal): Promise<Choice[]> {
-    const {shell, script, shown, secret, table} = command;
-    return this.#cached(command, signal, async () =>
-      parseChoices(outputOf(await this.target.run([shell, '-c', script], signal), shown, secret), table),
-    );
+    const {shell, script, shown, secret, table, anyStatus} = command;
+    return this.#cached(command, signal, async () => {
+      const captured = await this.target.run([shell, '-c', script], signal);
+      const counts = anyStatus && captured.status !== undefined && captured.stdout.trim() !== '';
+      return parseChoices(counts ? captured.stdout : outputOf(captured, shown, secret), table);
+    });
   }
 
   #machineList(name: ListName, {listOf}: Field, {named, folder}: OtherValues): LiveList {

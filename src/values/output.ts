@@ -1,7 +1,7 @@
 import type {Choice} from '../spec/model.ts';
 import type {Captured} from '../system/capture.ts';
 import {UserError} from '../system/error.ts';
-import {withinTime} from '../system/pattern.ts';
+import {compilePattern, withinTime} from '../system/pattern.ts';
 
 /** Where the choices are in a command's output. `delimiter` is a regular expression. */
 export interface Table {
@@ -39,6 +39,17 @@ export function toChoices(rows: readonly (string | undefined)[][]): Choice[] {
 
 function tableRows(lines: string[], {column, delimiter = '\\s\\s+'}: Table) {
   if (!column) return lines.map((line) => [line]);
-  const gap = new RegExp(delimiter);
-  return withinTime(delimiter, () => lines.map((line) => [line.split(gap)[column - 1] ?? '', line]));
+  const gap = compilePattern(delimiter, 'g');
+  return withinTime(delimiter, () => lines.map((line) => [columnsOf(line, gap)[column - 1] ?? '', line]));
+}
+
+/** Unlike `split`, it leaves out what the groups of `gap` match. */
+function columnsOf(line: string, gap: RegExp): string[] {
+  let start = 0;
+  const columns = Array.from(line.matchAll(gap), ({0: found, index}) => {
+    const column = line.slice(start, index);
+    start = index + found.length;
+    return column;
+  });
+  return [...columns, line.slice(start)];
 }

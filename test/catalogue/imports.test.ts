@@ -1,6 +1,8 @@
-import {describe, expect, test} from 'vitest';
+import {readdirSync} from 'node:fs';
+import {beforeEach, describe, expect, test, vi} from 'vitest';
 import {parseMenu} from '../../src/catalogue/read.ts';
 import {readText} from '../../src/system/read-text.ts';
+import {scratch} from '../helpers/scratch.ts';
 import {outputOf, prepareIn} from './prepare-helper.ts';
 
 const fixture = (name) => parseMenu(readText(`${import.meta.dirname}/fixtures/${name}`), name);
@@ -69,4 +71,95 @@ describe('pet', async () => {
   ])('%j is a fault', async (text, message) => {
     await expect(parseMenu(text, 'p.toml')).rejects.toThrow(message);
   });
+});
+
+const cheat = (text) => parseMenu(`% t\n# it\n${text}\n`, 'a.cheat');
+const snippet = (command) =>
+  parseMenu(`[[snippets]]\ndescription = "it"\ncommand = ${JSON.stringify(command)}`, 'a.toml');
+
+/** The names that are asked for, and what the command prints when each is answered with its name in capitals. */
+async function answered(menu) {
+  const names = [];
+  const ask = async ({name}) => [names[names.push(name) - 1].toUpperCase()];
+  const folder = scratch({});
+  const output = outputOf((await prepareIn(menu, 'it', {}, {ask})).argv, folder);
+  expect(readdirSync(folder)).toEqual([]);
+  return [names, output];
+}
+
+describe('a placeholder is never a redirection', () => {
+  test.each([
+    ['echo <a.zip> <src>', ['a.zip', 'src'], 'A.ZIP SRC\n'],
+    [
+      'echo <größe> <path/to/x> <file 1> <a|b> z',
+      ['größe', 'path/to/x', 'file-1', 'a|b'],
+      'GRÖSSE PATH/TO/X FILE-1 A|B z\n',
+    ],
+    ['echo "$(echo <a.b> c)"', ['a.b'], 'A.B c\n'],
+    ['echo \\<a> b', ['a'], 'A b\n'],
+    ['echo \'<a href>\' "<b.c>" \\<d\\> $((1<2+5>0 ? 1 : 0))', [], '<a href> <b.c> <d> 1\n'],
+    ['cat </dev/null 2>&1; cat <(echo a) </dev/null >/dev/null; cat <(echo b)', [], 'b\n'],
+  ])('navi: %s', async (line, ...result) => expect(await answered(await cheat(line))).toEqual(result));
+
+  test.each([
+    ['echo <start|stop> nginx', ['start|stop'], 'START|STOP nginx\n'],
+    ["echo a <dst (dir)> <it's $x; y>", ['dst-(dir)', "it's-$x;-y"], "a DST-(DIR) IT'S-$X;-Y\n"],
+    ['cat </dev/null >/dev/null', [], ''],
+  ])('pet: %s', async (line, ...result) => expect(await answered(await snippet(line))).toEqual(result));
+});
+
+test.each([
+  ["echo 'a  b'--- --column 2", 'b'],
+  ["echo 'a b' --- --column 2 --delimiter '[[:space:]]+'", 'b'],
+  ["echo a,b --- --column 2 --delimiter '(,)'", 'b'],
+  ["echo aXb --- --column 2 --delimiter '(?i)(?P<gap>x)'", 'b'],
+  ["echo a:b --- --column 2 --delimiter '\\:|\\pZ'", 'b'],
+  ['echo a---b', 'a---b'],
+  ['echo b; false', 'b'],
+])('the navi variable `%s` is %s', async (source, value) => {
+  expect((await prepareIn(await cheat(`echo <ü>\n$ ü: ${source}`), 'it')).argv).toEqual(['echo', value]);
+});
+
+test('navi: a subcommand may have the name of a program that runs its words', async () => {
+  const menu = await cheat('fly --target <t> watch --build <b>');
+  expect((await prepareIn(menu, 'it', {t: 'ci', b: '7'})).line).toBe('fly --target ci watch --build 7');
+  expect((await cheat('docker exec web sh -c <b>')).warnings).toEqual([expect.stringContaining('is left out')]);
+});
+
+test('navi: a code fence may hold whole cheats', async () => {
+  const menu = await parseMenu('# Notes\n```sh\n% t\n# one\necho 1\n# two\necho 2\n```\n', 'a.cheat.md');
+  expect(menu.shortcuts.map(({name}) => name)).toEqual(['one', 'two']);
+});
+
+describe("pet's defaults", () => {
+  const HOME = '/home/ada';
+  beforeEach(() => vi.stubEnv('HOME', HOME).unstubAllEnvs);
+
+  test.each([
+    ['echo <x=~/src>', `${HOME}/src`],
+    ['echo <x=$HOME> "<x>" \'<x>\'', `${HOME} ${HOME} $HOME`],
+    ['echo <x=*.txt>', 'a.txt b.txt'],
+    ['echo <x=$(echo 1 | tr 1 2)>', '2'],
+    ['printf %s, <x=-l -a>', '-l,-a,'],
+    ["echo <x=it's>", "it's"],
+  ])('%s is expanded', async (line, output) => {
+    const {argv, answers} = await prepareIn(await snippet(line), 'it');
+    expect(outputOf(argv, scratch({'a.txt': '', 'b.txt': ''})).trim()).toBe(output);
+    expect(answers).toEqual({});
+  });
+
+  test.each(['~/src', '$HOME/src'])('cd <dir=%s> changes folder', async (folder) => {
+    expect(await prepareIn(await snippet(`cd <dir=${folder}>`), 'it')).toMatchObject({folder: `${HOME}/src`});
+  });
+
+  test('a given or typed answer stays data, beside an expanded default too', async () => {
+    const menu = await snippet('echo <x=$HOME> <y=$HOME>');
+    const ask = async ({name}) => (name === 'x' ? ['$HOME'] : []);
+    expect(outputOf((await prepareIn(menu, 'it', {x: '$HOME'})).argv)).toBe(`$HOME ${HOME}\n`);
+    expect(outputOf((await prepareIn(menu, 'it', {}, {ask})).argv)).toBe(`$HOME ${HOME}\n`);
+  });
+});
+
+test.each(['a.cheat', 'a.toml'])('an empty %s is named', async (file) => {
+  expect((await parseMenu('\n', file)).warnings).toEqual([`No snippets in ${file}.`]);
 });

@@ -19,9 +19,13 @@ export interface Section {
   extended: Map<string, number>;
 }
 
+/** What a Markdown code fence holds: one script, whose `#` lines are comments, or cheats with their descriptions. */
+type Fence = 'script' | 'cheats';
+
 export function splitCheatFile(text: string): CheatFile {
   const file: CheatFile = {cheats: [], sections: new Map()};
-  let [tags, description, fenced] = ['', '', false];
+  let [tags, description] = ['', ''];
+  let fence: Fence | undefined;
   let cheat: Cheat | undefined;
   const section = () => {
     const found = file.sections.get(tags) ?? {variables: new Map(), extended: new Map()};
@@ -31,16 +35,16 @@ export function splitCheatFile(text: string): CheatFile {
   const lines = text.split('\n');
   for (let index = 0; index < lines.length; index++) {
     const [line, source] = [index + 1, lines[index] ?? ''];
-    const sign = fenced ? '' : source.charAt(0);
-    if (source.startsWith('```')) fenced = !fenced;
+    const sign = fence === 'script' ? '' : source.charAt(0);
+    if (source.startsWith('```')) fence = fence ? undefined : fenceAt(lines, index, description);
     else if (sign === '%' || sign === '#') {
       if (sign === '%') tags = source.slice(1).trim();
-      description = sign === '#' ? source.slice(1).trim() : '';
+      else description = source.slice(1).trim();
       cheat = undefined;
     } else if (sign === '@') section().extended.set(source.slice(1).trim(), line);
-    else if (sign === '$' && /^\$\s*[\w-]+\s*:/.test(source)) {
+    else if (sign === '$' && /^\$[^:]+:/.test(source)) {
       const parts = [source];
-      while (parts.at(-1)?.endsWith('\\')) parts.push(parts.pop()?.slice(0, -1) ?? '', lines[++index] ?? '');
+      while (parts.at(-1)?.endsWith('\\')) parts.push(parts.pop()?.replace(/\\+$/, '') ?? '', lines[++index] ?? '');
       const colon = source.indexOf(':');
       section().variables.set(source.slice(1, colon).trim(), {line, text: parts.join('').slice(colon + 1)});
       cheat = undefined;
@@ -51,4 +55,8 @@ export function splitCheatFile(text: string): CheatFile {
     }
   }
   return file;
+}
+
+function fenceAt(lines: string[], index: number, description: string): Fence {
+  return description === '' || lines[index + 1]?.startsWith('%') ? 'cheats' : 'script';
 }

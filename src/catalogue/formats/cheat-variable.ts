@@ -1,7 +1,8 @@
 import {splitWords} from '../../shell/split.ts';
 import {reasonOf, UserError} from '../../system/error.ts';
+import {compilePattern} from '../../system/pattern.ts';
 import type {Ask, Template} from '../model.ts';
-import {splitTemplate} from '../template.ts';
+import {parseCheatCommand} from './cheat-command.ts';
 
 export interface CheatVariable {
   ask: Ask & {choicesFrom: Template};
@@ -11,13 +12,12 @@ export interface CheatVariable {
 
 const SWITCHES = ['--multi', '--prevent-extra', '--expand'];
 
-export function parseCheatCommand(text: string): Template {
-  return splitTemplate(text.trim(), /\\.|<(\w[\w-]*)>/g, ([whole, name]) => (name ? {name} : whole));
-}
+/** navi splits at any `---`, and gives up on the file where no options follow. Here such dashes are the command's. */
+const OPTIONS_START = /---(?=--[a-z]|\s+-|\s*$)/;
 
 /** What follows `$ name:`: a command that lists suggestions, and after `---` the options for choosing among them. */
 export function parseCheatVariable(text: string, ignore: (option: string) => void): CheatVariable {
-  const [command = '', optionText = ''] = text.split(/(?<=\s)---(?=\s|$)/);
+  const [command = '', optionText = ''] = text.split(OPTIONS_START);
   const options = parseOptions(optionText);
   const take = (option: string) => {
     const value = options.get(option);
@@ -30,6 +30,7 @@ export function parseCheatVariable(text: string, ignore: (option: string) => voi
     choicesFrom: parseCheatCommand(command),
     open: !closed,
     takeSingle: true,
+    anyStatus: true,
     repeat: multi,
     help: take('--header'),
     table: {
@@ -60,7 +61,7 @@ function count(text: string | undefined): number | undefined {
 
 function pattern(text: string | undefined): string | undefined {
   try {
-    new RegExp(text ?? '');
+    compilePattern(text ?? '');
     return text;
   } catch (error) {
     throw new UserError(`its --delimiter is not understood. ${reasonOf(error)}.`);

@@ -1,6 +1,5 @@
 import type {Place} from '../../document/faults.ts';
 import {fieldProblem, pathType} from '../../spec/field.ts';
-import {reasonOf} from '../../system/error.ts';
 import {listed} from '../../text/suggest.ts';
 import type {Ask, Template, Variable} from '../model.ts';
 import type {WrittenQuestion, WrittenVariable} from '../schema.ts';
@@ -26,11 +25,6 @@ export function toDefinitions<Written, Definition>(
 export function toVariable(written: WrittenVariable, place: Place): Variable {
   if (SOURCES.filter((source) => written[source] !== undefined).length !== 1) {
     place.fault(`a variable needs just one of ${listed(SOURCES, 'or')}. For a fallback, use "default".`);
-  }
-  try {
-    new RegExp(written.match ?? '');
-  } catch (error) {
-    place.at('match').fault(`${reasonOf(error)}.`);
   }
   return {
     ...written,

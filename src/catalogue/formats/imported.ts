@@ -1,10 +1,7 @@
 import {UserError} from '../../system/error.ts';
-import type {Action, Menu, Shortcut, Template} from '../model.ts';
+import type {Menu, Shortcut, Template} from '../model.ts';
 import {namesUsed} from '../scope.ts';
-import {BUILTINS} from '../script/builtins.ts';
-import {scanScript} from '../script/scan.ts';
-import {literalOf} from '../template.ts';
-import {commandAction, shellAction} from './action.ts';
+import {snippetAction} from './action.ts';
 import {findCycle} from './cycles.ts';
 
 /** A command from another tool's file. */
@@ -27,7 +24,8 @@ export class Importer {
   add(place: string, title: string, read: () => Omit<Snippet, 'title'>): void {
     try {
       const {command, ...snippet} = read();
-      const shortcut: Shortcut = {...snippet, name: '', title, actions: [toAction(command)]};
+      const shortcut: Shortcut = {...snippet, name: '', title, actions: [snippetAction(command)]};
+      if (Object.values(snippet.ask ?? {}).some(({pastesDefaults}) => pastesDefaults)) shortcut.snippet = command;
       const scope = {shortcut, menu: this.menu};
       const cycle = findCycle(namesUsed(shortcut.actions, scope), scope);
       if (cycle) throw new UserError(cycle.message);
@@ -47,19 +45,4 @@ export class Importer {
     this.#names.set(name, 1).set(wanted, count);
     return name;
   }
-}
-
-/** These files hold only shell source, but a command that needs no shell gets none, and a `cd` can then take effect. */
-function toAction(command: Template): Action {
-  if (command.some((part) => typeof part === 'string' && part.includes('\0'))) {
-    throw new UserError('it holds a NUL character.');
-  }
-  const {tokens, commands} = scanScript(command);
-  const isSimple =
-    commands[0]?.length === tokens.length && tokens.every(({live, text}) => !live || /^~\/[\w\0./-]*$/.test(text));
-  const simple = isSimple ? commandAction('run', command) : undefined;
-  const [tool, folder, ...more] = simple?.kind === 'run' ? simple.words : [];
-  const name = literalOf(tool) ?? '';
-  if (name === 'cd' && folder && more.length === 0 && literalOf(folder) !== '-') return {kind: 'cd', folder, needs: []};
-  return simple && !BUILTINS.test(name) ? simple : shellAction(command);
 }

@@ -4,11 +4,12 @@ import {didYouMean, listed} from '../../text/suggest.ts';
 import {visible} from '../../text/visible.ts';
 import {type Action, MENU_FORMAT, type Menu, type Shortcut} from '../model.ts';
 import {menuSchema, type WrittenAction, type WrittenMenu, type WrittenShortcut} from '../schema.ts';
-import {namesUsed} from '../scope.ts';
+import {isDefined, namesUsed, type Scope} from '../scope.ts';
 import {parsePathTemplate, parseTemplate} from '../template.ts';
 import {commandAction, shellAction} from './action.ts';
 import {findCycle} from './cycles.ts';
 import {toAsk, toDefinitions, toVariable} from './definitions.ts';
+import {doubtfulPlaceholders} from './doubtful.ts';
 
 const KINDS = ['run', 'shell', 'form', 'cd'] as const;
 
@@ -30,6 +31,10 @@ function fill(menu: Menu, written: WrittenMenu, place: Place): void {
   const cycle = findCycle(Object.keys(menu.variables), {menu, shortcut: {name: ''}});
   if (cycle) place.at('variables', cycle.name).fault(cycle.message);
 
+  menu.doubts = Object.entries(written.variables ?? {}).flatMap(([name, {command}]) =>
+    doubtsAbout([command], {menu, shortcut: {name: ''}}, `the variable ${name}`),
+  );
+
   const taken = {name: new Map<string, string>(), key: new Map<string, string>()};
   for (const [index, each] of written.shortcuts.entries()) {
     const here = place.at('shortcuts', index);
@@ -44,6 +49,7 @@ function fill(menu: Menu, written: WrittenMenu, place: Place): void {
     if (!shortcut) continue;
     menu.shortcuts.push(shortcut);
     if (!cycle) checkNames(shortcut, menu, here);
+    menu.doubts.push(...doubtsAbout(commandsOf(each), {shortcut, menu}, `@${shortcut.name}`));
   }
 }
 
@@ -92,4 +98,17 @@ function checkNames(shortcut: Shortcut, menu: Menu, place: Place): void {
   for (const name of Object.keys(shortcut.ask ?? {}).filter((each) => !used.has(each))) {
     menu.warnings.push(`${menu.file}: @${shortcut.name} never uses its question {${name}}.${didYouMean(name, used)}`);
   }
+}
+
+function commandsOf(written: WrittenShortcut): (string | undefined)[] {
+  return [
+    ...[written, ...(written.alternatives ?? [])].flatMap(({run, shell, form}) => [run, shell, form]),
+    ...Object.values(written.ask ?? {}).map(({choicesFrom}) => choicesFrom),
+    ...Object.values(written.variables ?? {}).map(({command}) => command),
+  ];
+}
+
+function doubtsAbout(commands: (string | undefined)[], scope: Scope, owner: string): string[] {
+  const messages = commands.flatMap((text = '') => doubtfulPlaceholders(text, (name) => isDefined(name, scope)));
+  return [...new Set(messages)].map((message) => `${scope.menu.file}: in ${owner}, ${message}`);
 }

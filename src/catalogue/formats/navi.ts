@@ -2,8 +2,9 @@ import {UserError} from '../../system/error.ts';
 import type {Ask, Menu, Template, Variable} from '../model.ts';
 import {namesIn} from '../template.ts';
 import {checkedScript} from './action.ts';
+import {isCheatName, parseCheatCommand} from './cheat-command.ts';
 import {type Cheat, type CheatFile, splitCheatFile} from './cheat-lines.ts';
-import {parseCheatCommand, parseCheatVariable} from './cheat-variable.ts';
+import {parseCheatVariable} from './cheat-variable.ts';
 import {Importer} from './imported.ts';
 
 /** A navi `.cheat` file. */
@@ -13,6 +14,9 @@ export function readNavi(text: string, menu: Menu): void {
   const warn = (line: number, message: string) => importer.warn(`${menu.file}:${line}`, message);
   for (const [tags, line] of [...file.sections.values()].flatMap(({extended}) => [...extended])) {
     if (!file.sections.has(tags)) warn(line, `"@ ${tags}" names no variables of this file, so they are asked as text.`);
+  }
+  for (const [name, {line}] of [...file.sections.values()].flatMap(({variables}) => [...variables])) {
+    if (!isCheatName(name)) warn(line, `navi reads this line as the variable "${name}", which no <name> can use.`);
   }
   for (const cheat of file.cheats) {
     importer.add(`${menu.file}:${cheat.line}`, cheat.description || (cheat.lines[0] ?? ''), () => {
@@ -33,11 +37,11 @@ function definitions(command: Template, {tags}: Cheat, file: CheatFile, warn: (l
   for (const name of names) {
     const written = sections.find((section) => section?.variables.has(name))?.variables.get(name);
     if (written) {
+      if (written.text.includes('\0')) throw new UserError(`the line of <${name}> holds a NUL character.`);
       const ignore = (option: string) => warn(written.line, `${option} of <${name}> is not carried over.`);
       const {ask, map} = parseCheatVariable(written.text, ignore);
       for (const dependency of namesIn(ask.choicesFrom)) names.add(dependency);
       const choicesFrom = [...exportsFor(written.text, earlier), ...ask.choicesFrom];
-      if (written.text.includes('\0')) throw new UserError(`the line of <${name}> holds a NUL character.`);
       checkedScript(choicesFrom);
       // As in navi, a value that is given for the name is not mapped.
       const chosen = map === undefined ? name : `${name}-choice`;

@@ -2,11 +2,11 @@ import {parse, TomlError} from 'smol-toml';
 import {UserError} from '../../system/error.ts';
 import type {Ask, Menu} from '../model.ts';
 import {splitTemplate} from '../template.ts';
+import {questionName} from './cheat-command.ts';
 import {Importer} from './imported.ts';
 
-// pet takes any text between < and > that does not end in a space. One that starts with a space or holds shell syntax
-// in its name is a redirection, as in `sort <in >out` or `diff <(a) <(b) 2>&1`.
-const PARAMETER = /<([^\s<>=()|&;$'"][^<>=()|&;$'"\n]*)(?:=([^<>]*))?(?<!\s)>/g;
+/** pet takes any text between < and > that does not end in a space. A name over several lines is a here-document. */
+const PARAMETER = /<(?!>)([^<>=\n]*)(?:=([^<>]*))?(?<!\s)>/g;
 
 const FIELDS = ['description', 'command', 'tag', 'output'];
 
@@ -29,9 +29,6 @@ export function readPet(text: string, menu: Menu): void {
       if (typeof command !== 'string' || command.trim() === '') throw new UserError('it has no command.');
       const group = [tag ?? []].flat().join(', ') || undefined;
       const parsed = parseCommand(command.trim());
-      for (const [name, {default: [fallback] = []}] of Object.entries(parsed.ask)) {
-        if (/^-.* /.test(String(fallback))) importer.warn(menu.file, `<${name}> of "${title}" is passed as one word.`);
-      }
       return {...parsed, group, help: output ? `Sample output:\n${output}` : undefined};
     });
   }
@@ -56,8 +53,8 @@ function lowerKeys(fields: unknown): Record<string, unknown> {
 function parseCommand(text: string) {
   const asks = new Map<string, Ask>();
   const command = splitTemplate(text, PARAMETER, ([, prompt = '', defaults]) => {
-    const name = prompt.trim().replace(/\s+/g, '-');
-    if (defaults !== undefined || !asks.has(name)) asks.set(name, {prompt, ...toAsk(defaults)});
+    const name = questionName(prompt);
+    if (defaults !== undefined || !asks.has(name)) asks.set(name, {prompt: prompt.trim() || name, ...toAsk(defaults)});
     return {name};
   });
   return {command, ask: Object.fromEntries(asks)};
@@ -67,7 +64,7 @@ function parseCommand(text: string) {
 function toAsk(defaults: string | undefined): Ask {
   if (defaults === undefined) return {};
   if (defaults === '') return {optional: true};
-  if (!defaults.startsWith('|_') || !defaults.endsWith('_|')) return {default: [defaults]};
-  const choices = defaults.slice(2, -2).split('_||_');
-  return {choices, open: true, default: choices.slice(0, 1)};
+  const choices = Array.from(defaults.matchAll(/\|_(.*?)_\|/g), ([, choice = '']) => choice);
+  if (choices.length === 0) return {default: [defaults], pastesDefaults: true};
+  return {choices, open: true, default: choices.slice(0, 1), pastesDefaults: true};
 }

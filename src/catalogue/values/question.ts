@@ -29,6 +29,8 @@ export class AnswerFinder {
       default: fallback,
       table,
       takeSingle,
+      anyStatus,
+      pastesDefaults,
       separator,
       allowDash,
       ...field
@@ -43,7 +45,10 @@ export class AnswerFinder {
     });
     const problem = problemOf(answers, this.#question);
     if (problem) throw this.#fault(problem);
-    return {...this.#toValue(answers), origin: this.#origin, answers};
+    const isPicked = this.#origin === 'the answer' && this.#isChoice(answers);
+    const value = this.#toValue(answers, isPicked || this.#origin === 'its default');
+    // Given again, shell source would be taken as data.
+    return {...value, origin: this.#origin, answers: value.isSource ? undefined : answers};
   }
 
   async #obtain(): Promise<string[]> {
@@ -73,7 +78,7 @@ export class AnswerFinder {
     const {name} = this.#question;
     await resolver.resolveAll(template);
     try {
-      const command = {...resolver.command(template), table: ask.table};
+      const command = {...resolver.command(template), table: ask.table, anyStatus: ask.anyStatus};
       const listed = await resolver.waitFor(command.shown, (signal) => resolver.live.choicesFrom(command, signal));
       const choices = [...(ask.choices ?? []), ...listed];
       if (choices.length === 0) throw new UserError(`\`${command.shown}\` lists none.`);
@@ -109,7 +114,8 @@ export class AnswerFinder {
     const located = (texts: string[]) => this.#paths.whileTyped(texts, question);
     const preview = (texts: string[]) => {
       const meant = located(texts.length === 0 && question.default !== undefined ? [question.default] : texts);
-      return this.resolver.preview(name, meant.length > 0 || question.optional ? this.#toValue(meant) : undefined);
+      const value = this.#toValue(meant, texts.length === 0 || this.#isChoice(texts));
+      return this.resolver.preview(name, meant.length > 0 || question.optional ? value : undefined);
     };
     const refusal = (texts: string[]) => this.resolver.refusal(name, this.#toValue(located(texts)));
     return this.#paths.answered(await this.resolver.ask(question, preview, refusal), question);
@@ -121,14 +127,20 @@ export class AnswerFinder {
     return value?.texts[0];
   }
 
-  #toValue(answers: string[]): Value {
-    const {choices = [], default: fallback, separator, type, allowDash} = this.ask;
+  #isChoice(texts: string[]): boolean {
+    return texts.every((text) => this.ask.choices?.includes(text));
+  }
+
+  /** `isOffered`: the user took the default or picked a choice, and did not give the text themselves. */
+  #toValue(answers: string[], isOffered = false): Value {
+    const {choices = [], default: fallback, separator, type, allowDash, pastesDefaults} = this.ask;
     const texts = pathType({type}) ? answers.map(asOperand) : answers;
     const written = [...choices.map(choiceValue), fallback && literalOf(fallback)];
     return {
       texts: separator === undefined || texts.length === 0 ? texts : [texts.join(separator)],
       authored: texts.every((text) => written.includes(text)),
       secret: type === 'secret' || this.#secrets.length > 0,
+      isSource: pastesDefaults && isOffered && /[^\w./:,@%+=-]/.test(texts.join('')),
       allowDash,
     };
   }

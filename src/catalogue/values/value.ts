@@ -12,6 +12,8 @@ export interface Value {
   secret?: boolean;
   /** All of it is written in the menu, so it is the author's command and not someone's data. */
   authored?: boolean;
+  /** It is shell source that the snippet's author wrote as a default. */
+  isSource?: boolean;
   allowDash?: boolean;
 }
 

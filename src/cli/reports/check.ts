@@ -25,8 +25,8 @@ export async function checkFiles(files: readonly string[]): Promise<number> {
 
 async function summaryOf(text: string, file: string): Promise<string> {
   if (isMenu(text, file)) {
-    const {shortcuts, warnings} = await parseMenu(text, file);
-    warnings.forEach(warn);
+    const {shortcuts, warnings, doubts = []} = await parseMenu(text, file);
+    [...warnings, ...doubts].forEach(warn);
     return `a menu with ${counted(shortcuts.length, 'shortcut')}`;
   }
   const {name, options = []} = parseSpec(text, file);
