@@ -38,7 +38,10 @@ export const pattern = text.check(
 
 /** One of `words`, in any letter case. */
 export function oneOf<const Word extends string>(words: readonly Word[]) {
-  return converted((typed) => words.find((word) => word.toLowerCase() === typed.toLowerCase()) ?? typed, z.enum(words));
+  return converted(
+    (typed) => words.find((word) => word.toLowerCase() === typed.trim().toLowerCase()) ?? typed,
+    z.enum(words),
+  );
 }
 
 /** A list, or one item standing for a list of one. */

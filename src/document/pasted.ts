@@ -1,14 +1,22 @@
 // Files that were pasted from a chat or a web page. Every repair keeps the lines and columns that faults name.
 
-/** The document without what pasting adds: a code fence around it, `//` comments in JSON, no-break spaces after names. */
+/** YAML or JSON without what pasting adds: a code fence around it, `//` comments in JSON, no-break spaces after names. */
 export function withoutPasteMarks(source: string): string {
-  const unfenced = /^(\s*)(`{3,}|~{3,})[ \w-]*(\n(?:.*\n)*?)\2\s*$/.exec(source);
-  const text = unfenced ? `${unfenced[1]}${unfenced[3]}` : source;
+  const text = withoutFence(source);
   // A string of JSON ends on its own line, so there a line that starts with // is a comment.
   if (/^(?:\s*\/\/.*\n)*\s*\{\s*(?:"|\/\/)/.test(text)) {
     return text.replace(/^([ \t]*)\/\//gm, '$1# ').replace(/(\w":)\xa0+/g, withPlainSpaces);
   }
   return text.replace(/^([ -]*[a-z$]\w*:)\xa0+/gm, withPlainSpaces);
+}
+
+export function tomlWithoutPasteMarks(source: string): string {
+  return withoutFence(source).replace(/^[ \xa0]*\w+[ \xa0]*=[ \xa0]*/gm, (start) => start.replaceAll('\xa0', ' '));
+}
+
+function withoutFence(source: string): string {
+  const [, before, , inside] = /^(\s*)(`{3,}|~{3,})[ \w-]*(\n(?:.*\n)*?)\2\s*$/.exec(source) ?? [];
+  return inside === undefined ? source : before + inside;
 }
 
 const withPlainSpaces = (whole: string, name: string) => name.padEnd(whole.length);

@@ -163,3 +163,8 @@ describe("pet's defaults", () => {
 test.each(['a.cheat', 'a.toml'])('an empty %s is named', async (file) => {
   expect((await parseMenu('\n', file)).warnings).toEqual([`No snippets in ${file}.`]);
 });
+
+test('a pet file is read past a code fence and no-break spaces', async () => {
+  const {shortcuts} = await parseMenu('```toml\n[[snippets]]\ncommand =\xa0"ls"\n```\n', 'a.toml');
+  expect(shortcuts).toMatchObject([{name: 'ls'}]);
+});

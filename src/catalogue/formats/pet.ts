@@ -1,4 +1,5 @@
 import {parse, TomlError} from 'smol-toml';
+import {tomlWithoutPasteMarks} from '../../document/pasted.ts';
 import {UserError} from '../../system/error.ts';
 import type {Ask, Menu} from '../model.ts';
 import {splitTemplate} from '../template.ts';
@@ -36,7 +37,7 @@ export function readPet(text: string, menu: Menu): void {
 
 function parseToml(text: string, file: string): unknown {
   try {
-    return parse(text);
+    return parse(tomlWithoutPasteMarks(text));
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const reason = error.message.split('\n', 1).join().replace('Invalid TOML document: ', '');
