@@ -19,6 +19,8 @@ export interface OtherValues {
 /** Values that take a look at the machine. */
 export interface LiveList {
   title: string;
+  /** Matches what may stand before a value in the same word. */
+  prefix?: RegExp;
   /** Rejects with a UserError that says why there are none. */
   load(signal?: AbortSignal): Promise<Choice[]>;
 }
@@ -64,7 +66,7 @@ export class LiveValues {
   }
 
   #machineList(name: ListName, {listOf}: Field, {named, folder}: OtherValues): LiveList {
-    const {title, subjectWords = [], switches = [], read} = LISTS[name];
+    const {title, prefix, subjectWords = [], switches = [], read} = LISTS[name];
     const subject = listOf ?? [...named.keys()].find((key) => subjectWords.includes(wordsOfName(key).at(-1) ?? ''));
     const query: Query = {
       subject: subject === undefined ? undefined : named.get(subject)?.at(-1),
@@ -75,7 +77,7 @@ export class LiveValues {
       this.#cached([name, query], signal, async () =>
         toChoices(await read(new ListReader(this.target, signal), query)),
       );
-    return {title, load};
+    return {title, prefix, load};
   }
 
   async #cached(source: object, signal: AbortSignal | undefined, read: () => Promise<Choice[]>): Promise<Choice[]> {

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {choicesEditor, choicesState} from '../../src/ui/editors/choices.ts';
 import {textEditor} from '../../src/ui/editors/text.ts';
-import {lineValue, textState, withLine} from '../../src/ui/editors/text-state.ts';
+import {lineValue, textState, withLine, withList} from '../../src/ui/editors/text-state.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {ctrl, KEY, paste} from '../helpers/term.ts';
 import {Stage} from './stage.tsx';
@@ -62,6 +62,17 @@ test('Tab completes a path as far as it is certain', () => {
 test('a typed ~ becomes the home folder, in a path only', () => {
   expect(text({field: {type: 'path'}}, '~/x', enter).values).toEqual([`${process.env.HOME}/x`]);
   expect(text({}, '~/x', enter).values).toEqual(['~/x']);
+});
+
+test.each([
+  ['a search of the descriptions', ['mail', tab], 'mx1'],
+  ['a prefix', ['ada@w', down], 'ada@web1'],
+  ['text that starts a listed value', ['web'], 'web'],
+])('with a live list, %s gives its value', (_, keys, value) => {
+  const request = requestOf({live: [{title: 'Hosts', prefix: /^.*@/}]});
+  const list = {title: 'Hosts', choices: ['web1', {value: 'mx1', description: 'The mail server'}]};
+  const stage = new Stage(textEditor(request), withList(request, textState(request, []), 0, list));
+  expect(lineValue(request, stage.press(...keys, enter).done.result.state)).toBe(value);
 });
 
 test('earlier values are offered', () =>

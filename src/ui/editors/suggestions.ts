@@ -19,7 +19,7 @@ export interface Suggestion {
 const MOST_ROWS = 5000;
 
 export function suggestionsFor(
-  {field, earlier = []}: ValueRequest,
+  {field, earlier = [], live}: ValueRequest,
   typed: string,
   values: readonly string[],
   lists: readonly ListState[],
@@ -40,12 +40,21 @@ export function suggestionsFor(
   return [
     ...section('Used before', matching(earlier)),
     ...section('Suggestions', matching(field.choices ?? kindOf(field).suggestions?.() ?? [])),
-    ...lists.flatMap(({title, choices = []}) => section(title, matching(choices))),
+    ...lists.flatMap(({title, choices = []}, index) =>
+      section(title, afterPrefix(choices, typed, live?.[index]?.prefix)),
+    ),
     ...section(
       'Files',
       paths.map((text) => ({text})),
     ),
   ];
+}
+
+/** The matches for the last part of `ada@we` or `main..to`, each with the part before it. */
+function afterPrefix(choices: readonly Choice[], typed: string, pattern?: RegExp) {
+  const [prefix = ''] = pattern?.exec(typed) ?? [];
+  const rows = filterRows(searchable(choices), typed.slice(prefix.length));
+  return prefix ? rows.map((row) => ({...row, text: prefix + row.text})) : rows;
 }
 
 const searchable = onceFor((choices: readonly Choice[]) =>

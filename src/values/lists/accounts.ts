@@ -18,6 +18,7 @@ export const users: MachineList = {
 
 export const groups: MachineList = {
   title: 'Groups',
+  prefix: /^.*[:,]/,
   async read(reader) {
     const rows = await database(reader, 'group');
     return rows.map(([name, , id, members]) => [name, `gid ${id}${members ? `, with ${members}` : ''}`]);

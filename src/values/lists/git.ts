@@ -36,7 +36,12 @@ export const commits = gitList('Commits', async (git) => {
 type Git = (...args: string[]) => Promise<ListRow[]>;
 
 function gitList(title: string, rows: (git: Git) => Promise<ListRow[]>): MachineList {
-  return {title, subjectWords: ['repo', 'repository'], read: (reader, query) => rows(gitIn(reader, query))};
+  return {
+    title,
+    subjectWords: ['repo', 'repository'],
+    prefix: /^.*(?:\.\.|:)/,
+    read: (reader, query) => rows(gitIn(reader, query)),
+  };
 }
 
 /** None of these commands reads the index or runs a hook. A partial clone is also kept from fetching. */

@@ -13,6 +13,8 @@ export interface MachineList {
   subjectWords?: string[];
   /** The switches that change what is listed. */
   switches?: string[];
+  /** Matches what may stand before a value in the same word, such as the `ada@` of `ada@web1`. */
+  prefix?: RegExp;
   read(reader: ListReader, query: Query): Promise<ListRow[]>;
 }
 

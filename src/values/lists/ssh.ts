@@ -9,6 +9,7 @@ const MOST_FILES = 200;
 export const hosts: MachineList = {
   title: 'Hosts in the ssh config',
   subjectWords: ['configfile'],
+  prefix: /^.*[@,]/,
   async read(reader, {subject}) {
     const {HOME: home = ''} = (await reader.target.environment()).variables;
     const config = new SshConfig(reader, home);
