@@ -11,6 +11,10 @@ export interface Searchable {
   subject?: string;
   /** Further text, which counts least. */
   more?: string;
+  /** A factor on its score in a ranked search. Default: 1. */
+  weight?: number;
+  /** It follows all other matches there, unless its name is typed. */
+  isLast?: boolean;
 }
 
 /** The ways in which a row can hold the typed text, best first. */

@@ -1,0 +1,107 @@
+import type SearchableMap from 'minisearch/SearchableMap';
+import {stemOf, synonymsOf, type Word, wordsOf} from './words.ts';
+
+/** What the searched rows hold between them. */
+export interface Dictionary {
+  /** Their words as written, and those of the synonym table. */
+  words: SearchableMap<true>;
+  /** How rare a term is: its inverse document frequency. Undefined where no row has it. */
+  rarityOf(term: string): number | undefined;
+}
+
+/** One typed word, with every term that may stand for it. */
+export interface Concept {
+  /** Its share of the query. The shares add up to 1. */
+  weight: number;
+  /** How well each term stands for it, up to 1. */
+  terms: Map<string, number>;
+}
+
+export interface Query {
+  concepts: Concept[];
+  /** Each two terms that follow one another, which tell "png to jpg" from "jpg to png". */
+  pairs: string[];
+}
+
+/** How much a match counts where the row's word is not quite the typed one. */
+const STRENGTH = {joined: 0.95, unfinished: 0.85, typo: 0.8, partOfPhrase: 0.5, longerWord: 0.3};
+
+const MOST_WORDS = 24;
+const MOST_COMPLETIONS = 24;
+
+export function readQuery(text: string, dictionary: Dictionary): Query {
+  const words = wordsOf(text).slice(0, MOST_WORDS);
+  const concepts = words.flatMap((word, at) => {
+    const isBeingTyped = at === words.length - 1 && !/\s$/.test(text);
+    const concept =
+      !word.isStop && weighed(termsFor(word, words[at - 1], words[at + 1], isBeingTyped, dictionary), word, dictionary);
+    return concept || [];
+  });
+  const total = concepts.reduce((sum, {weight}) => sum + weight, 0);
+  return {concepts: concepts.map(({weight, terms}) => ({weight: weight / total, terms})), pairs: pairsOf(words)};
+}
+
+export const pairsOf = (words: readonly Word[]) => words.slice(1).map(({term}, at) => `${words[at]?.term}|${term}`);
+
+function termsFor(
+  word: Word,
+  before: Word | undefined,
+  after: Word | undefined,
+  isBeingTyped: boolean,
+  dictionary: Dictionary,
+): Map<string, number> {
+  const terms = new Map<string, number>();
+  const add = (term: string, strength: number) => terms.set(term, Math.max(strength, terms.get(term) ?? 0));
+  const addWithSynonyms = (term: string, strength: number) => {
+    add(term, strength);
+    for (const [synonym, share] of synonymsOf(term)) add(synonym, strength * share);
+  };
+  addWithSynonyms(word.term, 1);
+  for (const part of word.parts) addWithSynonyms(part, STRENGTH.partOfPhrase);
+  // "max depth" finds -maxdepth.
+  if (before && !before.isStop) add(stemOf(before.text + word.text), STRENGTH.joined);
+  if (after && !after.isStop) add(stemOf(word.text + after.text), STRENGTH.joined);
+
+  const isKnown = dictionary.rarityOf(word.term) !== undefined || synonymsOf(word.term).size > 0;
+  if (/^\d+$/.test(word.text) || (isKnown && !isBeingTyped)) return terms;
+  const completions = completionsOf(word.text, dictionary);
+  for (const text of completions) {
+    if (isKnown) add(stemOf(text), STRENGTH.longerWord);
+    else addWithSynonyms(stemOf(text), isBeingTyped ? STRENGTH.unfinished : STRENGTH.typo);
+  }
+  if (!isKnown && completions.length === 0)
+    for (const text of correctionsOf(word.text, dictionary)) addWithSynonyms(stemOf(text), STRENGTH.typo);
+  return terms;
+}
+
+/** The shortest words that start with `text`. */
+function completionsOf(text: string, {words}: Dictionary): string[] {
+  if (text.length < 2) return [];
+  return [...words.atPrefix(text).keys()].sort((a, b) => a.length - b.length).slice(0, MOST_COMPLETIONS);
+}
+
+/** The nearest words. Two swapped letters count as one slip, and a long word may have two slips. */
+function correctionsOf(text: string, {words}: Dictionary): string[] {
+  if (text.length < 4 || text.length > 30) return [];
+  const swaps = [...text.slice(1)].map((letter, at) => text.slice(0, at) + letter + text[at] + text.slice(at + 2));
+  // People rarely get the first letter wrong, and short words that differ in it are other words.
+  const within = (slips: number) => [...words.fuzzyGet(text, slips).keys()].filter((word) => word[0] === text[0]);
+  const nearest = [...swaps.filter((word) => words.has(word)), ...within(1)];
+  return nearest.length > 0 || text.length < 8 ? nearest : within(2);
+}
+
+/** A rare word weighs more. A term counts for no more than its own rarity, nor than that of the typed word. */
+function weighed(candidates: Map<string, number>, word: Word, {rarityOf}: Dictionary): Concept | undefined {
+  const found = [...candidates].flatMap(([term, strength]) => {
+    const rarity = rarityOf(term);
+    return rarity === undefined ? [] : [{term, strength, rarity}];
+  });
+  if (found.length === 0) return undefined;
+  // The rows that hold any of the terms are many more than those that hold a rare one.
+  const commonest = Math.min(...found.map(({rarity, strength}) => rarity - 2 * Math.log(strength)));
+  const weight = (commonest + Math.min(commonest + 2, rarityOf(word.term) ?? commonest)) / 2;
+  return {
+    weight,
+    terms: new Map(found.map(({term, strength, rarity}) => [term, strength * Math.min(1, rarity / commonest)])),
+  };
+}

@@ -1,0 +1,115 @@
+import SearchableMap from 'minisearch/SearchableMap';
+import {Slices} from '../system/slices.ts';
+import {literalMatches, MATCH, type Searchable} from './literal.ts';
+import {type Dictionary, type Query, readQuery} from './query.ts';
+import {scoreOf} from './score.ts';
+import {indexRows, rowOfPosting, strengthOfPosting, type WordIndex} from './word-index.ts';
+import {tableWords} from './words.ts';
+
+/** Rows that were indexed beforehand. Only those that come near the top are made. */
+export interface Shelf<Row> {
+  index: WordIndex;
+  rowAt(id: number): Row | undefined;
+  /** A factor on a row's chance to be among those, for a large shelf that is mostly of little use. */
+  chanceAt?(id: number): number;
+}
+
+/** How many rows of each shelf are scored in full. */
+const CANDIDATES = 80;
+/** Rows that hold only part of the query are cut off below this share of the best score, and at this many. */
+const WEAKEST = 0.5;
+const MOST_PARTIAL = 20;
+/** A row that holds this share of the query is no partial match. */
+const WHOLE = 0.7;
+
+/** One ranked search over rows from several places, whose scores can be compared. */
+export class Search<Row extends Searchable> {
+  #listed: readonly Row[] = [];
+  readonly #shelves: (Shelf<Row> & {postings: Map<string, number[]>})[] = [];
+  readonly #dictionary: Dictionary = {words: new SearchableMap(), rarityOf: (term) => this.#rarityOf(term)};
+  readonly #rowsWith = new Map<string, number>();
+  #size = 0;
+
+  /** Adds rows that are also found by their names and by literal text. */
+  async addRows(rows: readonly Row[]): Promise<void> {
+    await this.addShelf({index: await indexRows(rows), rowAt: (id) => rows[id]});
+    this.#listed = [...this.#listed, ...rows];
+  }
+
+  async addShelf(shelf: Shelf<Row>): Promise<void> {
+    const {size, words, postings} = shelf.index;
+    const slices = new Slices();
+    for (const word of this.#shelves.length > 0 ? words : [...tableWords(), ...words]) {
+      if (slices.isOver) await slices.next();
+      this.#dictionary.words.set(word, true);
+    }
+    for (const [term, {length}] of postings) this.#rowsWith.set(term, (this.#rowsWith.get(term) ?? 0) + length);
+    this.#size += size;
+    this.#shelves.push({...shelf, postings: new Map(postings)});
+  }
+
+  /** Best first: exact names, names that start with the query, rows by their words, then other literal matches. */
+  find(text: string): Row[] {
+    const literal = literalMatches(this.#listed, text);
+    const tiers = (from: number, to?: number) => ([] as Row[]).concat(...literal.slice(from, to));
+    const exact = tiers(MATCH.name, MATCH.startOfName);
+    const started = byWeight(tiers(MATCH.startOfName, MATCH.wordInName));
+    const isFlag = /^\s*[-@]\S*\s*$/.test(text);
+    const ranked = isFlag ? [] : this.#ranked(readQuery(text, this.#dictionary));
+    // Once a name is whole, longer names are less likely to be meant than what is said of it.
+    const middle = exact.length > 0 ? [...ranked, ...started] : [...started, ...ranked];
+    const others = [...middle, ...tiers(MATCH.wordInName)];
+    return [...new Set([...exact, ...others.filter(({isLast}) => !isLast), ...others])];
+  }
+
+  #ranked(query: Query): Row[] {
+    const scored = this.#shelves.flatMap((shelf) =>
+      candidatesOf(shelf, query).flatMap(({id, share}) => {
+        const row = shelf.rowAt(id);
+        return row ? {row, share, score: scoreOf(row, share, query, this.#dictionary) * (row.weight ?? 1)} : [];
+      }),
+    );
+    scored.sort((a, b) => b.score - a.score);
+    const best = scored[0]?.score ?? 0;
+    const isKept = ({share, score}: (typeof scored)[number], place: number) =>
+      share >= WHOLE || (place < MOST_PARTIAL && score >= WEAKEST * best);
+    return scored.filter(isKept).map(({row}) => row);
+  }
+
+  #rarityOf(term: string): number | undefined {
+    const rows = this.#rowsWith.get(term);
+    return rows && Math.log(1 + (this.#size + 1) / rows);
+  }
+}
+
+const byWeight = <Row extends Searchable>(rows: Row[]) => rows.sort((a, b) => (b.weight ?? 1) - (a.weight ?? 1));
+
+/** The rows that hold the largest share of the query. */
+function candidatesOf(
+  {index, postings, chanceAt}: Shelf<unknown> & {postings: Map<string, number[]>},
+  {concepts}: Query,
+): {id: number; share: number}[] {
+  const shares = new Float32Array(index.size);
+  for (const {weight, terms} of concepts) {
+    // Of several terms for one word, a row gets only the best.
+    const best = new Float32Array(index.size);
+    for (const [term, strength] of terms) {
+      for (const posting of postings.get(term) ?? []) {
+        const id = rowOfPosting(posting);
+        const gain = strength * strengthOfPosting(posting) - (best[id] as number);
+        if (gain <= 0) continue;
+        best[id] = (best[id] as number) + gain;
+        shares[id] = (shares[id] as number) + weight * gain;
+      }
+    }
+  }
+  const top: {id: number; share: number; chance: number}[] = [];
+  let least = 0;
+  shares.forEach((share, id) => {
+    const chance = share > least ? share * (chanceAt?.(id) ?? 1) : 0;
+    if (chance <= least) return;
+    top.splice(top.findLastIndex((other) => other.chance >= chance) + 1, 0, {id, share, chance});
+    if (top.length > CANDIDATES) least = top.pop()?.chance ?? 0;
+  });
+  return top;
+}
