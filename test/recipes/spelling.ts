@@ -3,14 +3,14 @@ import {BUILTINS} from '../../src/catalogue/script/builtins.ts';
 import {flagTable} from '../../src/command/flag-table.ts';
 import {levelsOf} from '../../src/command/levels.ts';
 import {which} from '../../src/system/which.ts';
-import {commandsOf, invocationOf} from './filling.ts';
+import {commandsOf, figInvocationOf, invocationOf} from './filling.ts';
 
 /** The flags and subcommands of a recipe that the installed tools do not know, each as `tool word`. */
-export async function unknownWords({recipe, unlisted = []}) {
+export async function unknownWords({recipe, fig, unlisted = []}) {
   const unknown = [];
   for (const words of await commandsOf(recipe)) {
     if (BUILTINS.test(words[0]) && (recipe.shell || !which(words[0]))) continue;
-    const {spec, draft} = await invocationOf(words);
+    const {spec, draft} = await (fig ? figInvocationOf : invocationOf)(words);
     for (const level of levelsOf(spec, draft)) {
       const names = level.chain.map(({name}) => name);
       const isInPage = (word) => unlisted.includes(word) && pageOf(names).includes(word.replace(/(?<=.)=.*/s, ''));
