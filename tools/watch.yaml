@@ -5,3 +5,16 @@ options:
   - {flags: [-q, --equexit], value: {name: CYCLES, type: integer}}
 operands:
   - {name: COMMAND, description: The command to repeat, runs: shell, repeat: true, required: true}
+recipes:
+  - name: Repeat a command every few seconds
+    also: [rerun a command periodically, auto refresh output, poll something on screen, keep an eye on a command]
+    run: watch -n {seconds} {command}
+    ask: {seconds: {default: '2'}, command: {repeat: true}}
+  - name: Highlight what changes in a command's output
+    also: [see differences between refreshes, spot changing numbers, live diff of output, monitor for changes]
+    run: watch -d {command}
+    ask: {command: {repeat: true}}
+  - name: Wait until a command's output changes
+    also: [exit when something changes, block until the result differs, notify on a change, poll until different]
+    run: watch -g -n {seconds} {command}
+    ask: {seconds: {default: '2'}, command: {repeat: true}}

@@ -1,0 +1,4 @@
+all:
+  skip: system
+List the packages installed on purpose:
+  out: (^|\n)[a-z][\w.+-]+\n

@@ -1,0 +1,4 @@
+all:
+  skip: system
+List the one-off jobs that are waiting:
+  skip: unavailable

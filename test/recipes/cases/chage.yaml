@@ -1,0 +1,4 @@
+all:
+  skip: system
+Show when a password expires:
+  skip: unavailable

@@ -1,0 +1,3 @@
+all:
+  skip: system
+  fig: true

@@ -1,0 +1,3 @@
+List the largest installed packages:
+  given: {count: '3'}
+  out: (^|\n)\d+\t\S+

@@ -1,0 +1,4 @@
+all:
+  skip: system
+List the partition tables:
+  skip: unavailable

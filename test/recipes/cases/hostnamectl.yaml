@@ -1,0 +1,4 @@
+all:
+  skip: unavailable
+Rename this computer:
+  skip: system

@@ -1,0 +1,3 @@
+Run a command with low disk priority:
+  given: {command: ionice}
+  lines: idle

@@ -1,0 +1,2 @@
+Show the Linux distribution and its version:
+  out: 'Distributor ID:.*Codename:'

@@ -1,0 +1,2 @@
+Show the processor's details:
+  out: 'Architecture:.*CPU\(s\):'

@@ -1,0 +1,2 @@
+Show the load on each CPU core:
+  out: '%idle.*all'

@@ -1,0 +1,4 @@
+all:
+  skip: system
+Show the nftables ruleset:
+  skip: unavailable

@@ -1,0 +1,3 @@
+Run a command at low priority:
+  given: {command: nice}
+  lines: '19'

@@ -1,0 +1,2 @@
+Count the CPU cores:
+  out: ^[1-9]\d*\n$

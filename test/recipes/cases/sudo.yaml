@@ -1,0 +1,4 @@
+all:
+  skip: system
+List what I may run with sudo:
+  skip: unavailable

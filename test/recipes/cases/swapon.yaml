@@ -1,0 +1,4 @@
+all:
+  skip: system
+Show the swap space:
+  skip: unavailable

@@ -1,0 +1,2 @@
+Show what logged-in users are doing:
+  out: USER +TTY

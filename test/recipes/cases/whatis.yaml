@@ -1,0 +1,3 @@
+Describe a command in one line:
+  given: {program: ls}
+  out: list directory contents

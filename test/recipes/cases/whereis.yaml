@@ -1,0 +1,3 @@
+Find a command's binary and manual:
+  given: {program: ls}
+  out: '^ls: .*bin.ls'

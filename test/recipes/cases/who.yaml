@@ -1,0 +1,2 @@
+Show who is logged in:
+  out: NAME +LINE

@@ -1,0 +1,2 @@
+Show my user name:
+  check: test "$(cat)" = "$(id -un)"

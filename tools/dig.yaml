@@ -1,0 +1,28 @@
+name: dig
+recipes:
+  - name: Look up the IP address of a domain
+    also: [resolve a host name, what ip does this website have, dns a record, where does a domain point]
+    run: dig +short {domain}
+  - name: Look up the mail servers of a domain
+    also: [mx records, who handles email for a domain, check mail dns, find the mail exchanger]
+    run: dig +short {domain} MX
+  - name: Find the name behind an IP address
+    also: [reverse dns lookup, ptr record, ip to hostname, which domain belongs to this address]
+    run: dig +short -x {address}
+  - name: Ask a specific DNS server
+    also: [query 8.8.8.8 directly, check dns propagation, use another resolver, compare name server answers]
+    run: dig @{server} {domain}
+    ask: {server: {default: '1.1.1.1'}}
+  - name: Look up the TXT records of a domain
+    also: [check the spf record, see dkim or dmarc, domain verification entry, dns text records]
+    run: dig +short {domain} TXT
+  - name: Look up the name servers of a domain
+    also: [ns records, who hosts the dns of a site, authoritative servers, check delegation]
+    run: dig +short {domain} NS
+  - name: Look up any type of DNS record
+    also: [cname lookup, ipv6 aaaa record, see the ttl of a record, soa or srv query]
+    run: dig +noall +answer {domain} {type}
+    ask: {type: {default: A, choices: [A, AAAA, CNAME, SOA, SRV, CAA], open: true}}
+  - name: Trace a DNS look-up from the root
+    also: [debug name resolution, follow dns delegation step by step, why does my domain not resolve, bypass the dns cache]
+    run: dig +trace {domain}

@@ -1,0 +1,44 @@
+name: iptables
+options:
+  - {flags: [-p, --protocol], value: PROTOCOL, certain: true, description: Match this protocol}
+  - {flags: [-s, --source], value: ADDRESS, certain: true, description: Match packets from this address or network}
+  - {flags: [--dport], value: PORT, certain: true, description: Match this destination port or range}
+  - {flags: [--to-ports], value: PORT, certain: true, description: The port that REDIRECT sends to}
+recipes:
+  - name: List the firewall rules
+    also: [show iptables rules with line numbers, what does the firewall block, view chains and packet counters, check firewall settings]
+    run: iptables -L -n -v --line-numbers
+    description: Needs root
+  - name: Open a port in the firewall
+    also: [allow incoming tcp connections, let traffic in on a port, accept rule, unblock a port]
+    run: iptables -I INPUT -p tcp --dport {port} -j ACCEPT
+    description: Needs root
+  - name: Block an IP address
+    also: [ban an attacker, drop all traffic from a host, blacklist an ip in the firewall, deny a source address]
+    run: iptables -I INPUT -s {address} -j DROP
+    description: Needs root
+    danger: Cuts every connection from that address, yours too if it is your own
+  - name: Close a port in the firewall
+    also: [block incoming traffic to a port, drop connections to a service, deny a tcp port, stop outside access to a port]
+    run: iptables -I INPUT -p tcp --dport {port} -j DROP
+    description: Needs root
+    danger: Cuts connections to that port, which can lock you out
+  - name: Delete a firewall rule by its number
+    also: [remove an iptables rule, undo a firewall entry, unban an address, take a line out of a chain]
+    run: iptables -D {chain} {rule-number}
+    ask: {chain: {default: INPUT}}
+    description: Needs root
+    danger: Removes the rule
+  - name: List the NAT rules
+    also: [show port redirections, view the nat table, see masquerade and dnat, which ports are forwarded by the firewall]
+    run: iptables -t nat -L -n -v
+    description: Needs root
+  - name: Redirect one port to another
+    also: [send port 80 to 8080, firewall port redirect, prerouting rule, serve a low port without root]
+    run: iptables -t nat -A PREROUTING -p tcp --dport {port} -j REDIRECT --to-ports {target-port}
+    description: Needs root
+  - name: Remove all firewall rules
+    also: [flush iptables, reset the firewall, clear every chain, start the rules from scratch]
+    run: iptables -F
+    description: Needs root
+    danger: Removes every filter rule; with a DROP policy this locks you out

@@ -1,0 +1,5 @@
+name: ldd
+recipes:
+  - name: List the libraries that a program needs
+    also: [shared library dependencies, error while loading shared libraries, which .so is missing, what is a binary linked against]
+    run: ldd {file}
