@@ -159,6 +159,7 @@ options:
     group: Combining tests
     repeat: true
   - flags: [-o, -or]
+    operator: or
     description: "Or: the tests before, else those after"
     group: Combining tests
     repeat: true
@@ -167,10 +168,12 @@ options:
     group: Combining tests
     repeat: true
   - flags: ["("]
+    operator: open
     description: Open a group of tests
     group: Combining tests
     repeat: true
   - flags: [")"]
+    operator: close
     description: Close a group of tests
     group: Combining tests
     repeat: true

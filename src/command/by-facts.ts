@@ -1,8 +1,9 @@
 import type {Facts} from '../spec/facts.ts';
-import type {Operand, Option, Spec} from '../spec/model.ts';
+import type {Option, Spec} from '../spec/model.ts';
 import {onceFor} from '../system/once-for.ts';
 import type {Item, Word} from './draft.ts';
 import {parseWords} from './parse.ts';
+import {holdsCommand} from './slots.ts';
 
 // The widget and the menu guard cannot wait for a man page, and the tool may be on another host or not installed.
 // They read a command by its facts alone.
@@ -28,8 +29,6 @@ export function wrapperLength(facts: Facts | undefined, args: readonly string[])
   const start = commandStart(readByFacts(facts, args));
   return start < 0 ? args.length : start;
 }
-
-const holdsCommand = ({runs, repeat}: Operand) => Boolean(repeat) && (runs === 'command' || runs === 'shell');
 
 /** Facts leave most switches out, so any other letter is taken for one: `-Eu app` then gives `-u` its value. */
 const asSpec: (facts: Facts) => Spec = onceFor((facts) => {

@@ -1,5 +1,7 @@
-import type {Field, Operand, Option, Spec} from '../spec/model.ts';
+import {choiceValue, isNumeric, isOpen} from '../spec/field.ts';
+import type {Field, Operand, Option, Spec, Value} from '../spec/model.ts';
 import {isKeyFlag} from '../spec/option.ts';
+import {isNegativeNumber, startsWithDash} from './flag-table.ts';
 
 /** One argument. `typed` and `live` are set where it came from a line typed in a shell. */
 export interface Word {
@@ -21,6 +23,10 @@ export interface OptionItem extends Sourced {
   kind: 'option';
   option: Option;
   flag: string;
+  /** What is written for the flag, where that is not the flag: the `-` of `-20`, or an abbreviation that is kept. */
+  spelling?: string;
+  /** The word that it shares with its neighbours, where that word is not to be split. */
+  bundle?: Word;
   values: string[];
   /** What attaches the value to the flag. Absent where it is a word of its own. */
   joiner?: '' | '=';
@@ -76,7 +82,10 @@ export type Role = 'tool' | 'command' | 'flag' | 'value' | 'operand' | 'free' | 
 /** One word of the built command. */
 export interface Token extends Word {
   role: Role;
+  /** Of a bundle, the last of its options. */
   item?: Item;
+  /** All the options of a bundle. */
+  bundled?: OptionItem[];
   /** What to show in its place, where it holds a secret. */
   masked?: string;
 }
@@ -108,6 +117,8 @@ export const isLive = ({source}: Item) => source?.some(({live}) => live) ?? fals
 
 export const isNegated = ({flag, option}: OptionItem) => flag === option.negation;
 
+export const endsOptions = (item: Item) => item.kind === 'option' && Boolean(item.option.endsOptions);
+
 /** The spellings by which a rule can name it. */
 export const flagsInForce = (item: OptionItem) => (isNegated(item) ? [item.flag] : item.option.flags);
 
@@ -122,4 +133,13 @@ export function swallowsNext(item: Item | undefined): item is OptionItem {
   if (item?.kind !== 'option' || isNegated(item) || lacksValue(item)) return false;
   if (!item.option.value?.greedy) return Boolean(item.option.value?.nextWord) && item.values.length === 0;
   return item.joiner === undefined || Boolean(item.option.value.attached) || isKeyFlag(item.flag);
+}
+
+/** Whether `text` would be taken for a value that may be left out: in `make -j 2`, but not in `make -j all`. */
+export function looksLikeValue(value: Value, text: string): boolean {
+  if (startsWithDash(text) && !isNegativeNumber(text)) return false;
+  if (value.greedy) return true;
+  if (value.choices?.some((choice) => choiceValue(choice) === text)) return true;
+  // A word that a shell expands may turn out to be a number.
+  return isNumeric(value) ? /^[-+]?\.?\d|^\$/.test(text) : !value.choices || isOpen(value);
 }

@@ -1,13 +1,14 @@
 import {pathType} from '../spec/field.ts';
 import type {Operand, Option, Spec, Syntax} from '../spec/model.ts';
-import {isKeyFlag, isShortFlag, preferredFlag} from '../spec/option.ts';
-import {syntaxOf} from '../spec/subcommand.ts';
+import {isBareLetter, isKeyFlag, isNumberFlag, isShortFlag, preferredFlag} from '../spec/option.ts';
+import {hasKnownParser, syntaxOf} from '../spec/subcommand.ts';
 import {conflictOf} from './conflicts.ts';
 import {
   type Draft,
   freeItem,
   freeItems,
   type Item,
+  looksLikeValue,
   type OperandItem,
   type OptionItem,
   operandItems,
@@ -15,11 +16,11 @@ import {
   type Word,
 } from './draft.ts';
 import {startsWithDash} from './flag-table.ts';
+import {asRelativePath} from './guard-operands.ts';
 import {lastLevel, levelOf, levelsOf} from './levels.ts';
-import {placeForFreeWords, placeForOperand, placeForOption} from './placement.ts';
-import {equalsAfterLetter} from './read-flags.ts';
+import {bundleToJoin, placeForFreeWords, placeForOperand, placeForOption} from './placement.ts';
+import {equalsAfterLetter, followsSign} from './read-flags.ts';
 import {replaceItems} from './replace.ts';
-import {asRelativePath} from './tokens.ts';
 
 export interface Edited {
   draft: Draft;
@@ -36,11 +37,16 @@ export function setOption(spec: Spec, draft: Draft, option: Option, occurrences:
   const present = optionItems(draft, option);
   const typed = present.findLast(({flag}) => flag !== option.negation);
   const flag = (negated ? option.negation : typed?.flag) ?? preferredFlag(option);
-  const wanted = occurrences.map((values) => newItem(option, flag, values, syntaxOf(level.chain), typed));
+  const wanted = occurrences.map((values) =>
+    inSameWord(newItem(option, flag, values, syntaxOf(level.chain), typed), typed),
+  );
   const keyOf = (item: OptionItem) => JSON.stringify([item.flag === option.negation, item.values]);
-  const next = replaceItems(draft, present, wanted, keyOf, () => placeForOption(draft, level, option));
-
   const [added] = wanted;
+  const host = added && present.length === 0 ? bundleToJoin(draft, level, added) : undefined;
+  if (host) for (const item of wanted) item.bundle = host.bundle;
+  const place = () => (host ? draft.indexOf(host) + 1 : placeForOption(draft, level, added));
+  const next = replaceItems(draft, present, wanted, keyOf, place);
+
   const levels = levelsOf(spec, next);
   const unset = added ? optionItems(next).filter((other) => conflictOf(levels, added, other) === 'written') : [];
   const gone = new Set<Item>(unset);
@@ -48,7 +54,9 @@ export function setOption(spec: Spec, draft: Draft, option: Option, occurrences:
 }
 
 export function setOperand(spec: Spec, draft: Draft, operand: Operand, values: readonly string[]): Draft {
-  const wanted = values.map((text): OperandItem => ({kind: 'operand', operand, text, added: true}));
+  const {prefix = ''} = operand;
+  const words = values.map((text) => (text.startsWith(prefix) ? text : prefix + text));
+  const wanted = words.map((text): OperandItem => ({kind: 'operand', operand, text, added: true}));
   const place = () => placeForOperand(draft, levelOf(spec, draft, operand), operand);
   return replaceItems(draft, operandItems(draft, operand), wanted, ({text}) => text, place);
 }
@@ -86,6 +94,11 @@ function newItem(option: Option, flag: string, values: string[], syntax: Syntax,
   const item: OptionItem = {kind: 'option', option, flag, values, source};
   const {value} = option;
   if (!value || values.length === 0) return item;
+  if (isNumberFlag(flag)) {
+    const named = preferredFlag(option);
+    if (named !== flag && !followsSign(values[0] ?? '', value)) return newItem(option, named, values, syntax);
+    return {...item, spelling: flag.slice(0, 1), joiner: ''};
+  }
   if (value.until) {
     const ended = value.until.includes(values.at(-1) ?? '');
     return {...item, values: ended ? values.slice(0, -1) : values, terminator: ended ? values.at(-1) : value.until[0]};
@@ -97,12 +110,24 @@ function newItem(option: Option, flag: string, values: string[], syntax: Syntax,
   const joinable = isShortFlag(flag) || flag.startsWith('--') || syntax.singleDashLong;
   const guarded = startsWithDash(first) && single && joinable && syntax.attachedValues !== false;
   const keptAttached = typed?.joiner !== undefined && single && first !== '' && !mightSpellAnother(flag, syntax);
+  // The line shows that the tool takes the value from the next word. For a tool's own parser, only its page does.
+  const wasApart = typed?.joiner === undefined && Boolean(typed?.values.length) && (value.nextWord || value.attached);
+  const isShownApart = value.nextWord && !hasKnownParser(syntax) && typed?.joiner === undefined;
+  if ((wasApart || isShownApart) && looksLikeValue(value, first) && !guarded) return item;
   const isOptional = value.optional && (single || !value.greedy);
   if (!(isOptional || value.attached || isKeyFlag(flag) || guarded || keptAttached)) return item;
   // `-i` with nothing attached would mean "no value", so an empty one needs the long spelling.
   const spelling = first === '' && isShortFlag(flag) ? preferredFlag(option) : flag;
-  const bare = isKeyFlag(spelling) || (isShortFlag(spelling) && !equalsAfterLetter(syntax));
+  const bare = isKeyFlag(spelling) || isBareLetter(spelling) || (isShortFlag(spelling) && !equalsAfterLetter(syntax));
   return {...item, flag: spelling, joiner: bare ? '' : '='};
+}
+
+/** An option stays in its bundle for as long as it takes its value in the same way. */
+function inSameWord(item: OptionItem, typed: OptionItem | undefined): OptionItem {
+  const isAlike =
+    typed?.flag === item.flag && typed.joiner === item.joiner && typed.values.length === item.values.length;
+  if (isAlike && typed.bundle) return {...item, bundle: typed.bundle};
+  return isBareLetter(item.flag) ? {...item, bundle: {text: item.flag}} : item;
 }
 
 /** `-f` with `ile` attached is `-file`. */

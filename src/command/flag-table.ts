@@ -6,6 +6,8 @@ import {onceFor} from '../system/once-for.ts';
 /** What a tool understands at one level. */
 export interface FlagTable {
   options: ReadonlyMap<string, Option>;
+  /** The options that have their meaning in some modes only. */
+  moded: readonly Option[];
   /** By name and by alias. */
   commands: ReadonlyMap<string, Spec>;
   syntax: Syntax;
@@ -19,7 +21,10 @@ export function flagTable(chain: readonly Spec[]): FlagTable {
   if (known && known.outer === chain.at(-2)) return known.table;
   const inherited = chain.slice(0, -1).flatMap((_, depth) => globalOptions(chain.slice(0, depth + 1)));
   const options = new Map<string, Option>();
-  for (const option of [...inherited, ...(spec.options ?? [])]) {
+  const own = spec.options ?? [];
+  const moded = [...inherited, ...own].filter(({when}) => when);
+  // With no mode set, a flag has its meaning for all modes, or else the first that is listed.
+  for (const option of [...inherited, ...moded.toReversed(), ...own.filter(({when}) => !when)]) {
     for (const flag of flagsOf(option)) options.set(flag, option);
   }
   const commands = new Map<string, Spec>();
@@ -27,9 +32,16 @@ export function flagTable(chain: readonly Spec[]): FlagTable {
     for (const alias of command.aliases ?? []) commands.set(alias, command);
   }
   for (const command of spec.commands ?? []) commands.set(command.name, command);
-  const table = {options, commands, syntax: syntaxOf(chain)};
+  const table = {options, moded, commands, syntax: syntaxOf(chain)};
   tables.set(spec, {outer: chain.at(-2), table});
   return table;
+}
+
+/** The table for the modes that `flagsSet` turns on. */
+export function inMode(table: FlagTable, flagsSet: ReadonlySet<string>): FlagTable {
+  const active = table.moded.filter(({when}) => when?.some((flag) => flagsSet.has(flag)));
+  const entries = active.flatMap((option) => flagsOf(option).map((flag) => [flag, option] as const));
+  return active.length > 0 ? {...table, options: new Map([...table.options, ...entries])} : table;
 }
 
 export const startsWithDash = (text: string) => text.length > 1 && text[0] === '-';
@@ -43,11 +55,6 @@ export function keyIn(text: string, {options}: FlagTable): string | undefined {
   return [...text.slice(0, LONGEST_KEY).matchAll(/[=,:]/g)]
     .map(({index}) => text.slice(0, index + 1))
     .findLast((key) => isKeyFlag(key) && options.get(key)?.value);
-}
-
-/** Whether the tool would take `text` for an option, known or not. */
-export function readsAsOption(text: string, table: FlagTable): boolean {
-  return startsWithDash(text) || table.options.has(text) || keyIn(text, table) !== undefined;
 }
 
 const sortedFlags = onceFor(({options}: FlagTable) => [...options.keys()].sort());

@@ -31,7 +31,8 @@ export function lastLevel(spec: Spec, draft: Draft): Level {
 
 /** The level that lists `field`. */
 export function levelOf(spec: Spec, draft: Draft, field: Option | Operand): Level {
-  const lists = ({spec}: Level) => ('flags' in field ? spec.options?.includes(field) : spec.operands?.includes(field));
+  const lists = ({spec}: Level) =>
+    'flags' in field ? spec.options?.includes(field.suffixOf ?? field) : spec.operands?.includes(field);
   return levelsOf(spec, draft).find(lists) ?? lastLevel(spec, draft);
 }
 

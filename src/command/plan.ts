@@ -1,9 +1,10 @@
 import {pathType} from '../spec/field.ts';
 import {type Draft, type Invocation, type Item, type OperandItem, operandItems, type Token} from './draft.ts';
 import {startsWithDash} from './flag-table.ts';
+import {asRelativePath} from './guard-operands.ts';
 import {lastLevel} from './levels.ts';
 import {repeatableOperand} from './slots.ts';
-import {asRelativePath, tokensOf} from './tokens.ts';
+import {tokensOf} from './tokens.ts';
 
 export interface Feed {
   names: string[];

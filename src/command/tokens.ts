@@ -1,17 +1,11 @@
-import {MASK, pathType} from '../spec/field.ts';
+import {MASK} from '../spec/field.ts';
 import type {Operand, Option, Spec} from '../spec/model.ts';
-import {
-  type Draft,
-  type Item,
-  type OperandItem,
-  type OptionItem,
-  type Role,
-  swallowsNext,
-  type Token,
-} from './draft.ts';
-import {flagTable, isNegativeNumber, readsAsOption, startsWithDash} from './flag-table.ts';
-import {type Level, levelsOf} from './levels.ts';
+import {type Draft, type Item, type OptionItem, optionItems, type Role, type Token} from './draft.ts';
+import {flagTable} from './flag-table.ts';
+import {guardOperands} from './guard-operands.ts';
+import {levelsOf} from './levels.ts';
 import {hasSecretType, holdsSecret, maskedValue, maskUnread} from './masking.ts';
+import {isBundled} from './placement.ts';
 
 export type Owner = Option | Operand | 'free' | 'command';
 
@@ -21,63 +15,47 @@ export function ownerOf(item: Item | undefined): Owner | undefined {
   return item?.kind === 'separator' ? undefined : item?.kind;
 }
 
+/** Whether a token is one of the words of a row. */
+export const belongsTo = ({item, bundled}: Token, owner: unknown) =>
+  (bundled ?? [item]).some((each) => ownerOf(each) === owner);
+
 /** The arguments for a draft. The preview and the child both get theirs from here. */
 export function tokensOf(spec: Spec, draft: Draft, tail: readonly string[] = []): Token[] {
   return levelsOf(spec, draft).flatMap((level) => {
-    const items = guardOperands(draft.slice(level.start, level.end), level);
     const entered = draft[level.end];
-    const tokens = entered
-      ? [...items, entered].flatMap(itemTokens)
-      : [...items.flatMap(itemTokens), ...tail.map((text): Token => ({text, role: 'tail'}))];
-    return maskUnread(tokens, flagTable(level.chain));
+    const own = wordGroups(guardOperands(draft, level)).flatMap(groupTokens);
+    const rest = entered ? itemTokens(entered) : tail.map((text): Token => ({text, role: 'tail'}));
+    return maskUnread(own.concat(rest), flagTable(level.chain));
   });
 }
 
-/** `./-n` for `-n` */
-export const asRelativePath = (text: string) => `./${text}`;
-
-function withRelativePath(item: OperandItem): OperandItem {
-  const text = asRelativePath(item.text);
-  const masked = item.masks?.get(item.text);
-  return {...item, text, masks: masked === undefined ? undefined : new Map([[text, masked]])};
+/** Each item alone, but the options of a bundle together. */
+export function wordGroups(items: Draft): Item[][] {
+  const groups: Item[][] = [];
+  for (const [index, item] of items.entries()) {
+    if (isBundled(items[index - 1], item)) groups.at(-1)?.push(item);
+    else groups.push([item]);
+  }
+  return groups;
 }
 
-/** Keeps operands from being read as options or as more values of a greedy one. */
-function guardOperands(items: Item[], {chain}: Level): Item[] {
-  const table = flagTable(chain);
-  let separated = false;
-  let optionsEnded = false;
-  let needsSeparator = false;
-  const guarded = items.map((item, index): Item => {
-    if (item.kind === 'separator') separated = true;
-    if (item.kind !== 'operand' || separated) return item;
-    const asPath = pathType(item.operand) && withRelativePath(item);
-    // That options end early may be a wrong guess, and `./` does no harm.
-    if (optionsEnded) return asPath && item.added && startsWithDash(item.text) ? asPath : item;
-    optionsEnded = table.syntax.optionsFirst ?? false;
-    if (swallowsNext(items[index - 1])) needsSeparator = true;
-    const typedNumber = !item.added && isNegativeNumber(item.text);
-    const misread = readsAsOption(item.text, table) || (item.added && table.commands.has(item.text));
-    if (!misread || typedNumber) return item;
-    if (asPath) return asPath;
-    needsSeparator = true;
-    return item;
-  });
-  if (!needsSeparator || table.syntax.doubleDash === false) return guarded;
-
-  const typedSeparator = guarded.findIndex(({kind}) => kind === 'separator');
-  const open = typedSeparator < 0 ? guarded : guarded.slice(0, typedSeparator);
-  const firstOperand = open.findIndex(({kind}) => kind === 'operand');
-  const isOption = (item: Item, index: number) =>
-    index < firstOperand ||
-    item.kind === 'option' ||
-    (item.kind === 'free' && !table.syntax.optionsFirst && readsAsOption(item.text, table));
-  return [
-    ...open.filter(isOption),
-    guarded[typedSeparator] ?? {kind: 'separator', text: '--'},
-    ...open.filter((item, index) => !isOption(item, index)),
-    ...guarded.slice(open.length + 1),
-  ];
+/** A bundle is one word of its options' letters. Their values follow it in order. */
+function groupTokens(group: Item[], index: number): Token[] {
+  const [first] = group;
+  if (first?.kind !== 'option' || !first.bundle) return itemTokens(first as Item);
+  const bundled = optionItems(group);
+  const members = bundled.map(itemTokens);
+  const heads = members.map(([head]) => head as Token);
+  const isOldStyle = !first.bundle.text.startsWith('-') && first.flag.startsWith('-');
+  // Only as the first word do tar's letters go without a dash.
+  if (isOldStyle && index > 0) return members.flat();
+  const dash = first.flag.startsWith('-') && !isOldStyle ? '-' : '';
+  const joined = (words: string[]) => dash + words.map((word) => word.replace(/^-/, '')).join('');
+  const text = joined(heads.map((head) => head.text));
+  const isSecret = heads.some(({masked}) => masked !== undefined);
+  const masked = isSecret ? joined(heads.map((head) => head.masked ?? head.text)) : undefined;
+  const word = text === first.bundle.text ? first.bundle : {text};
+  return [{...word, role: 'flag', item: bundled.at(-1), bundled, masked}, ...members.flatMap((each) => each.slice(1))];
 }
 
 function itemTokens(item: Item): Token[] {
@@ -90,7 +68,8 @@ function itemTokens(item: Item): Token[] {
   };
   if (item.kind !== 'option') return [token(item.text, item.kind, maskedValue(item, item.text))];
 
-  const {flag, joiner, terminator} = item;
+  const {spelling, joiner, terminator} = item;
+  const flag = spelling ?? item.flag;
   const values = valueWords(item);
   const [first] = joiner === undefined ? [] : values.splice(0, 1);
   return [

@@ -110,6 +110,8 @@ export interface Option extends Inferable {
   endsOptions?: boolean;
   /** The flag may go on with this character and any text, as `:` makes `-c:v` of ffmpeg's `-c`. */
   suffix?: string;
+  /** The option of which this one is a suffixed form. Set by `withSuffix`; never in a file. */
+  suffixOf?: Option;
   /** It has this meaning only with one of these flags. Options of different modes may share a flag. */
   when?: string[];
   /** Its part in an expression, as with find's `-o`, `(` and `)`. */

@@ -8,8 +8,14 @@ export function findCommand({commands}: Spec, word: string): Spec | undefined {
 /** The syntax in force at the end of `chain`: a tool, then each subcommand entered. */
 export function syntaxOf(chain: readonly Spec[]): Syntax {
   const outer: Syntax = Object.assign({}, ...chain.slice(0, -1).map(({syntax}) => syntax));
-  return {...inheritable(outer), ...chain.at(-1)?.syntax};
+  const stated = chain.findLast(({syntax}) => syntax?.bundling !== undefined)?.syntax?.bundling;
+  const bundling = stated ?? (chain[0]?.inferred ? 'unknown' : undefined);
+  return {...inheritable(outer), ...chain.at(-1)?.syntax, bundling};
 }
+
+/** Only a parser such as getopt or argparse takes abbreviations, and with one the usual rules hold. */
+export const hasKnownParser = ({abbreviations, bundling = true}: Syntax) =>
+  abbreviations !== false && bundling === true;
 
 const inheritable = ({optionsFirst, oldStyle, bareLetters, place, ...rest}: Syntax): Syntax => rest;
 
@@ -31,7 +37,7 @@ export function replaceCommand(spec: Spec, [name, ...deeper]: readonly string[],
 /** One spec for the last subcommand of `chain`, with the options that it inherits. `nestSubcommand` undoes this. */
 export function flattenSubcommand(chain: readonly Spec[]): Spec {
   const [last, ...outer] = chain.toReversed();
-  if (!last || outer.length === 0) return last ?? {name: ''};
+  if (!last || outer.length === 0) return {name: '', ...last, syntax: syntaxOf(chain)};
   const options = [...(last.options ?? [])];
   const taken = new Set(options.flatMap(flagsOf));
   for (let depth = outer.length; depth > 0; depth--) {

@@ -39,7 +39,7 @@ test.each([
   ['strict', '-av --verb -fx --file=x', '-av --verb -fx --file=x'],
   ['oneDash', '-verb -fi=x -av -al', '-verbose -file=x -a -v -al'],
   ['oneDash', '-vfile', '-vfile'],
-  ['mixed', '-vname -vnx', '-vname -v -nx'],
+  ['mixed', '-vnx -vname x', '-v -nx -vname x'],
   ['numbers', '-19', '-19'],
   ['columns', '-12 -11', '-1 -2 -11'],
   ['tar', 'czf x', '-c -z -f x'],

@@ -4,6 +4,7 @@ import {tokensOf} from '../tokens.ts';
 import {conflictProblems} from './conflicting.ts';
 import {deliveryProblems} from './delivery.ts';
 import {missingProblems} from './missing.ts';
+import {positionProblems} from './position.ts';
 import {isError, type Machine, type Problem} from './problem.ts';
 import {readingProblems} from './reading.ts';
 import {sizeProblems} from './size.ts';
@@ -23,6 +24,7 @@ export function problemsOf(invocation: Invocation, machine: Machine): Problem[] 
     ...conflictProblems(invocation),
     ...valueProblems(invocation, masks, machine.kindOfPath),
     ...readingProblems(invocation, tokens, missing.length > 0),
+    ...levelsOf(spec, draft).flatMap((level) => positionProblems(draft, level)),
     ...levelsOf(spec, draft).flatMap((level) => unknownProblems(draft, level, masks)),
     ...deliveryProblems(invocation),
     ...sizeProblems(invocation, machine),

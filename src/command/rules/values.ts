@@ -3,6 +3,7 @@ import type {Field} from '../../spec/model.ts';
 import {isShortFlag} from '../../spec/option.ts';
 import {type Invocation, type Item, isLive, type OptionItem, optionItems} from '../draft.ts';
 import {isNegativeNumber, startsWithDash} from '../flag-table.ts';
+import {isUnknownFlag} from '../placement.ts';
 import {holdsMask, secretName} from '../secrets.ts';
 import {ownerOf} from '../tokens.ts';
 import {isError, type KindOfPath, type Problem, severityOf} from './problem.ts';
@@ -37,11 +38,11 @@ export function valueProblems(
       continue;
     }
     if (item.kind === 'operand') {
-      inDoubt ||= !item.added && mayTakeValue(draft[index - 1]);
+      inDoubt ||= !item.added && isUnknownFlag(draft[index - 1]);
       const field = masks.has(item) && item.operand.type !== 'secret' ? {} : item.operand;
       const finding = check(
         field,
-        item.text,
+        item.text.slice(item.operand.prefix?.length),
         onDisk && folder !== undefined ? inFolder : undefined,
         !found.has(item.operand),
       );
@@ -66,8 +67,6 @@ export function valueProblems(
 }
 
 const joined = (folder: string, path: string) => (folder === '' || path.startsWith('/') ? path : `${folder}/${path}`);
-
-const mayTakeValue = (item?: Item) => item?.kind === 'free' && startsWithDash(item.text) && !item.text.includes('=');
 
 /** A hint reads all the choices, so only a row's first problem gets one. Without `kindOfPath`, no path is checked. */
 function check(field: Field, text: string, kindOfPath?: KindOfPath, withHint = false): Finding | undefined {
