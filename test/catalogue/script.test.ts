@@ -3,6 +3,7 @@ import {readdirSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {UserError} from '../../src/system/error.ts';
+import {DISCARD, holds} from '../helpers/property.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {menuOf, outputOf, prepare, prepareIn} from './prepare-helper.ts';
 
@@ -135,14 +136,16 @@ test('any template is refused or keeps its value from being run', async () => {
     '\nE\n',
     ...'\'"`\\ \n;#)}$',
   ];
-  const templates = fc.array(fc.constantFrom(...syntax), {maxLength: 7}).map((parts) => `echo ${parts.join('')}`);
+  const around = fc.string({unit: fc.constantFrom(...syntax), maxLength: 3});
+  const templates = fc.tuple(around, around).map(([before, after]) => `echo ${before}{x}${after}`);
   const x = `a'$(touch hit)'"$(touch hit)"\`touch hit\`;touch hit;\\';touch hit;'\\";touch hit;#`;
   const folder = scratch();
-  const property = fc.asyncProperty(templates, async (shell) => {
+  const staysData = async (shell) => {
     const result = await prepare({shell}, {x}).catch((error) => error);
-    if (result instanceof Error) return void expect(result).toBeInstanceOf(UserError);
+    if (result instanceof UserError) return DISCARD;
+    if (result instanceof Error) throw result;
     for (const sh of ['dash', 'bash']) outputOf([sh, ...result.argv.slice(1)], folder);
     expect(readdirSync(folder)).toEqual([]);
-  });
-  await fc.assert(property, {numRuns: fc.readConfigureGlobal().numRuns * 3});
+  };
+  await holds([templates], staysData, {keeps: 0.25, numRuns: fc.readConfigureGlobal().numRuns * 2});
 });

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {parseArguments} from '../../src/cli/arguments/parse.ts';
 import {UserError} from '../../src/system/error.ts';
+import {DISCARD, holds} from '../helpers/property.ts';
 
 test.each([
   [['rg', '--help', '-p'], {}, ['rg', '--help', '-p'], []],
@@ -57,11 +58,11 @@ test('any words are refused clearly, or reach the tool whole', async () => {
     ),
     fc.string(),
   );
-  await fc.assert(
-    fc.asyncProperty(fc.array(own, {maxLength: 2}), fc.array(own), async (before, tail) => {
-      const parsed = await parseArguments([...before, 't', '--', ...tail]).catch((error) => error);
-      if (parsed instanceof Error) expect(parsed).toBeInstanceOf(UserError);
-      else expect(['--', ...parsed.tail].slice(-tail.length - 1)).toEqual(['--', ...tail]);
-    }),
-  );
+  const keepsTail = async (before, tail) => {
+    const parsed = await parseArguments([...before, 't', '--', ...tail]).catch((error) => error);
+    if (parsed instanceof UserError) return DISCARD;
+    if (parsed instanceof Error) throw parsed;
+    expect(['--', ...parsed.tail].slice(-tail.length - 1)).toEqual(['--', ...tail]);
+  };
+  await holds([fc.array(own, {maxLength: 2}), fc.array(own)], keepsTail, {keeps: 0.7});
 });

@@ -7,11 +7,13 @@ import {explain} from '../../src/command/explain.ts';
 import {parseWords} from '../../src/command/parse.ts';
 import {specFromOptstring} from '../../src/infer/optstring.ts';
 import {flagsOf} from '../../src/spec/option.ts';
+import {DISCARD, holds} from '../helpers/property.ts';
 import {argvOf, bundled, GIT, invocationOf, problemsIn, SHAPES} from './example.ts';
 
 const SYNTAXES = [
   {},
   {optionsFirst: true},
+  {bundling: 'unknown', abbreviations: false},
   {singleDashLong: true},
   {singleDashLong: true, bundling: false},
   {bundling: false, abbreviations: false, attachedValues: false, doubleDash: false},
@@ -52,18 +54,23 @@ function meaning(draft) {
   };
 }
 
-const hasError = (spec, draft) => problemsIn(spec, draft).some((problem) => problem.startsWith('error'));
+/** The problems that say that a word would not be read as the form shows it. */
+const MISREAD = /would take|would be read|would not be read|cannot be empty|needs (a value|words|\d)/;
+
+const isMisread = (spec, draft) =>
+  problemsIn(spec, draft).some(
+    (problem) => MISREAD.test(problem) || (problem.includes('is required') && operandItems(draft).length > 0),
+  );
 
 test.each(SPECS.map((spec, index) => [index, spec]))('spec %i: a canonical line stays as it is', (_, spec) => {
-  fc.assert(
-    fc.property(wordsFor(spec), (words) => {
-      const draft = parseWords(spec, words);
-      const argv = argvOf(spec, draft);
-      if (problemsIn(spec, draft).some((problem) => problem.includes('would take the next word'))) return;
-      expect(canonical(spec, argv)).toEqual(argv);
-      expect(meaning(parseWords(spec, argv))).toEqual(meaning(draft));
-    }),
-  );
+  const staysAsItIs = (words) => {
+    const draft = parseWords(spec, words);
+    const argv = argvOf(spec, draft);
+    if (problemsIn(spec, draft).some((problem) => problem.includes('would take the next word'))) return DISCARD;
+    expect(canonical(spec, argv)).toEqual(argv);
+    expect(meaning(parseWords(spec, argv))).toEqual(meaning(draft));
+  };
+  return holds([wordsFor(spec)], staysAsItIs, {keeps: 0.9});
 });
 
 test.each([
@@ -75,15 +82,13 @@ test.each([
   const spec = specFromOptstring('t', {optstring, longoptions, alternative});
   const reading = (words) => {
     const own = [...(alternative ? ['-a'] : []), '-q', '-o', optstring, '-l', longoptions];
-    const {status, stdout} = spawnSync('getopt', [...own, '--', ...words], {encoding: 'utf8'});
+    const {error, status, stdout} = spawnSync('getopt', [...own, '--', ...words], {encoding: 'utf8'});
+    if (error) throw error;
     return {status, stdout};
   };
-  fc.assert(
-    fc.property(wordsFor(spec), (words) => {
-      const argv = canonical(spec, words);
-      if (String(argv) !== String(words)) expect(reading(argv)).toEqual(reading(words));
-    }),
-  );
+  expect(reading(['--fi=x'])).toEqual({status: 0, stdout: " --file 'x' --\n"});
+  const rewritten = wordsFor(spec).filter((words) => String(canonical(spec, words)) !== String(words));
+  fc.assert(fc.property(rewritten, (words) => void expect(reading(canonical(spec, words))).toEqual(reading(words))));
 });
 
 function editsFor(spec) {
@@ -104,28 +109,24 @@ function editsFor(spec) {
     .chain((operand) =>
       fc.record({operand: fc.constant(operand), values: fc.array(value, {maxLength: operand.repeat ? 3 : 1})}),
     );
-  return fc.array(fc.oneof(optionEdit, optionEdit, operandEdit), {maxLength: 6});
+  return fc.array(fc.oneof(optionEdit, optionEdit, operandEdit), {minLength: 2, maxLength: 6});
 }
 
 test.each([...VARIANTS, bundled('find'), bundled('grep')].map((spec, index) => [index, spec]))(
-  'spec %i: after any edits the tool reads what the form shows, or there is an error',
+  'spec %i: after any edits the tool reads what the form shows, unless it objects',
   (_, spec) => {
     const typed = wordsFor(spec).map((words) => parseWords(spec, words.slice(0, 3)));
-    const start = typed.map((draft) => (draft.some(({kind}) => kind === 'free') ? [] : draft));
-    fc.assert(
-      fc.property(start, editsFor(spec), (first, edits) => {
-        const draft = edits.reduce(
-          (current, {option, occurrences, negated, operand, values}) =>
-            option
-              ? setOption(spec, current, option, occurrences, negated).draft
-              : setOperand(spec, current, operand, values),
-          first,
-        );
-        if (hasError(spec, draft)) return;
-        const argv = argvOf(spec, draft);
-        expect(meaning(parseWords(spec, argv)), JSON.stringify(argv)).toEqual(meaning(draft));
-      }),
-    );
+    const start = typed.filter((draft) => !draft.some(({kind}) => kind === 'free') && !isMisread(spec, draft));
+    const readsAsShown = (first, edits) => {
+      const edit = (draft, {option, occurrences, negated, operand, values}) =>
+        option ? setOption(spec, draft, option, occurrences, negated).draft : setOperand(spec, draft, operand, values);
+      // As a user would, take back an edit that the form objects to.
+      const draft = edits.reduce((last, each) => (isMisread(spec, edit(last, each)) ? last : edit(last, each)), first);
+      if (draft === first) return DISCARD;
+      const argv = argvOf(spec, draft);
+      expect(meaning(parseWords(spec, argv)), JSON.stringify(argv)).toEqual(meaning(draft));
+    };
+    return holds([start, editsFor(spec)], readsAsShown, {keeps: 0.9});
   },
 );
 

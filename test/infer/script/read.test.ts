@@ -5,6 +5,7 @@ import {readScript} from '../../../src/infer/script/read.ts';
 import {readAnyScript} from '../../../src/infer/script-languages.ts';
 import {checkSpec} from '../../../src/spec/check.ts';
 import {which} from '../../../src/system/which.ts';
+import {DISCARD, holds} from '../../helpers/property.ts';
 import {loop, optionOf, read, shapes} from './summary.ts';
 
 const LOOP = loop('-q|--quiet) q=1;; -o|--out) o=$2; shift;;');
@@ -206,17 +207,12 @@ test('any run of shell fragments gives a valid spec or none', () => {
       'E',
     ],
   ];
-  fc.assert(
-    fc.property(
-      fc.array(fc.constantFrom(...fragments), {maxLength: 40, size: 'max'}),
-      fc.boolean(),
-      (parts, inLoop) => {
-        const spec = read(inLoop ? loop(parts.join('\n')) : parts.join('\n'));
-        expect(spec ? checkSpec(spec) : []).toEqual([]);
-      },
-    ),
-    {numRuns: 500},
-  );
+  const isValid = (parts, inLoop) => {
+    const spec = read(inLoop ? loop(parts.join('\n')) : parts.join('\n'));
+    return spec ? expect(checkSpec(spec)).toEqual([]) : DISCARD;
+  };
+  const parts = fc.array(fc.constantFrom(...fragments), {maxLength: 40, size: 'max'});
+  return holds([parts, fc.boolean()], isValid, {keeps: 0.55, numRuns: 500});
 });
 
 test.each([
