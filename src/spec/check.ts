@@ -34,6 +34,13 @@ export function checkSpec(
       report([...at, index], `no option has the flag ${flag}.${hint}`);
     }
   };
+  const checkListOf = (at: Path, {listOf}: Field = {}) => {
+    if (listOf === undefined || incomplete || scopes.some((scope) => scope.has(listOf))) return;
+    // A name may also be that of an outer command's value, which is not known here.
+    const isName = [...operands, ...options.map(({value}) => value)].some((field) => field?.name === listOf);
+    if (isName || (outer.length > 0 && !listOf.startsWith('-'))) return;
+    report([...at, 'listOf'], `no flag, value or operand is called ${listOf}.`);
+  };
   const once = (kind: string) => {
     const seen = new Set<string>();
     return (at: Path, name: string) =>
@@ -53,12 +60,14 @@ export function checkSpec(
     checkReferences([...at, 'conflicts'], option.conflicts);
     checkReferences([...at, 'requires'], option.requires);
     checkReferences([...at, 'when'], option.when);
+    checkListOf([...at, 'value'], option.value);
   }
   const operandOnce = once('operand');
   for (const [index, operand] of operands.entries()) {
     operandOnce(['operands', index, 'name'], operand.name);
     if (hasEmptyRange(operand)) report(['operands', index, 'max'], EMPTY_RANGE);
     checkReferences(['operands', index, 'unless'], operand.unless);
+    checkListOf(['operands', index], operand);
   }
   const used = new Set(options.flatMap(({group}) => group ?? []));
   for (const [index, {name, unless}] of groups.entries()) {

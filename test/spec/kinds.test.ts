@@ -39,3 +39,9 @@ test('the name of a type or list is read in any letter case', () => {
   const {operands} = parseSpec('name: t\noperands: [{name: N, type: Integer, list: Users}]', 't.yaml');
   expect(operands).toEqual([{name: 'N', type: 'integer', list: ['users']}]);
 });
+
+test('a list of something that the spec lacks is a fault', () => {
+  const spec = (listOf) => `name: t\noptions: [{flags: [-f], value: FILE}]\noperands: [{name: N, listOf: ${listOf}}]`;
+  expect(['-f', 'FILE'].map((listOf) => parseSpec(spec(listOf), 't.yaml').operands[0].listOf)).toEqual(['-f', 'FILE']);
+  expect(() => parseSpec(spec('-g'), 't.yaml')).toThrow('t.yaml:3:30: no flag, value or operand is called -g.');
+});
