@@ -74,3 +74,14 @@ test('a question says what its pattern wants, and Esc goes back to the one befor
   term.send('-east', enter, '42', enter);
   await expectRun(term, ['north-east', '42']);
 });
+
+test('Ctrl-R in a question takes the defaults that follow, and stops where there is none', async () => {
+  const ask = {b: {default: 'usual'}, c: {choices: ['first', 'second']}};
+  const cwd = withMenu([{name: 'it', run: 'show {a} {b} {c}', ask}]);
+  const term = Term.optui(['--menu', 'menu.json', '@it'], {cwd, bin: scratch({show: SHOW_ARGS})});
+  await term.sees('a:');
+  term.send('x', ctrl('r'));
+  await term.sees('c >');
+  term.send(down, ctrl('r'));
+  await expectRun(term, ['x', 'usual', 'second']);
+});

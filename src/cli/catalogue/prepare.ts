@@ -16,7 +16,14 @@ export async function prepareByAsking(
 ): Promise<Prepared | undefined> {
   const ask: Sources['ask'] = async (question, preview, refusal) => {
     const {askQuestion} = await import('../../ui/catalogue/question.ts');
-    const answer = await askQuestion(await context.session(), command, question, preview, refusal);
+    const answer = await askQuestion(
+      await context.session(),
+      command,
+      question,
+      preview,
+      refusal,
+      context.printing ? 'Print' : 'Run',
+    );
     if (!answer) throw new WentBack();
     return [...answer];
   };

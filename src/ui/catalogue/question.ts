@@ -23,8 +23,12 @@ export async function askQuestion(
   question: AskedQuestion,
   preview: LineFor,
   refusal: Refusal,
+  runVerb: string,
 ): Answer {
   const mayBeEmpty = question.optional || question.default !== undefined;
+  // Ctrl-R from the question before takes defaults on its way to the run, but must not pick a first row.
+  const takesDefault = question.default !== undefined && !question.matches && !(question.repeat && question.choices);
+  if (!takesDefault) session.cancelReplay();
   const request: ValueRequest = {
     title: shortcut.title,
     label: question.prompt,
@@ -32,6 +36,7 @@ export async function askQuestion(
     field: question,
     values: question.previous,
     live: question.live,
+    runVerb,
     goesBack: !question.isFirst,
     many: question.repeat,
     // Among choices the default has a row of its own.

@@ -42,7 +42,8 @@ export function textEditor(request: ValueRequest): Screen<TextState, TextResult>
           if (row && intoFolder) return retyped(request, state, row.text);
           const value = lineValue(request, state);
           const error = value === undefined ? undefined : request.check?.(value);
-          return error ? {...state, error} : done({action, state});
+          const hint = focus === ON_INPUT && rows.some(({description}) => description) ? ' Go down to pick a row.' : '';
+          return error ? {...state, error: error + hint} : done({action, state});
         }
       }
       const input = editInput(state.input, key);

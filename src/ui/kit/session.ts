@@ -40,6 +40,7 @@ export class Session {
   #help: HelpPage | undefined;
   readonly #ahead: TypeAhead;
   #drawing: NodeJS.Immediate | undefined;
+  #replayed: Key | undefined;
   #drawnAt = 0;
   /** The last frame of each screen, by its name, so that its list is found again where it was left. */
   readonly #frames = new Map<string, {page: Page; layout: Layout}>();
@@ -92,7 +93,14 @@ export class Session {
 
   /** Hands a key on to the next screen. */
   replay(key: Key): void {
+    this.#replayed = key;
     this.#ahead.add(key, 'first');
+  }
+
+  /** Takes that key back, before a screen that has to be answered by the user. */
+  cancelReplay(): void {
+    const {keys} = this.#ahead;
+    if (keys[0]?.key === this.#replayed) keys.shift();
   }
 
   close(): void {
