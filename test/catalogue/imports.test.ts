@@ -168,3 +168,8 @@ test('a pet file is read past a code fence and no-break spaces', async () => {
   const {shortcuts} = await parseMenu('```toml\n[[snippets]]\ncommand =\xa0"ls"\n```\n', 'a.toml');
   expect(shortcuts).toMatchObject([{name: 'ls'}]);
 });
+
+test('navi: a command may start with a shell variable', async () => {
+  const {argv} = await prepareIn(await cheat(`$\{NONE:-echo} a:b`), 'it');
+  expect(outputOf(argv)).toBe('a:b\n');
+});

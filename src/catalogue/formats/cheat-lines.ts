@@ -22,6 +22,9 @@ export interface Section {
 /** What a Markdown code fence holds: one script, whose `#` lines are comments, or cheats with their descriptions. */
 type Fence = 'script' | 'cheats';
 
+/** navi takes every line with `$` and a colon for a variable, and so loses `${EDITOR:-vi} f`. Here that is a command. */
+const VARIABLE_LINE = /^\$(?:\s[^:]+|[^\s:{(/]+\s*):/;
+
 export function splitCheatFile(text: string): CheatFile {
   const file: CheatFile = {cheats: [], sections: new Map()};
   let [tags, description] = ['', ''];
@@ -42,7 +45,7 @@ export function splitCheatFile(text: string): CheatFile {
       else description = source.slice(1).trim();
       cheat = undefined;
     } else if (sign === '@') section().extended.set(source.slice(1).trim(), line);
-    else if (sign === '$' && /^\$[^:]+:/.test(source)) {
+    else if (sign === '$' && VARIABLE_LINE.test(source)) {
       const parts = [source];
       while (parts.at(-1)?.endsWith('\\')) parts.push(parts.pop()?.replace(/\\+$/, '') ?? '', lines[++index] ?? '');
       const colon = source.indexOf(':');
