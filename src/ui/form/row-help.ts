@@ -55,10 +55,11 @@ function facts(row: Row): (string | false | undefined)[] {
 
 const MOST_CHOICES = 40;
 
-function fieldFacts({choices, choicesFrom, default: hint, type}: Field): (string | false | undefined)[] {
+function fieldFacts({choices, choicesFrom, patternHelp, default: hint, type}: Field): (string | false | undefined)[] {
   return [
     choices?.slice(0, MOST_CHOICES).map(choiceValue).join(' | '),
     choicesFrom && `choices from: ${choicesFrom}`,
+    patternHelp,
     hint !== undefined && type !== 'secret' && `default: ${hint}`,
   ];
 }
