@@ -152,6 +152,12 @@ describe("pet's defaults", () => {
     expect(await prepareIn(await snippet(`cd <dir=${folder}>`), 'it')).toMatchObject({folder: `${HOME}/src`});
   });
 
+  test('a password stays masked', async () => {
+    expect((await prepareIn(await snippet('login <password=a b!> <token=$T>'), 'it')).shownLine).toMatch(
+      /^(?!.*a b).*\$T/,
+    );
+  });
+
   test('a given or typed answer stays data, beside an expanded default too', async () => {
     const menu = await snippet('echo <x=$HOME> <y=$HOME>');
     const ask = async ({name}) => (name === 'x' ? ['$HOME'] : []);

@@ -140,7 +140,7 @@ export class AnswerFinder {
       texts: separator === undefined || texts.length === 0 ? texts : [texts.join(separator)],
       authored: texts.every((text) => written.includes(text)),
       secret: type === 'secret' || this.#secrets.length > 0,
-      isSource: pastesDefaults && isOffered && /[^\w./:,@%+=-]/.test(texts.join('')),
+      isSource: pastesDefaults && isOffered && needsShell(texts.join(''), type === 'secret'),
       allowDash,
     };
   }
@@ -153,6 +153,9 @@ export class AnswerFinder {
     return this.#secrets.reduce((text, secret) => (secret ? text.replaceAll(secret, MASK) : text), message);
   }
 }
+
+/** Pasted text is shown, so a secret is pasted only where it says where to find one, as `$TOKEN` does. */
+const needsShell = (text: string, isSecret: boolean) => (isSecret ? /^"?[$`]/ : /[^\w./:,@%+=-]/).test(text);
 
 function problemOf(answers: string[], question: Question): string | undefined {
   if (answers.length === 0 && !question.optional) return 'it needs a value.';
