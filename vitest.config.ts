@@ -12,6 +12,7 @@ export default defineConfig({
   plugins: [{name: 'patched-ink', enforce: 'pre', load: (path) => (INK.test(path) ? shippedSource(path) : null)}],
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    globalSetup: ['test/helpers/conda-setup.ts'],
     setupFiles: ['test/helpers/setup.ts'],
     server: {deps: {inline: [INK]}},
     testTimeout: 60_000,

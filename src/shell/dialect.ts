@@ -1,6 +1,7 @@
 import {bash} from './dialects/bash.ts';
 import {fish} from './dialects/fish.ts';
 import {ksh} from './dialects/ksh.ts';
+import {nu} from './dialects/nu.ts';
 import {powershell} from './dialects/powershell.ts';
 import {sh} from './dialects/sh.ts';
 import {tcsh} from './dialects/tcsh.ts';
@@ -8,7 +9,7 @@ import {zsh} from './dialects/zsh.ts';
 import type {DialectRules} from './rules.ts';
 
 /** Each under the name of its file, which is also its name for `--shell`. */
-const RULES = {sh, bash, zsh, ksh, fish, tcsh, powershell};
+const RULES = {sh, bash, zsh, ksh, fish, tcsh, powershell, nu};
 
 export type Dialect = keyof typeof RULES;
 

@@ -4,7 +4,7 @@ import type {Escape} from './rules.ts';
 const CONTROLS: Record<string, string> = {a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v'};
 
 /** The control characters that every shell can write by a letter. */
-export const LETTER_OF: Record<string, string> = {'\n': 'n', '\t': 't', '\r': 'r'};
+const LETTER_OF: Record<string, string> = {'\n': 'n', '\t': 't', '\r': 'r'};
 
 /** Rewrites the runs that `pattern` captures with `captured`, and the text between them with `plain`. */
 export function rewriteRuns(
@@ -25,6 +25,12 @@ export const octalEscapes = (text: string) => byteEscapes(text, (byte) => byte.t
 
 function byteEscapes(text: string, digits: (byte: number) => string): string {
   return Array.from(encodeBytes(text), (byte) => `\\${LETTER_OF[String.fromCharCode(byte)] ?? digits(byte)}`).join('');
+}
+
+/** For the shells whose strings hold characters and not bytes. `mark` starts an escape. */
+export function codePointEscapes(text: string, mark: string): string {
+  const nameOf = (character: string) => LETTER_OF[character] ?? `u{${character.codePointAt(0)?.toString(16)}}`;
+  return Array.from(text, (character) => mark + nameOf(character)).join('');
 }
 
 /** One backslash escape as in C, `$'..'`, printf's format and fish's bare words. */
@@ -49,9 +55,19 @@ export function unescapeOne(found: string): string | undefined {
   return kind === 'x' || kind === 'X' ? byte(code) : codePoint(code);
 }
 
-export const codePoint = (code: number) => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
+const codePoint = (code: number) => String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
 
 const byte = (code: number) => decodeBytes(Buffer.of(code));
 
 /** An escape of two characters that stands for the second. */
 export const literalEscape = (pattern: RegExp): Escape => ({pattern, decode: (found) => found.slice(1)});
+
+/** Reads what `codePointEscapes` writes: a mark followed by `u{CODE}`, a control character's letter or a literal. */
+export function codePointEscape(pattern: RegExp): Escape {
+  const decode = (found: string) => {
+    const name = found.slice(1);
+    if (name.length > 1) return codePoint(Number.parseInt(name.slice(2), 16));
+    return name === '0' ? '\0' : (CONTROLS[name] ?? name);
+  };
+  return {pattern, decode};
+}

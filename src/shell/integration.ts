@@ -1,4 +1,4 @@
-export type QuoteWord = (word: string) => string;
+import type {QuoteWord} from './rules.ts';
 
 /**
  * Makes a shell's script for `--init`. Only the build calls it, and writes the result to `dist/init/`. So the program

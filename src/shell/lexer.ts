@@ -42,7 +42,7 @@ export function readTokens(scanner: Scanner, tokens: Token[], nested = false): T
 
   while (skipBlanks(scanner)) {
     if (expecting === 'pattern' && scanner.take(/[(|]/y)) continue;
-    if (nested && scanner.peek() === ')' && brackets === 0 && expecting !== 'pattern') break;
+    if (nested && scanner.sees(scanner.syntax.closingBracket) && brackets === 0 && expecting !== 'pattern') break;
     const token = readToken(scanner, expecting === 'command');
     const typed = scanner.since(token.start);
     tokens.push(token);
@@ -133,10 +133,14 @@ export function readFirstWord(scanner: Scanner, operators: boolean): ScannedWord
 
 /** The word at the position. Only blanks end it, unless `operators` do too. */
 export function readWord(scanner: Scanner, operators: boolean): ScannedWord {
+  const {syntax} = scanner;
   const word = emptyWord(scanner.at);
+  if (syntax.quoteEndsWord && readString(scanner, word)) return {...word, end: scanner.at};
   const atEnd = () =>
-    operators ? (scanner.sees(scanner.syntax.delimiter) ?? scanner.sees(LAST_BACKSLASH)) : scanner.sees(/[ \t\r\n]/y);
-  let unquoted = '';
+    operators ? (scanner.sees(syntax.delimiter) ?? scanner.sees(LAST_BACKSLASH)) : scanner.sees(/[ \t\r\n]/y);
+  // Tried first, because one may start with a letter, as nushell's raw strings do.
+  const isEscaped = !atEnd() && readEscape(scanner, word, syntax.escapes);
+  let unquoted = isEscaped && word.text ? '"' : '';
   while (!scanner.done) {
     const {length} = word.text;
     const run = scanner.take(/[\w./,:-]+/y);
@@ -152,7 +156,7 @@ export function readWord(scanner: Scanner, operators: boolean): ScannedWord {
     }
   }
   word.end = scanner.at;
-  word.live ||= scanner.syntax.isPattern(unquoted);
+  word.live ||= syntax.isPattern(unquoted);
   // Bytes that were escaped one by one may add up to characters.
   if (hasRawBytes(word.text)) word.text = decodeBytes(encodeBytes(word.text));
   return word;
@@ -174,7 +178,10 @@ function readGroup(scanner: Scanner, word: ScannedWord, operators: boolean): boo
 
 /** Adds the quoted string or the escape at the position to `word`. False where there is none. */
 export function readQuoted(scanner: Scanner, word: ScannedWord): boolean {
-  if (readEscape(scanner, word, scanner.syntax.escapes)) return true;
+  return readEscape(scanner, word, scanner.syntax.escapes) || readString(scanner, word);
+}
+
+function readString(scanner: Scanner, word: ScannedWord): boolean {
   const start = scanner.at;
   const quote = scanner.syntax.quotes.find(({open}) => scanner.take(open));
   if (!quote) return false;
@@ -220,12 +227,12 @@ function skipExpansion(scanner: Scanner, word: ScannedWord, quoted: boolean): bo
   return true;
 }
 
-/** Reads on from just after `(` to just after its `)`. A line that is still being typed may end first. */
+/** Reads on from just after an opening bracket to just after the closing one. A line that is still being typed may end first. */
 function skipCommands(scanner: Scanner, word: ScannedWord): void {
   const start = scanner.at;
   scanner.nested(() => readTokens(scanner, [], true));
   word.commands.push({start, end: scanner.at});
-  if (!scanner.next()) word.unclosed = '(';
+  if (!scanner.next()) word.unclosed = scanner.source.charAt(start - 1);
 }
 
 /** Reads on from a `(` to just after its `)`, where `<<` and `#` have no shell meaning. */

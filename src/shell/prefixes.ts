@@ -17,7 +17,7 @@ export function prefixLength(words: readonly ShellWord[], dialect: Dialect, wrap
   let lastWrapper: number | undefined;
   for (let word = words[at]; word; word = words[at]) {
     const afterWrapper = lastWrapper !== undefined;
-    if (keyword.test(word.typed) || ASSIGNMENT.test(afterWrapper ? word.text : word.typed)) at++;
+    if (keyword?.test(word.typed) || ASSIGNMENT.test(afterWrapper ? word.text : word.typed)) at++;
     else if (word.typed === 'function' && words[at + 2]?.typed === '{') at += 3;
     else {
       const own = wrapperLength(word.text, texts.slice(at + 1, at + 1 + MOST_OWN_WORDS));

@@ -1,3 +1,4 @@
+import {hasRawBytes} from '../text/bytes.ts';
 import {UNSHOWABLE} from '../text/visible.ts';
 import {type Dialect, rulesOf} from './dialect.ts';
 
@@ -30,5 +31,14 @@ export function needsEscapes(word: string, ascii: boolean): boolean {
 
 /** The start of a pipeline that writes each of `names`, followed by `ending`, to the command put after it. */
 export function feedPrefix(names: readonly string[], ending: '\n' | '\0', dialect: Dialect): string {
-  return `${rulesOf(dialect).quoting.feed(names, ending, (name) => quoteWord(name, dialect))} | `;
+  const {quoting} = rulesOf(dialect);
+  const asArgument = (name: string) => quoteWord(name, dialect);
+  const asString = (name: string) => (asArgument(name) === name ? quoting.inQuotes(name) : asArgument(name));
+  return `${quoting.feed(names, ending, asArgument, asString)} | `;
+}
+
+/** Why a line written for `dialect` would not give exactly `words`, if it would not. */
+export function quotingWarning(words: readonly string[], dialect: Dialect): string | undefined {
+  if (!rulesOf(dialect).quoting.passesOnlyText || !words.some(hasRawBytes)) return undefined;
+  return `${dialect} cannot pass on bytes that are not UTF-8, so this line will not work. Let optui run the command.`;
 }

@@ -13,6 +13,8 @@ export interface DialectRules {
   readsLikeSh?(unquoted: string, redirection: string | undefined): boolean;
 }
 
+export type QuoteWord = (word: string) => string;
+
 /** How a command is written. */
 export interface Quoting {
   /** Whether a word of printable characters needs no quotes. */
@@ -25,10 +27,15 @@ export interface Quoting {
   isSyntaxAsCommand(word: string): boolean;
   /** The first word of a command, given how it is `quoted` as an argument. The default only quotes it where needed. */
   commandName?(word: string, quoted: string): string;
-  /** The start of a pipeline that writes each of `names`, followed by `ending`. */
-  feed(names: readonly string[], ending: '\n' | '\0', quote: (word: string) => string): string;
-  /** Ends a row of a command that goes on in the next row. */
+  /**
+   * The start of a pipeline that writes each of `names`, followed by `ending`. `asArgument` quotes a name where needed.
+   * `asString` always does, for places where a bare word would be a command or a number.
+   */
+  feed(names: readonly string[], ending: '\n' | '\0', asArgument: QuoteWord, asString: QuoteWord): string;
+  /** Ends a row of a command that goes on in the next row. Empty if the shell has no such mark. */
   continuation: string;
+  /** The shell cannot give a program bytes that are not UTF-8. */
+  passesOnlyText?: boolean;
 }
 
 /** How a typed line is read. The patterns are sticky, apart from `commandPrefix`. */
@@ -43,6 +50,8 @@ export interface Syntax {
   /** The escapes that work outside quotes. */
   escapes: Escape[];
   quotes: Quote[];
+  /** A word that starts with a quote ends with that quote, so `'a'b` is two words. */
+  quoteEndsWord?: boolean;
   /** A variable or a history reference. */
   reference: RegExp;
   /** Opens commands whose output becomes a part of the word, as `<(` does. `$(` always does. */
@@ -51,12 +60,14 @@ export interface Syntax {
   leadingSubstitution?: RegExp;
   /** Opens brackets inside a word that hold no commands, as in `@(a|b)` and `list=(a b)`. */
   list?: RegExp;
+  /** Ends a substitution or a list. */
+  closingBracket: RegExp;
   /** Stands before a program's name and counts as a part of it. */
   callOperator?: RegExp;
   /** It has `$((..))`, `((..))`, backticks and `case`. */
   hasBourneForms: boolean;
   /** A keyword that a command may follow. */
-  commandPrefix: RegExp;
+  commandPrefix?: RegExp;
   /** Whether the shell expands a word as a glob, a home folder or braces. Each quoted part is given as `"`. */
   isPattern(unquoted: string): boolean;
 }

@@ -10,6 +10,8 @@ test.each([
   ['/usr/bin/fish', 'fish'],
   ['/bin/csh', 'tcsh'],
   ['C:\\Program Files\\PowerShell\\7\\pwsh.exe', 'powershell'],
+  ['/usr/bin/nu', 'nu'],
+  ['/usr/bin/nuke', 'sh'],
   ['/bin/dash', 'sh'],
   ['/bin/ash', 'sh'],
   ['/opt/fish/bin/nologin', 'sh'],

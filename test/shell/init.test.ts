@@ -56,7 +56,7 @@ describe.each(SHELLS)('$shell', async ({shell, argv, status, setup}) => {
   const prepare = (files = {}) => scratch({init, optui: MOCK, paint: '#!/bin/sh\n', 'tmp/': '', ...files});
 
   function run(script, cwd = prepare(), TMPDIR = `${cwd}/tmp`) {
-    const {stdout, stderr} = runShell(argv, `source ./init\n${script}`, {cwd, env: {TMPDIR}});
+    const {stdout, stderr} = runShell({argv}, `source ./init\n${script}`, {cwd, env: {TMPDIR}});
     expect(stderr).toBe('');
     expect(readdirSync(`${cwd}/tmp`)).toEqual([]);
     return stdout;

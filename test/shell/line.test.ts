@@ -56,6 +56,9 @@ test.each([
   ['fish', 'true; and not «ls (pwd) a&b‸» 2>| wc'],
   ['fish', 'echo («date‸ -u»)'],
   ['fish', 'for f in *; «ls $f»; end'],
+  ['nu', 'ls | each {|f| «^tar -c‸ $f.name» } | first'],
+  ['nu', 'A=1 «make a&b [c d]» o+e>| lines'],
+  ['nu', '«make» e> log; pwd'],
   ['tcsh', '«make -j 2» >& log'],
   ['powershell', "«& './my tool' (Get-Date)» *> log"],
 ])('%s: %s', (dialect, marked) => {

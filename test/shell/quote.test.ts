@@ -4,7 +4,8 @@ import {DIALECTS} from '../../src/shell/dialect.ts';
 import {quoteLine, quoteWord} from '../../src/shell/quote.ts';
 import {splitWords} from '../../src/shell/split.ts';
 import {visible} from '../../src/text/visible.ts';
-import {anyWord, folderWithShow, runShell, SHELLS, shown} from './real-shells.ts';
+import {bash} from '../helpers/shell.ts';
+import {anyWord, canPass, folderWithShow, runShell, SHELLS, shown} from './real-shells.ts';
 
 test.each(DIALECTS)('%s leaves ordinary words bare', (dialect) => {
   const words = ['-l', '--color=auto', '日本語.txt', './a/b-c_d.txt', 'me@host:dir', '+%Y', '50%', '-'];
@@ -36,12 +37,15 @@ test.each([
   ['fish', '%self', "'%self'"],
   ['fish', 'a b\n\udcff', "'a b'\\n\\Xff"],
   ['tcsh', 'a b!c', "'a b'\\!'c'"],
+  ['nu', 'x\\', "'x\\'"],
+  ['nu', 'it\'s "\\', '"it\'s \\"\\\\"'],
+  ['nu', '.../a', "'.../a'"],
+  ['nu', 'a\n\x1b', '"a\\n\\u{1b}"'],
   ['tcsh', 'a\nb', "a$'\\n'b"],
 ])('%s writes %j as %s', (dialect, word, quoted) => {
   expect(quoteWord(word, dialect)).toBe(quoted);
 });
 
-// No PowerShell runs here. The rows follow its manual: about_Quoting_Rules, about_Parsing, about_Special_Characters.
 test.each([
   ['', "''"],
   ["it's", "'it''s'"],
@@ -51,7 +55,7 @@ test.each([
   ['@list', "'@list'"],
   ['{}', "'{}'"],
   ['--', "'--'"],
-  ['--%', "'--%'"],
+  ['--%', "@('--%')"],
   ['-Dapp.name=x', "'-Dapp.name=x'"],
   ['C:\\dir', 'C:\\dir'],
   ['$a\n"`\x1b', '"`$a`n`"```u{1b}"'],
@@ -65,6 +69,8 @@ test.each([
   ['bash', ['./a=b'], './a=b'],
   ['bash', ['^a^b'], "'^a^b'"],
   ['fish', ['time', '-v'], 'command time -v'],
+  ['nu', ['ls', '-l'], '^ls -l'],
+  ['nu', ['./my tool'], "^'./my tool'"],
   ['powershell', ['tar', 'a b'], "tar 'a b'"],
   ['powershell', ['./my tool'], "& './my tool'"],
   ['powershell', ['7z'], "& '7z'"],
@@ -85,24 +91,56 @@ test.each(DIALECTS)('%s words are showable and split back to their text', (diale
   );
 });
 
-describe.each(SHELLS)('$name', ({dialect, argv}) => {
-  const lists = fc.sample(fc.array(anyWord, {minLength: 10, maxLength: 20}));
+test.each(['powershell', 'nu'])(
+  'a line for %s that holds bytes which are not UTF-8 comes with a warning',
+  (dialect) => {
+    const {stderr} = bash(`optui --yes --print --shell ${dialect} --optstring a echo $'\\xff'`);
+    expect(stderr).toContain(`${dialect} cannot pass on bytes that are not UTF-8`);
+  },
+);
+
+describe.each(SHELLS)('$name', (shell) => {
+  const {dialect} = shell;
+  const lists = fc.sample(fc.array(anyWord.filter(canPass(dialect)), {minLength: 10, maxLength: 20}));
 
   test('reads a quoted line back as the same words', () => {
     const script = lists.map((words) => quoteLine(['show', ...words], dialect)).join('\n');
-    expect(shown(runShell(argv, script).stdout)).toEqual(lists);
+    expect(shown(runShell(shell, script).stdout)).toEqual(lists);
   });
 
   test.each(['C', 'C.UTF-8'])('reads an ASCII line back in the locale %s', (LC_ALL) => {
     const some = lists.slice(0, 30);
     const lines = some.map((words) => `show ${words.map((word) => quoteWord(word, dialect, {ascii: true})).join(' ')}`);
-    expect(shown(runShell(argv, lines.join('\n'), {env: {LC_ALL}}).stdout)).toEqual(some);
+    expect(shown(runShell(shell, lines.join('\n'), {env: {LC_ALL}}).stdout)).toEqual(some);
+  });
+
+  test('passes on words that are syntax when they stand alone', () => {
+    const words = [
+      '--%',
+      'a b',
+      '--',
+      '%HOME%',
+      '',
+      '=',
+      '++=',
+      'o>',
+      'e>|',
+      '...',
+      '-a:',
+      '~',
+      '*',
+      '{}',
+      '-1.5',
+      '1..2',
+    ];
+    const script = words.map((word) => quoteLine(['show', word, ...words], dialect)).join('\n');
+    expect(shown(runShell(shell, script).stdout)).toEqual(words.map((word) => [word, ...words]));
   });
 
   test('runs programs whose names look like syntax', () => {
     const names = ['A=b', 'if', 'time', 'done', 'a b', "it's", '#x', '^a^b', '!x', 'x:', '{}', 'not'];
     const cwd = folderWithShow(Object.fromEntries(names.map((name) => [name, '#!/bin/sh\nshow "${0##*/}"\n'])));
     const script = names.map((name) => quoteLine([name], dialect)).join('\n');
-    expect(shown(runShell(argv, script, {cwd}).stdout).flat()).toEqual(names);
+    expect(shown(runShell(shell, script, {cwd}).stdout).flat()).toEqual(names);
   });
 });

@@ -13,6 +13,7 @@ test.each([
   ['bash', `$'a\\tb\\'\\x41\\101\\u65e5\\cA\\q' $"x"`, ["a\tb'AA日\x01\\q", 'x']],
   ['fish', `'a\\'\\\\\\b' a\\nb\\x41 [a] !! \`a\``, ["a'\\\\b", 'a\nbA', '[a]', '!!', '`a`']],
   ['tcsh', `'a\\!' "b\\"`, ['a!', 'b\\']],
+  ['nu', `^'a b' r#'it's'# "a\\n\\u{41}" \`c d\` --e="f g" x\\`, ['a b', "it's", 'a\nA', 'c d', '--e=f g', 'x\\']],
   ['powershell', `& 'a b' 'it''s' "a\`n""" C:\\x`, ['a b', "it's", 'a\n"', 'C:\\x']],
 ])('%s splits %s', (dialect, text, expected) => {
   const words = splitWords(text, dialect);
@@ -35,6 +36,7 @@ test.each([
   ['fish', 'a$b[1]'],
   ['tcsh', '{a}'],
   ['powershell', '$env:HOME'],
+  ...['$env.HOME', '(a b)', '[a b]', '{|a| b }', '...$list', '.../a'].map((word) => ['nu', word]),
 ])('%s keeps %s as one live word', (dialect, typed) => {
   expect(splitWords(typed, dialect)).toEqual([{text: typed, typed, live: true}]);
 });
@@ -51,34 +53,33 @@ test.each(["a 'b", 'a "b\\"', "$'a\\'", '`a', '$(a', '${a', '$((1'])('%s is refu
   expect(() => splitWords(text, 'bash')).toThrow(UserError);
 });
 
-test.each(SHELLS.filter(({argv}) => !argv.includes('-i')))(
-  '$name agrees on words that are not live',
-  ({dialect, argv}) => {
-    const pieces = [
-      'a',
-      'n',
-      '1',
-      ' ',
-      '-',
-      '=',
-      '\\ ',
-      '\\\\',
-      '\\n',
-      "\\'",
-      '\\"',
-      "'a b'",
-      '"a\\b"',
-      "'\\\\'",
-      '""',
-      '*',
-      '~',
-    ];
-    const texts = fc.sample(fc.array(fc.constantFrom(...pieces)).map((parts) => parts.join('')));
-    const cases = texts
-      .map((text) => ({text, words: attempt(() => splitWords(text, dialect))}))
-      .filter(({words}) => words?.every((word) => !word.live));
-    const {stdout} = runShell(argv, cases.map(({text}) => `show ${text}`).join('\n'));
-    expect(cases.length).toBeGreaterThan(50);
-    expect(shown(stdout)).toEqual(cases.map(({words}) => words.map((word) => word.text)));
-  },
-);
+test.each(SHELLS.filter(({argv}) => !argv.includes('-i')))('$name agrees on words that are not live', (shell) => {
+  const {dialect} = shell;
+  const pieces = [
+    'a',
+    'n',
+    '1',
+    ' ',
+    '-',
+    '=',
+    '\\ ',
+    '\\\\',
+    '\\n',
+    "\\'",
+    '\\"',
+    "'a b'",
+    '"a\\b"',
+    "'\\\\'",
+    '""',
+    '*',
+    '~',
+  ];
+  const texts = fc.sample(fc.array(fc.constantFrom(...pieces)).map((parts) => parts.join('')));
+  const cases = texts
+    .map((text) => ({text, words: attempt(() => splitWords(text, dialect))}))
+    // To nushell, a lone = makes the line an assignment.
+      .filter(({words}) => words?.every((word) => !word.live && word.typed !== '='));
+  const {stdout} = runShell(shell, cases.map(({text}) => `show ${text}`).join('\n'));
+  expect(cases.length).toBeGreaterThan(50);
+  expect(shown(stdout)).toEqual(cases.map(({words}) => words.map((word) => word.text)));
+});

@@ -1,6 +1,6 @@
 import {hexEscapes} from '../escapes.ts';
-import {flagsOf, type Integration, type OwnOption, type QuoteWord, takesOne, takesRest} from '../integration.ts';
-import type {DialectRules} from '../rules.ts';
+import {flagsOf, type Integration, type OwnOption, takesOne, takesRest} from '../integration.ts';
+import type {DialectRules, QuoteWord} from '../rules.ts';
 import {DOLLAR_QUOTES, DOUBLE_QUOTES, inDollarQuotes, SINGLE_QUOTES, sh} from './sh.ts';
 
 export const bash: DialectRules = {

@@ -1,6 +1,6 @@
 import {C_ESCAPE, hexEscapes, literalEscape, rewriteRuns, unescapeOne} from '../escapes.ts';
-import {flagsOf, type Integration, type OwnOption, type QuoteWord, takesOne, takesRest} from '../integration.ts';
-import type {DialectRules} from '../rules.ts';
+import {flagsOf, type Integration, type OwnOption, takesOne, takesRest} from '../integration.ts';
+import type {DialectRules, QuoteWord} from '../rules.ts';
 import {
   bareUnless,
   DOUBLE_QUOTES,

@@ -53,6 +53,7 @@ export const sh: DialectRules = {
     reference: /\$(?:\w+|[!#$*?@[-])|!(?=[^\s"&();<=>|])/y,
     substitution: /[<>]\(/y,
     list: /(?<=[!*+=?@])\(/y,
+    closingBracket: /\)/y,
     hasBourneForms: true,
     commandPrefix: /^(?:!|\{|coproc|do|elif|else|if|then|until|while)$/,
     isPattern: (unquoted) => isGlob(unquoted) || hasBraceList(unquoted),

@@ -1,6 +1,6 @@
 import {hexEscapes} from '../escapes.ts';
-import {type Integration, type OwnOption, type QuoteWord, takesOne, takesRest} from '../integration.ts';
-import type {DialectRules} from '../rules.ts';
+import {type Integration, type OwnOption, takesOne, takesRest} from '../integration.ts';
+import type {DialectRules, QuoteWord} from '../rules.ts';
 import {bareUnless, DOLLAR_QUOTES, DOUBLE_QUOTES, inDollarQuotes, SINGLE_QUOTES, sh} from './sh.ts';
 
 /** Many people set EXTENDED_GLOB (`#`, `^`, `~`) and MAGIC_EQUAL_SUBST (`a==ls`). */
