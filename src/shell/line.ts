@@ -14,7 +14,7 @@ export interface LineCommand {
 }
 
 /** The tokens between two operators. */
-interface Segment extends Span {
+export interface Segment extends Span {
   tokens: Token[];
   /** The command's own words. */
   words: Token[];
@@ -26,47 +26,60 @@ const NO_COMMAND = /^(?:\[\[|\(\(.*|\}|case|done|end|esac|fi|for|foreach|functio
 
 /** The simple command under `cursor`, a count of code points, or else the first. Nothing is evaluated. */
 export function commandAt(line: string, dialect: Dialect, wrapperLength: WrapperLength, cursor?: number): LineCommand {
-  const offset = cursor === undefined ? undefined : [...line].slice(0, Math.max(0, cursor)).join('').length;
-  const {before, words, after} = locate(line, dialect, wrapperLength, offset);
+  return cutOut(segmentAt(line, dialect, wrapperLength, offsetOf(cursor, line)), line);
+}
+
+/** A count of code points as an index into `line`. */
+export function offsetOf(cursor: number | undefined, line: string): number | undefined {
+  return cursor === undefined ? undefined : [...line].slice(0, Math.max(0, cursor)).join('').length;
+}
+
+/** Looks inside the substitution that holds `offset`, if one does. */
+export function segmentAt(line: string, dialect: Dialect, wrapperLength: WrapperLength, offset?: number): Segment {
+  const holdsOffset = ({start, end}: Span) => offset !== undefined && start <= offset && offset <= end;
+  for (let range: Span = {start: 0, end: line.length}; ; ) {
+    const scanner = new Scanner(line.slice(0, range.end), dialect);
+    scanner.at = range.start;
+    const tokens = readTokens(scanner, []);
+    const inner = tokens.flatMap((token) => token.commands).find(holdsOffset);
+    if (inner) range = inner;
+    else {
+      const skip = (words: ShellWord[]) => prefixLength(words, dialect, wrapperLength);
+      const empty = {start: range.end, end: range.end, tokens: [], words: [], closed: false};
+      return choose(segmentsOf(tokens, line, range, skip), offset) ?? empty;
+    }
+  }
+}
+
+/** A redirection between the words is moved after them. */
+export function cutOut(segment: Segment, line: string): LineCommand {
+  const words = segment.words.map((word) => toShellWord(word, line));
+  const [first, last] = [segment.words[0], segment.words.at(-1)];
+  const {before, after} =
+    first && last ? around({start: first.start, end: last.end}, segment, line) : roomIn(segment, line);
   return {before, words, after, needsShell: words.some((word) => word.live) || /\S/.test(before + after)};
 }
 
-function locate(
-  line: string,
-  dialect: Dialect,
-  wrapperLength: WrapperLength,
-  offset: number | undefined,
-): Omit<LineCommand, 'needsShell'> {
-  const tokens = readTokens(new Scanner(line, dialect), []);
-  if (offset !== undefined) {
-    const inner = tokens.flatMap((token) => token.commands).find(({start, end}) => start <= offset && offset <= end);
-    if (inner) {
-      const {before, words, after} = locate(
-        line.slice(inner.start, inner.end),
-        dialect,
-        wrapperLength,
-        offset - inner.start,
-      );
-      return {before: line.slice(0, inner.start) + before, words, after: after + line.slice(inner.end)};
-    }
-  }
-  const segment = choose(segmentsOf(tokens, line, dialect, wrapperLength), offset);
-  const [first, last] = [segment?.words[0], segment?.words.at(-1)];
-  if (!segment || !first || !last) return roomFor(segment, line);
-
+/** The line before and after `span`. The redirections inside `span` join the part after it. */
+export function around(span: Span, segment: Segment, line: string): {before: string; after: string} {
   const moved = segment.tokens
-    .filter(({kind, start}) => kind === 'redirect' && start > first.start && start < last.start)
+    .filter(({kind, start}) => kind === 'redirect' && start >= span.start && start < span.end)
     .map(({start, end}) => ` ${line.slice(start, end)}`)
     .join('');
-  const rest = line.slice(last.end);
-  return {
-    before: line.slice(0, first.start),
-    words: segment.words.map((word) => toShellWord(word, line)),
-    after: moved + (moved && /^[<>]/.test(rest) ? ' ' : '') + rest,
-  };
+  const rest = line.slice(span.end);
+  return {before: line.slice(0, span.start), after: moved + (moved && /^[<>]/.test(rest) ? ' ' : '') + rest};
 }
 
-function segmentsOf(tokens: Token[], line: string, dialect: Dialect, wrapperLength: WrapperLength): Segment[] {
+/** Cuts the line where a command could be put in, with a space wherever it would touch a word or a comment. */
+function roomIn({tokens, end}: Segment, line: string): {before: string; after: string} {
+  const comment = tokens.find((token) => token.kind === 'comment');
+  const cut = comment?.start ?? end;
+  const touches = tokens.some((token) => token.end === cut);
+  return {before: line.slice(0, cut) + (touches ? ' ' : ''), after: (comment ? ' ' : '') + line.slice(cut)};
+}
+
+/** `skip` counts the words that come before a command's name. */
+function segmentsOf(tokens: Token[], line: string, range: Span, skip: (words: ShellWord[]) => number): Segment[] {
   const segments: Segment[] = [];
   let from = 0;
   for (let to = 0; to <= tokens.length; to++) {
@@ -75,7 +88,7 @@ function segmentsOf(tokens: Token[], line: string, dialect: Dialect, wrapperLeng
     const own = tokens.slice(from, to);
     const all = own.filter((token) => token.kind === 'word');
     const shellWords = all.map((word) => toShellWord(word, line));
-    const skipped = prefixLength(shellWords, dialect, wrapperLength);
+    const skipped = skip(shellWords);
     const isFunctionName = closer?.text === '(' && tokens[to + 1]?.text === ')';
     const closed =
       isFunctionName ||
@@ -83,7 +96,7 @@ function segmentsOf(tokens: Token[], line: string, dialect: Dialect, wrapperLeng
       own.some((token) => token.kind === 'pattern') ||
       (all.length === 0 && (opener?.text === ')' || closer?.text === '('));
     const words = closed ? [] : all.slice(skipped);
-    segments.push({start: opener?.end ?? 0, end: closer?.start ?? line.length, tokens: own, words, closed});
+    segments.push({start: opener?.end ?? range.start, end: closer?.start ?? range.end, tokens: own, words, closed});
     from = to + 1;
   }
   return segments;
@@ -96,12 +109,4 @@ function choose(segments: Segment[], offset: number | undefined): Segment | unde
   const under = segments.findLast((segment) => segment.start <= offset);
   if (!under?.closed) return under;
   return commands.find((segment) => segment.start > offset) ?? commands.at(-1);
-}
-
-/** Cuts the line where a command could be put in, with a space wherever it would touch a word or a comment. */
-function roomFor(segment: Segment | undefined, line: string): Omit<LineCommand, 'needsShell'> {
-  const comment = segment?.tokens.find((token) => token.kind === 'comment');
-  const cut = comment?.start ?? segment?.end ?? line.length;
-  const touches = segment?.tokens.some((token) => token.end === cut);
-  return {before: line.slice(0, cut) + (touches ? ' ' : ''), words: [], after: (comment ? ' ' : '') + line.slice(cut)};
 }

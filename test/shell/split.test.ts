@@ -78,7 +78,7 @@ test.each(SHELLS.filter(({argv}) => !argv.includes('-i')))('$name agrees on word
   const cases = texts
     .map((text) => ({text, words: attempt(() => splitWords(text, dialect))}))
     // To nushell, a lone = makes the line an assignment.
-      .filter(({words}) => words?.every((word) => !word.live && word.typed !== '='));
+    .filter(({words}) => words?.every((word) => !word.live && word.typed !== '='));
   const {stdout} = runShell(shell, cases.map(({text}) => `show ${text}`).join('\n'));
   expect(cases.length).toBeGreaterThan(50);
   expect(shown(stdout)).toEqual(cases.map(({words}) => words.map((word) => word.text)));
