@@ -1,5 +1,7 @@
 import type {Writing} from '../command/line.ts';
+import type {TypedAlias} from '../shell/aliases.ts';
 import {dialectOfShell} from '../shell/dialect.ts';
+import {Handover} from '../shell/handover.ts';
 import {loadSettings} from '../store/settings.ts';
 import {reasonOf} from '../system/error.ts';
 import {warn} from '../system/output.ts';
@@ -16,8 +18,9 @@ export class Context {
   target: Target = localTarget;
   /** The command is printed and not run. */
   printing: boolean;
-  /** Where the shell integration waits for a folder to change to. */
-  readonly cdFile = process.env.OPTUI_CD_FILE;
+  /** The alias that the command of `--line` starts with, until the command has been read. */
+  typedAlias: TypedAlias | undefined;
+  readonly handover = Handover.take();
   #session: Session | undefined;
   #afterScreen: (() => void)[] = [];
 
@@ -25,8 +28,6 @@ export class Context {
     this.flags = flags;
     this.writing = {dialect: flags.shell ?? dialectOfShell(process.env.SHELL)};
     this.printing = Boolean(flags.print || flags.json);
-    // It was set for us alone, and children get the user's environment.
-    delete process.env.OPTUI_CD_FILE;
   }
 
   /** The tool is described, and no command is run or printed. */

@@ -3,6 +3,9 @@ import {lineOf} from '../command/line.ts';
 import {planOf, runsOf} from '../command/plan.ts';
 import {problemsOf} from '../command/rules/all.ts';
 import {isError} from '../command/rules/problem.ts';
+import {maskSecrets} from '../command/secret-shapes.ts';
+import type {Dialect} from '../shell/dialect.ts';
+import {feedPrefix, quoteLine, quotingWarning} from '../shell/quote.ts';
 import {UserError} from '../system/error.ts';
 import {print, warn} from '../system/output.ts';
 import {visible} from '../text/visible.ts';
@@ -64,7 +67,32 @@ export function finish(context: Context, invocation: Invocation, printing: boole
 
 export async function finishJobs(context: Context, jobs: Job[], printing: boolean): Promise<Outcome> {
   context.closeScreen();
-  if (!printing) return (await import('./run-jobs.ts')).runJobs(jobs);
+  if (!printing) {
+    // Before the run, which may end optui with it.
+    addToShellHistory(context, jobs);
+    return (await import('./run-jobs.ts')).runJobs(jobs);
+  }
+  const words = jobs.flatMap(({argv, stdin = ''}) => [...argv, stdin]);
+  const warning = quotingWarning(words, context.writing.dialect);
+  if (warning) warn(warning);
   for (const {argv, line, stdin} of jobs) context.flags.json ? printJson({argv, line, stdin}) : print(line);
   return {status: 0, printed: true};
+}
+
+export const hasSecret = ({line, shownLine}: Pick<Job, 'line' | 'shownLine'>) =>
+  line !== shownLine || maskSecrets(line) !== undefined;
+
+/** All the runs make one entry. Under `--yes`, the line that the user typed already says it all. */
+function addToShellHistory({interactive, handover, writing}: Context, jobs: Job[]): void {
+  if (!interactive || jobs.some(hasSecret)) return;
+  handover?.addToHistory((dialect) =>
+    jobs.map((job) => (dialect === writing.dialect ? job.line : requoted(job, dialect))).join('; '),
+  );
+}
+
+/** For a shell that is not the one in `$SHELL` or `--shell`. */
+function requoted({argv, stdin}: Job, dialect: Dialect): string {
+  const ending = stdin?.endsWith('\0') ? '\0' : '\n';
+  const feed = stdin === undefined ? '' : feedPrefix(stdin.split(ending).slice(0, -1), ending, dialect);
+  return feed + quoteLine(argv, dialect);
 }

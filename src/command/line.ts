@@ -1,6 +1,7 @@
 import type {Dialect} from '../shell/dialect.ts';
 import {feedPrefix, quoteWord} from '../shell/quote.ts';
 import {MASK} from '../spec/field.ts';
+import type {Alias} from './alias.ts';
 import type {Token} from './draft.ts';
 import type {Feed} from './plan.ts';
 
@@ -10,12 +11,25 @@ export interface Writing {
   /** The rest of a line typed in a shell, around the command. */
   before?: string;
   after?: string;
+  alias?: Alias;
   /** Hide secrets: for the screen. */
   masked?: boolean;
   ascii?: boolean;
 }
 
-export function lineOf(tokens: readonly Token[], feed: Feed | undefined, writing: Writing): string {
+/** The alias that was typed takes the place of the tokens that it stands for, as long as the command starts with them. */
+export function withAlias(tokens: readonly Token[], writing: Writing): {tokens: readonly Token[]; writing: Writing} {
+  const {alias} = writing;
+  if (!alias?.standsFor.every((text, at) => tokens[at]?.text === text)) return {tokens, writing};
+  const {typed, before, after, standsFor} = alias;
+  return {
+    tokens: [{text: typed, typed, role: 'tool'}, ...tokens.slice(standsFor.length)],
+    writing: {...writing, before, after},
+  };
+}
+
+export function lineOf(run: readonly Token[], feed: Feed | undefined, chosen: Writing): string {
+  const {tokens, writing} = withAlias(run, chosen);
   const {after = ''} = writing;
   // In `ls>out`, a last word that is now `2` would become part of the redirection.
   const gap = /^[<>]/.test(after) && /^\d+$/.test(tokens.at(-1)?.text ?? '') ? ' ' : '';

@@ -8,7 +8,7 @@ export type Integration = (
   options: readonly OwnOption[],
   quote: QuoteWord,
 ) => {
-  /** The `optui` function and the Alt-O widget. */
+  /** The Alt-O widget, and what reads the `Handover` after a run. */
   functions: string;
   /** Works alone too. */
   completion: string;

@@ -27,6 +27,8 @@ export interface Quoting {
   isSyntaxAsCommand(word: string): boolean;
   /** The first word of a command, given how it is `quoted` as an argument. The default only quotes it where needed. */
   commandName?(word: string, quoted: string): string;
+  /** A program's bare name, written so that the shell does not take it for an alias. */
+  bypassAlias(name: string): string;
   /**
    * The start of a pipeline that writes each of `names`, followed by `ending`. `asArgument` quotes a name where needed.
    * `asString` always does, for places where a bare word would be a command or a number.

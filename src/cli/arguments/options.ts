@@ -32,6 +32,7 @@ export const OWN_OPTIONS = {
   check: {flags: ['--check'], file: true, description: 'Validate the spec and menu files that follow'},
   line: {flags: ['--line'], value: 'TEXT', description: 'Prefill from a line as typed in a shell'},
   cursor: {flags: ['--cursor'], value: 'N', description: 'Take the command at this character of the line'},
+  aliases: {flags: ['--aliases'], description: 'Follow the aliases on stdin in the line: NAME=TEXT, NUL-ended'},
   menu: {flags: ['--menu'], value: 'FILE', file: true, description: 'Use this shortcut menu'},
   list: {flags: ['--list'], description: 'List the shortcuts and presets'},
   debug: {flags: ['--debug'], description: "Show how a shortcut's variables were resolved"},

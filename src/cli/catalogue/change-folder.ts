@@ -1,20 +1,23 @@
-import {writeFileSync} from 'node:fs';
 import {isatty} from 'node:tty';
+import type {Prepared} from '../../catalogue/prepare.ts';
+import {quoteLine} from '../../shell/quote.ts';
 import {reasonOf, UserError} from '../../system/error.ts';
 import {tell} from '../../system/output.ts';
 import {isFolder} from '../../system/which.ts';
-import {encodeBytes} from '../../text/bytes.ts';
 import {visible} from '../../text/visible.ts';
 import type {Context} from '../context.ts';
-import type {Outcome} from '../finish.ts';
+import {hasSecret, type Outcome} from '../finish.ts';
 
 /** A child cannot move its parent. The shell integration does it for us; without that, a new shell opens there. */
-export async function changeFolder(context: Context, folder: string, shownLine: string): Promise<Outcome> {
+export async function changeFolder(context: Context, folder: string, {line, shownLine}: Prepared): Promise<Outcome> {
   if (!isFolder(folder)) throw new UserError(`Cannot go to ${visible(folder)}: there is no such folder.`);
   context.closeScreen();
-  if (context.cdFile) {
+  if (context.handover) {
     try {
-      writeFileSync(context.cdFile, encodeBytes(folder), {flag: 'r+'});
+      if (context.interactive && !hasSecret({line, shownLine})) {
+        context.handover.addToHistory((dialect) => quoteLine(['cd', folder], dialect));
+      }
+      context.handover.changeFolder(folder);
       if (isatty(2)) tell(`$ ${visible(shownLine)}`);
       return {status: 0, leavesMenu: true};
     } catch (error) {

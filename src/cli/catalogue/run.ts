@@ -69,7 +69,7 @@ async function isConfirmed(
 
 function carryOut(context: Context, prepared: Prepared): Promise<Outcome> {
   const {line, shownLine} = prepared;
-  if (prepared.kind === 'cd' && !context.printing) return changeFolder(context, prepared.folder, shownLine);
+  if (prepared.kind === 'cd' && !context.printing) return changeFolder(context, prepared.folder, prepared);
   const {before = '', after = ''} = context.writing;
   const argv = prepared.kind === 'cd' ? ['cd', prepared.folder] : prepared.argv;
   return finishJobs(context, [{argv, line: before + line + after, shownLine}], context.printing);

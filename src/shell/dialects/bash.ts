@@ -20,22 +20,33 @@ export const integration: Integration = (options, quote) => ({
   completion: [completion(options, quote), TOOL_COMPLETION].join('\n'),
 });
 
-const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
+const WRAPPER = `# Runs optui with a file in which it leaves lines for the history and a folder to go to.
 function optui {
-  local __file __folder= __status=0
-  # Ctrl-C ends a function on the spot, and a trap would keep it from ending a loop. The next call tidies up.
-  [[ -z \${__optui_cd_file-} ]] || command rm -f -- "$__optui_cd_file"
-  if ! __file=$(command mktemp "\${TMPDIR:-/tmp}/optui-cd.XXXXXX" 2>/dev/null); then
+  local __status=0
+  __optui_finish
+  if ! __optui_file=$(command mktemp "\${TMPDIR:-/tmp}/optui-cd.XXXXXX" 2>/dev/null); then
     command optui "$@"
     return
   fi
-  __optui_cd_file=$__file
-  OPTUI_CD_FILE=$__file command optui "$@" || __status=$?
-  [[ -s $__file ]] && { LC_ALL=C IFS= read -r -d '' __folder <"$__file" || :; }
-  command rm -f -- "$__file"
-  __optui_cd_file=
-  [[ -z $__folder ]] || builtin cd -- "$__folder" || return
+  # Ctrl-C ends a function on the spot, and a trap would keep it from ending a loop. So the next prompt finishes too.
+  if [[ $- == *i* && \${PROMPT_COMMAND[*]-} != *__optui_finish* ]]; then
+    printf -v PROMPT_COMMAND '%s\\n%s' "\${PROMPT_COMMAND-}" '\${__optui_file:+__optui_finish}' 2>/dev/null || :
+  fi
+  OPTUI_CD_FILE=$__optui_file OPTUI_SHELL=bash command optui "$@" || __status=$?
+  __optui_finish || return
   return "$__status"
+}
+
+function __optui_finish {
+  local __file=\${__optui_file-} __text=
+  __optui_file=
+  [[ -f $__file ]] || return 0
+  while LC_ALL=C IFS= read -r -d '' __text; do
+    # Outside eval, history -s would replace the line that started optui.
+    [[ ! -o history ]] || eval 'builtin history -s -- "$__text"'
+  done <"$__file"
+  command rm -f -- "$__file"
+  [[ -z $__text ]] || builtin cd -- "$__text"
 }
 `;
 
@@ -48,11 +59,18 @@ __optui_cursor() {
   echo "\${#left}"
 }
 
+__optui_aliases() {
+  local name
+  for name in "\${!BASH_ALIASES[@]}"; do printf '%s=%s\\0' "$name" "\${BASH_ALIASES[$name]}"; done
+}
+
 optui_widget() {
   local __line
   # The dot keeps $(..) from dropping newlines that belong to the line.
-  __line=$(command optui --print --shell bash --cursor "$(__optui_cursor)" --line="$READLINE_LINE" </dev/tty && echo .) ||
-    return 0
+  __line=$(
+    __optui_aliases |
+      command optui --print --shell bash --aliases --cursor "$(__optui_cursor)" --line="$READLINE_LINE" && echo .
+  ) || return 0
   __line=\${__line%.}
   [[ $__line ]] || return 0
   READLINE_LINE=\${__line%$'\\n'}

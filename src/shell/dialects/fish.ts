@@ -28,6 +28,7 @@ export const fish: DialectRules = {
     isSyntaxAsCommand: syntaxOr(KEYWORD),
     // Quotes do not stop fish from seeing a keyword.
     commandName: (word, quoted) => (KEYWORD.test(word) ? `command ${word}` : quoted),
+    bypassAlias: (name) => `command ${name}`,
   },
   syntax: {
     ...sh.syntax,
@@ -61,7 +62,7 @@ export const integration: Integration = (options, quote) => ({
   completion: completion(options, quote),
 });
 
-const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
+const WRAPPER = `# Runs optui with a file in which it leaves lines for the history and a folder to go to.
 function optui
     set -l temporary /tmp
     test -n "$TMPDIR"; and set temporary $TMPDIR
@@ -70,33 +71,74 @@ function optui
         command optui $argv
         return
     end
-    set -ga __optui_cd_files $file
-    OPTUI_CD_FILE=$file command optui $argv
+    set -ga __optui_files $file
+    OPTUI_CD_FILE=$file OPTUI_SHELL=fish command optui $argv
     set -l result $status
-    set -l folder
-    test -s $file; and read -z folder <$file
-    __optui_tidy
-    if test -n "$folder"
-        cd $folder; or return
-    end
+    __optui_finish $file; or return
     return $result
 end
 
-# Also run after each command line, since Ctrl-C ends a function on the spot.
-function __optui_tidy --on-event fish_postexec
-    set -q __optui_cd_files[1]; and command rm -f -- $__optui_cd_files
-    set -g __optui_cd_files
+function __optui_finish -a file
+    test -f $file; or return 0
+    set -l texts (begin; command cat -- $file; printf '\\0'; end | string split0)
+    command rm -f -- $file
+    for line in $texts[1..-2]
+        __optui_add_history $line
+    end
+    test -z "$texts[-1]"; or cd $texts[-1]
+end
+
+# Ctrl-C ends a function on the spot.
+function __optui_finish_all --on-event fish_postexec
+    for file in $__optui_files
+        __optui_finish $file
+    end
+    set -g __optui_files
+end
+
+function __optui_add_history -a line
+    if not string match -q '3.*' $version
+        builtin history append -- $line
+    else if test -z "$fish_private_mode"
+        # fish 3 can only merge what is in its history file.
+        set -q fish_history; or set -l fish_history fish
+        test -n "$fish_history"; or return
+        builtin history save
+        set -l escaped (string replace -a -- \\\\ \\\\\\\\ $line | string join '\\n')
+        printf -- '- cmd: %s\\n  when: %s\\n' "$escaped" (command date +%s) >>$__fish_user_data_dir/{$fish_history}_history
+        builtin history merge
+    end
 end
 `;
 
-const WIDGET = `function optui_widget
+const WIDGET = `# An alias is a function with its text in the description. Listing them all would load every function, so this
+# follows only the words of the line.
+function __optui_aliases
+    set -l names (string match -ar -- '[^\\s;&|()]+' $argv)
+    set -l seen
+    while set -q names[1]
+        set -l name $names[1]
+        set -e names[1]
+        contains -- $name $seen; and continue
+        set -a seen $name
+        functions -q -- $name; or continue
+        set -l text (functions --details --verbose -- $name)[5]
+        set text (string replace -rf -- '^alias [^ =]+[ =]' '' $text | string replace -a -- \\\\\\\\ \\\\)
+        test -n "$text"; or continue
+        printf '%s=%s\\0' $name $text
+        set -a names (string match -ar -- '[^\\s;&|()]+' $text)
+    end
+end
+
+function optui_widget
     set -l typed (commandline | string collect)
     set -l messages
     set -l result
     # Written straight out, messages would be drawn over.
     set -l lines (
-        command optui --print --shell fish --cursor (commandline -C) --line="$typed" </dev/tty 2>| read -z messages
-        set result $pipestatus[1]
+        __optui_aliases $typed |
+            command optui --print --shell fish --aliases --cursor (commandline -C) --line="$typed" 2>| read -z messages
+        set result $pipestatus[2]
     )
     if test -n "$messages"
         printf '\\n\\e[J%s' $messages

@@ -36,6 +36,7 @@ export const sh: DialectRules = {
     inQuotes,
     withEscapes,
     isSyntaxAsCommand: syntaxOr(KEYWORD),
+    bypassAlias: (name) => `\\${name}`,
     feed(names, ending, quote) {
       // With no names, printf would still use its format once.
       if (names.length === 0) return "printf ''";

@@ -33,20 +33,20 @@ export const integration: Integration = (options, quote) => ({
   completion: completion(options, quote),
 });
 
-const WRAPPER = `# Runs optui, then goes to the folder that a shortcut left in OPTUI_CD_FILE.
+const WRAPPER = `# Runs optui with a file in which it leaves lines for the history and a folder to go to.
 function optui {
-  local __file __folder= __status=0
+  local __file __text= __status=0
   if ! __file=$(command mktemp "\${TMPDIR:-/tmp}/optui-cd.XXXXXX" 2>/dev/null); then
     command optui "$@"
     return
   fi
   {
-    OPTUI_CD_FILE=$__file command optui "$@" || __status=$?
-    [[ -s $__file ]] && __folder=$(command cat -- "$__file" && echo .)
+    OPTUI_CD_FILE=$__file OPTUI_SHELL=zsh command optui "$@" || __status=$?
   } always {
+    while LC_ALL=C IFS= read -r -d '' __text; do print -rs -- "$__text"; done <"$__file"
     command rm -f -- "$__file"
   }
-  [[ -z $__folder ]] || builtin cd -- "\${__folder%.}" || return
+  [[ -z $__text ]] || builtin cd -- "$__text" || return
   return $__status
 }
 `;
@@ -57,12 +57,19 @@ function __optui_cursor {
   print \${#\${LBUFFER//[$'\\x80'-$'\\xbf']}}
 }
 
+function __optui_aliases {
+  local name text
+  for name text in "\${(@kv)aliases}"; do print -rN -- "$name=$text"; done
+}
+
 function optui_widget {
   emulate -L zsh
   local -a __result
   # The status and messages follow the line, after NULs. Written straight out, messages would be drawn over.
   __result=("\${(@0)$({
-    __messages=$(command optui --print --shell zsh --cursor $(__optui_cursor) --line="$BUFFER" 2>&1 >&3 </dev/tty)
+    __messages=$(__optui_aliases | {
+      command optui --print --shell zsh --aliases --cursor $(__optui_cursor) --line="$BUFFER"
+    } 2>&1 >&3)
     print -rn -- $'\\0'$?$'\\0'$__messages
   } 3>&1)}")
   if [[ $__result[2] == 0 && -n $__result[1] ]]; then

@@ -1,6 +1,6 @@
 import type {Invocation, Token} from '../../command/draft.ts';
 import {startsWithDash} from '../../command/flag-table.ts';
-import {linePrefix, type Writing, writtenToken} from '../../command/line.ts';
+import {linePrefix, type Writing, withAlias, writtenToken} from '../../command/line.ts';
 import {type Feed, planOf} from '../../command/plan.ts';
 import {ownerOf} from '../../command/tokens.ts';
 import {rulesOf} from '../../shell/dialect.ts';
@@ -18,8 +18,8 @@ const LONGEST_WORD = 2000;
 
 /** The command, coloured by role, with the words of `picked` standing out. */
 export function previewOf(invocation: Invocation, chosen: Writing, columns: number, picked?: unknown): Preview {
-  const {count, tokens, feed} = firstRunOf(invocation);
-  const writing = {...chosen, masked: true, ascii: !theme.unicode};
+  const {count, tokens: run, feed} = firstRunOf(invocation);
+  const {tokens, writing} = withAlias(run, {...chosen, masked: true, ascii: !theme.unicode});
   const tail = tokens.slice(tokens.length - invocation.tail.length);
   const tailText = tail
     .slice(0, columns)
@@ -64,7 +64,7 @@ const moreWords = (count: number) => `[${glyph('more')} ${count} more]`;
 const isOption = ({role, text}: Token) => role === 'flag' || (role === 'free' && startsWithDash(text));
 
 /** Leaves out the middle of each long run of operands or free words, and of the tail. Options are never left out. */
-function shortened(tokens: Token[], kept: number, wordOf: (token: Token) => Span): Span[] {
+function shortened(tokens: readonly Token[], kept: number, wordOf: (token: Token) => Span): Span[] {
   const words: Span[] = [];
   for (let start = 0; start < tokens.length; ) {
     const first = tokens[start] as Token;
