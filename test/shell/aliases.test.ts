@@ -3,7 +3,7 @@ import {commandBehindAliases, parseAliases} from '../../src/shell/aliases.ts';
 import {optui} from '../helpers/program.ts';
 
 const LIST = [
-  ...['g=git', 'ls=ls --color=auto', 'll=ls -la', 'gm=git commit -am', 't=tar cfz', 'a=b 1', 'b=a 2', 'find'],
+  ...['g=git', 'ls=ls --color=auto', 'll=ls -la', 'ge=grep -ie', 't=tar cfz', 'a=b 1', 'b=a 2', 'find'],
   ...['sudo=sudo ', 'root=env A=1', 'c=LANG=C sort -r', 'top=du | sort', 'q=grep 2>/dev/null -r', 'f=find .'],
 ]
   .map((entry) => `${entry}\0`)
@@ -44,7 +44,7 @@ const printed = (line, shell = 'bash') =>
 
 test.each([
   ['ll -tr >out', 'll -t -r >out'],
-  ['gm "a b" -qn', 'gm "a b" -q -n'],
+  ['ge "a b" -qn', 'ge "a b" -q -n'],
   ['sudo ll -tr', 'sudo ll -t -r'],
   ['c -nu f | wc', 'c -n -u f | wc'],
   ['top -nr', 'top -n -r'],
