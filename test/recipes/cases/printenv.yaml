@@ -2,4 +2,4 @@ Show one environment variable:
   given: {name: TZ}
   lines: UTC
 List the folders on my PATH:
-  out: \n.usr.bin\n
+  out: (^|\n)/usr/bin\n
