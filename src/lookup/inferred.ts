@@ -1,6 +1,8 @@
 import {basename} from 'node:path';
 import {type Inferred, inferSpec} from '../infer/infer.ts';
 import {SOURCES} from '../infer/sources/list.ts';
+import {applyFacts} from '../spec/apply-facts.ts';
+import {factsOf} from '../spec/facts.ts';
 import type {Spec} from '../spec/model.ts';
 import {markInferred} from '../spec/overlay.ts';
 import {helpConsent, rememberHelpConsent} from '../store/consent.ts';
@@ -14,7 +16,7 @@ export interface Found {
   notice?: string;
 }
 
-/** One level of a tool's spec, from its documentation. */
+/** One level of a tool's spec, from its documentation and the facts about it. */
 export async function inferredSpec(
   user: LookupUser,
   executable: string | undefined,
@@ -33,10 +35,15 @@ export async function inferredSpec(
   }
 
   const {spec, sources, needsConsent} = learned;
-  const isEmpty = !spec.options?.length && !spec.commands?.length;
+  const hasOperands = spec.operands?.length || spec.commands?.length;
+  // Someone's own script that is named `install` or `watch` is not the tool that the facts are about.
+  const isOwnScript = sources.includes('script') && !sources.includes('man') && Boolean(spec.options?.length);
+  const facts = from || isOwnScript ? undefined : factsOf(command[0] ?? '', command.slice(1));
+  const found = applyFacts(markInferred(hasOperands ? spec : {...spec, operands: [ANY_FILES]}), facts);
+  const isEmpty = !found.options?.some(({hidden}) => !hidden) && !found.commands?.length;
   const remedy = needsConsent ? ' To let it run its help, use --from help.' : '';
   return {
-    spec: markInferred(spec.operands?.length || spec.commands?.length ? spec : {...spec, operands: [ANY_FILES]}),
+    spec: found,
     origin: sources.length > 0 ? `from ${sources.map((source) => SOURCES[source].title).join(' + ')}` : 'no spec',
     notice:
       isEmpty && command.length === 1

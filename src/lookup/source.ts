@@ -1,4 +1,3 @@
-import {readFileSync} from 'node:fs';
 import {basename} from 'node:path';
 import type {Invocation, Word} from '../command/draft.ts';
 import {levelsOf} from '../command/levels.ts';
@@ -9,8 +8,7 @@ import {factsOf} from '../spec/facts.ts';
 import type {Spec} from '../spec/model.ts';
 import {overlay} from '../spec/overlay.ts';
 import {replaceCommand} from '../spec/subcommand.ts';
-import {attempt} from '../system/error.ts';
-import {builtFile} from '../system/folders.ts';
+import {builtJson} from '../system/built.ts';
 import type {Found} from './inferred.ts';
 import type {LookupUser} from './user.ts';
 import type {Written} from './written.ts';
@@ -61,7 +59,7 @@ export class SpecSource {
   async #bundled(): Promise<Found | undefined> {
     if (this.#user.from) return undefined;
     const name = basename(this.#tool);
-    const bundled = attempt((): Spec => JSON.parse(readFileSync(builtFile('specs', `${name}.json`), 'utf8')));
+    const bundled = builtJson<Spec>(`specs/${name}.json`);
     if (!bundled) return undefined;
     const {fitSpec} = await import('../infer/fit.ts');
     const spec = this.#executable ? await fitSpec(bundled, this.#executable) : bundled;
@@ -71,8 +69,7 @@ export class SpecSource {
   async #infer(subcommands: string[]): Promise<Found> {
     const {inferredSpec} = await import('./inferred.ts');
     const learned = await inferredSpec(this.#user, this.#executable, [this.#tool, ...subcommands]);
-    const spec = this.#user.from ? learned.spec : applyFacts(learned.spec, factsOf(this.#tool, subcommands));
-    return {...learned, spec: this.#delivers ? withRepeatableOperand(spec) : spec};
+    return this.#delivers ? {...learned, spec: withRepeatableOperand(learned.spec)} : learned;
   }
 }
 

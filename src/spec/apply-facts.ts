@@ -46,8 +46,11 @@ function correctOptions(inferred: Option[], facts: OptionFacts[]): Option[] {
   const isUndocumented = inferred.length === 0;
   const matches = facts.flatMap(({certain, ...fact}) => {
     const base = fact.flags.map((flag) => owners.get(flag)).find(Boolean);
-    const flags = certain || isUndocumented ? fact.flags : fact.flags.filter((flag) => owners.has(flag));
-    const applies = base ? certain || isSameOption(base, fact, flags) : flags.length > 0;
+    const found = fact.flags.filter((flag) => owners.has(flag));
+    const applies = certain || isUndocumented || (base && isSameOption(base, fact, found));
+    // Pages seldom list `-NUM` as a spelling.
+    const flags =
+      certain || isUndocumented ? fact.flags : fact.flags.filter((flag) => owners.has(flag) || flag === '-NUM');
     return applies ? [{base, fact: {...fact, flags, ...(!base && !certain && {hidden: true})}}] : [];
   });
   const claimed = new Set(matches.flatMap(({fact}) => flagsOf(fact)));
@@ -58,14 +61,18 @@ function correctOptions(inferred: Option[], facts: OptionFacts[]): Option[] {
     if (!first) return flags.length > 0 ? [rest] : [];
     // Two facts about one inferred option mean that a reader joined two options.
     const spellings = option.flags.filter((flag) => flags.includes(flag) || first.flags.includes(flag));
-    return [correctOption({...rest, flags: spellings}, first), ...others.map((fact) => correctOption(undefined, fact))];
+    const help = others.length > 0 ? undefined : option.help;
+    return [
+      correctOption({...rest, flags: spellings, help}, first),
+      ...others.map((fact) => correctOption(undefined, fact)),
+    ];
   });
   return [...corrected, ...matches.filter(({base}) => !base).map(({fact}) => correctOption(undefined, fact))];
 }
 
 /** A letter alone may mean something else to another implementation, as `-i` does to BSD's sed. */
 function isSameOption(base: Option, fact: Option, found: string[]): boolean {
-  if (fact.flags.every(isShortFlag) || !found.every(isShortFlag)) return true;
+  if (!fact.flags.some((flag) => flag.startsWith('--')) || !found.every(isShortFlag)) return true;
   return base.flags.every(isShortFlag) && arity(base.value) === arity(fact.value);
 }
 
@@ -73,8 +80,7 @@ const arity = (value?: Value) => (value ? (value.optional ? 'optional' : (value.
 
 function correctOption(base: Option | undefined, fact: Option): Option {
   const flags = [...new Set([...(base?.flags ?? []), ...fact.flags])];
-  const help = fact.description ? undefined : base?.help;
-  return {...base, help, ...fact, flags, inferred: true, value: fact.value && correctValue(base?.value, fact.value)};
+  return {...base, ...fact, flags, inferred: true, value: fact.value && correctValue(base?.value, fact.value)};
 }
 
 /** A fact says in full how many words the option takes. What was inferred about their content stays. */

@@ -1,7 +1,5 @@
-import {readFileSync} from 'node:fs';
 import {basename} from 'node:path';
-import {attempt} from '../system/error.ts';
-import {builtFile} from '../system/folders.ts';
+import {builtJson} from '../system/built.ts';
 import type {Option, Spec} from './model.ts';
 import {findCommand} from './subcommand.ts';
 
@@ -27,9 +25,6 @@ const loaded = new Map<string, Facts | undefined>();
 /** `tool` is a name or a path, and need not be installed. With `subcommands`, the facts about the last of them. */
 export function factsOf(tool: string, subcommands: readonly string[] = []): Facts | undefined {
   const name = basename(tool);
-  if (!loaded.has(name)) {
-    const read = () => ({...JSON.parse(readFileSync(builtFile('facts', `${name}.json`), 'utf8')), name});
-    loaded.set(name, attempt(read));
-  }
+  if (!loaded.has(name)) loaded.set(name, builtJson<Facts>(`facts/${name}.json`));
   return subcommands.reduce((facts, word) => facts && findCommand(facts, word), loaded.get(name));
 }
