@@ -1,4 +1,6 @@
 name: apt-cache
+syntax: {bundling: true, globalOptions: true}
+
 recipes:
   - name: Show the available versions of a package
     also: [installed and candidate version, which repository does a package come from, what version would apt install, package pin priority]

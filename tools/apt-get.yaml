@@ -1,4 +1,15 @@
 name: apt-get
+syntax: {bundling: true, globalOptions: true}
+commands:
+  - name: install
+    operands:
+      - {name: PACKAGE, description: "Names, NAME=VERSION, or files written as ./x.deb", repeat: true}
+  - name: remove
+    operands: &packages
+      - {name: PACKAGE, description: The names of the packages, repeat: true, required: true}
+  - name: purge
+    operands: *packages
+
 recipes:
   - name: Install packages without questions
     also: [unattended install, install in a dockerfile or script, answer yes automatically, skip recommended packages]

@@ -1,4 +1,40 @@
 name: apt
+syntax: {bundling: true, globalOptions: true}
+options:
+  - {flags: [-y, --yes], description: Answer yes to every question, certain: true}
+  - {flags: [-s, --simulate], description: Only show what would be done, certain: true}
+  - {flags: [-q, --quiet], description: Say less, repeat: true, certain: true}
+operands: []
+commands:
+  - name: install
+    operands:
+      - {name: PACKAGE, description: "Names, NAME=VERSION, or files written as ./x.deb", repeat: true}
+  - name: remove
+    description: Remove packages and keep their configuration
+    certain: true
+    operands: &packages
+      - {name: PACKAGE, description: The names of the packages, repeat: true, required: true}
+  - name: purge
+    description: Remove packages and their configuration
+    certain: true
+    operands: *packages
+  - name: show
+    operands: *packages
+  - name: search
+    operands:
+      - name: PATTERN
+        description: Words to find in names and descriptions
+        literal: true
+        repeat: true
+        required: true
+  - name: list
+    options:
+      - {flags: [--installed], description: Only the installed packages, certain: true}
+      - {flags: [--upgradable], description: Only the packages that have a newer version, certain: true}
+    operands:
+      - {name: PATTERN, description: "Only the names that match, such as 'python3-*'", literal: true, repeat: true}
+  - {name: update, operands: []}
+
 recipes:
   - name: Install a package
     also: [install software on ubuntu or debian, get a program, add an application, set up a missing tool]

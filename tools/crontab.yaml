@@ -1,4 +1,10 @@
 name: crontab
+options:
+  - {flags: [-u], value: {name: USER, list: users}}
+  - {flags: [-r], danger: Deletes the whole crontab}
+operands:
+  - {name: FILE, description: A file that replaces the crontab; - is stdin, type: file}
+
 recipes:
   - name: Edit my scheduled jobs
     also: [add a cron job, run a script every day, schedule a recurring task, run something periodically]

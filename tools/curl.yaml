@@ -1,14 +1,22 @@
 name: curl
+syntax: {bundling: true, optionsFirst: false}
 options:
   - {flags: [-A, --user-agent], value: NAME}
-  - {flags: [-d, --data], value: DATA}
-  - {flags: [--data-raw], value: DATA}
-  - {flags: [--data-urlencode], value: DATA}
-  - {flags: [-H, --header], value: HEADER}
+  - {flags: [-d, --data], value: DATA, repeat: true}
+  - {flags: [--data-raw], value: DATA, repeat: true}
+  - {flags: [--data-urlencode], value: DATA, repeat: true}
+  - {flags: [-H, --header], value: HEADER, repeat: true}
   - {flags: [-o, --output], value: {name: FILE, type: file, output: true}}
-  - {flags: [-u, --user], value: USER:PASSWORD}
+  - {flags: [-u, --user], value: "user:password"}
+  - {flags: [-U, --proxy-user], value: "user:password"}
+  - {flags: [--oauth2-bearer], value: {name: TOKEN, type: secret}}
+  - {flags: [--pass], value: {name: PHRASE, type: secret}}
   - {flags: [--url], value: URL}
   - {flags: [-X, --request], value: METHOD}
+  - {flags: [-q, --disable], place: first}
+operands:
+  - {name: URL, description: "What to fetch, or where to send", repeat: true}
+
 recipes:
   - name: Download a file from a URL
     also: [save a web link to disk, fetch a file from the internet keeping its name, grab a file from a website, download following redirects]

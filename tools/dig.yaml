@@ -1,4 +1,28 @@
 name: dig
+syntax: {optionsFirst: false, plusOptions: true}
+options:
+  - {flags: [+short], description: Print only the answer's data, certain: true}
+  - {flags: [+trace], description: Follow the delegation from the root servers, certain: true}
+  - {flags: [+noall], description: Print nothing but the parts named after it, certain: true}
+  - {flags: [+answer], description: Print the answer section, negation: +noanswer, certain: true}
+  - {flags: [+stats], description: Print the timing and the server, negation: +nostats, certain: true}
+  - {flags: [+recurse], description: Ask the server to find the answer, negation: +norecurse, certain: true}
+  - {flags: [+tcp], description: Ask over TCP, certain: true}
+  - {flags: [+dnssec], description: Ask for signatures too, certain: true}
+  - flags: [+timeout=]
+    description: How long to wait for each try
+    value: {name: SECONDS, type: integer}
+    certain: true
+  - {flags: [+tries=], description: How often to try, value: {name: COUNT, type: integer}, certain: true}
+operands:
+  - {name: SERVER, description: The name server to ask; the system's if none, prefix: "@"}
+  - {name: NAME, description: The name to look up}
+  - name: TYPE
+    description: The kind of record; A if none
+    open: true
+    choices: [A, AAAA, MX, NS, TXT, CNAME, SOA, PTR, SRV, CAA, ANY]
+    matches: "^(A|AAAA|MX|NS|TXT|CNAME|SOA|PTR|SRV|CAA|ANY|AXFR|DS|DNSKEY|a|aaaa|mx|ns|txt|cname|soa|ptr|srv|any)$"
+
 recipes:
   - name: Look up the IP address of a domain
     also: [resolve a host name, what ip does this website have, dns a record, where does a domain point]

@@ -1,4 +1,6 @@
 name: dmesg
+operands: []
+
 recipes:
   - name: Show the kernel's messages with real times
     also: [read the kernel log, boot and hardware messages, ring buffer with readable timestamps, driver output]

@@ -1,4 +1,14 @@
 name: dpkg-query
+syntax: {optionsFirst: true}
+options:
+  - {flags: [-l, --list]}
+  - {flags: [-L, --listfiles]}
+  - {flags: [-s, --status]}
+  - {flags: [-S, --search]}
+  - {flags: [-W, --show]}
+operands:
+  - {name: PATTERN, description: "The packages, or with --search the files", literal: true, repeat: true}
+
 recipes:
   - name: List the largest installed packages
     also: [which software takes the most space, packages sorted by size, biggest programs to uninstall, heavy debs]

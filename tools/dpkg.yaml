@@ -1,6 +1,37 @@
 name: dpkg
+# An action takes no value. Its operands come after all the options.
+syntax: {optionsFirst: true}
 options:
-  - {flags: [-c, --contents], certain: true, description: List the files in a .deb archive}
+  - {flags: [-i, --install]}
+  - {flags: [--unpack]}
+  - {flags: [-r, --remove]}
+  - {flags: [-P, --purge]}
+  - {flags: [--configure]}
+  - {flags: [-a, --pending], description: Act on every package that is waiting for it}
+  - {flags: [-l, --list]}
+  - {flags: [-L, --listfiles]}
+  - {flags: [-s, --status]}
+  - {flags: [-S, --search]}
+  - {flags: [-V, --verify]}
+  - {flags: [--get-selections]}
+  - {flags: [--compare-versions]}
+  - {flags: [-x, --extract], description: Unpack the files of an archive into a folder, certain: true}
+  - {flags: [-X, --vextract], description: Unpack the files of an archive and list them, certain: true}
+  - {flags: [-f, --field], description: Print the control fields of an archive, certain: true}
+  - {flags: [-c, --contents], description: List the files of an archive, certain: true}
+  - {flags: [-I, --info], description: Describe an archive, certain: true}
+  - {flags: [-b, --build], description: Make an archive from a folder, certain: true}
+  - {flags: [--ctrl-tarfile], description: "Write the control files of an archive to stdout, as a tar file"}
+  - {flags: [--fsys-tarfile], description: "Write the files of an archive to stdout, as a tar file"}
+operands:
+  - {name: ARCHIVE, description: The .deb file, type: file, required: true, when: [-x, -X, -f, -c, -I]}
+  - {name: DIRECTORY, description: Where to unpack it, type: directory, output: true, required: true, when: [-x, -X]}
+  - {name: FILE, description: The .deb files, type: path, repeat: true, required: true, when: [-i, --unpack]}
+  - name: NAME
+    description: "The packages, patterns or fields that the action is about"
+    repeat: true
+    unless: [-x, -X, -c, -i, --unpack]
+
 recipes:
   - name: Install a .deb file
     also: [install a downloaded package, open a debian package, set up software from a local deb, sideload a package]

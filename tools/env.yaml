@@ -2,14 +2,16 @@ name: env
 wrapper: true
 syntax: {optionsFirst: true}
 options:
-  - {flags: [-a, --argv0], value: NAME}
-  - {flags: [-C, --chdir], value: {name: DIR, type: directory}}
-  - {flags: [-P], value: PATH}
-  - {flags: [-S, --split-string], value: {name: COMMAND, runs: shell}}
+  - {flags: [-C, --chdir], value: {name: DIR, type: directory, changesFolder: true}}
+  - {flags: [-S, --split-string], value: {name: COMMAND, runs: shell}, endsOptions: true}
   - {flags: [-u, --unset], value: NAME}
+  # Only in newer coreutils, and on BSD.
+  - {flags: [-a, --argv0], value: NAME}
+  - {flags: [-P], value: PATH}
 operands:
-  - {name: NAME=VALUE, description: A variable to set for the command, matches: '^[^=]+=', repeat: true}
+  - {name: NAME=VALUE, description: A variable to set for the command, matches: "^[^=]+=|^-$", repeat: true}
   - {name: COMMAND, description: The command to run and its arguments, runs: command, repeat: true}
+
 recipes:
   - name: List the environment variables
     also: [show my environment, print all exported variables, see path and home, what variables are set]

@@ -1,4 +1,7 @@
 name: findmnt
+operands:
+  - {name: TARGET, description: A device or a mount point; all if none, list: mounts, repeat: true}
+
 recipes:
   - name: List the mounted file systems
     also: [what is mounted where, show mount points as a tree, mount options in effect, current mounts]

@@ -1,4 +1,6 @@
 name: free
+operands: []
+
 recipes:
   - name: Show how much memory is free
     also: [check ram usage, how much ram do i have, available memory and swap, am i running out of memory]

@@ -1,4 +1,7 @@
 name: fuser
+operands:
+  - {name: NAME, description: "Files, mount points, or ports written as 80/tcp", type: path, output: true, repeat: true}
+
 recipes:
   - name: Show the processes that keep a drive busy
     also: [why can't i unmount, who is using this mount point, device or resource busy, processes on a file system]

@@ -1,14 +1,66 @@
 name: gcc
+aliases: [cc, g++, c++]
+syntax: {bundling: false, attachedValues: true, doubleDash: false, optionsFirst: false}
 options:
-  - {flags: [-l], value: LIBRARY, repeat: true, certain: true, description: Link with this library}
-  - {flags: [-Wall], certain: true, description: Turn on the usual warnings}
-  - {flags: [-Wextra], certain: true, description: Turn on further warnings}
-  - {flags: [-pedantic], certain: true, description: Warn of what the chosen standard forbids}
-  - {flags: [-O0], certain: true, description: Do not optimise}
-  - {flags: [-O2], certain: true, description: Optimise for speed}
-  - {flags: [-shared], certain: true, description: Make a shared library}
-  - {flags: [-fPIC], certain: true, description: Make code that can be loaded at any address}
-  - {flags: [-fsanitize], value: {name: CHECK, optional: true}, certain: true, description: "Add checks made at run time, such as address or undefined"}
+  - flags: [-o]
+    description: Write the result to this file
+    value: {name: FILE, type: file, output: true}
+    certain: true
+  - {flags: [-c], description: Compile to an object file and do not link, certain: true}
+  - {flags: [-S], description: Compile to assembly, certain: true}
+  - {flags: [-E], description: Only run the preprocessor, certain: true}
+  - {flags: [-g], description: Add debugging information, certain: true}
+  - flags: [-O]
+    description: Optimise
+    value: {name: LEVEL, optional: true, open: true, choices: [0, 1, 2, 3, s, g]}
+    certain: true
+  - {flags: [-Wall], description: Turn on the usual warnings, certain: true}
+  - {flags: [-Wextra], description: Turn on more warnings, certain: true}
+  - {flags: [-Werror], description: Treat warnings as errors, certain: true}
+  - {flags: [-std=], description: "The version of the language, such as c11 or c++20", value: STANDARD, certain: true}
+  - flags: [-D]
+    description: Define a macro
+    value: {name: "NAME[=VALUE]", attached: true}
+    repeat: true
+    certain: true
+  - {flags: [-U], description: Undefine a macro, value: {name: NAME, attached: true}, repeat: true, certain: true}
+  - flags: [-I]
+    description: Look for headers in this folder too
+    value: {name: DIR, type: directory}
+    repeat: true
+    certain: true
+  - flags: [-L]
+    description: Look for libraries in this folder too
+    value: {name: DIR, type: directory}
+    repeat: true
+    certain: true
+  # The linker takes from a library only what the files before it need.
+  - flags: [-l]
+    description: Link with this library
+    value: {name: LIBRARY, attached: true}
+    repeat: true
+    place: last
+    certain: true
+  - flags: ["-Wl,"]
+    description: "Pass options to the linker, with commas between them"
+    value: OPTIONS
+    repeat: true
+    certain: true
+  - {flags: [-Xlinker], description: Pass one word to the linker, value: OPTION, repeat: true, certain: true}
+  - flags: [-x]
+    description: "Read the files as this language, whatever their names"
+    value: LANGUAGE
+    place: first
+    certain: true
+  - {flags: [-MT], description: The target of the dependency rule, value: TARGET, certain: true}
+  - {flags: [-s], description: Strip the symbols from the program, certain: true}
+  - {flags: [-static], description: Link no shared libraries, certain: true}
+  - {flags: [-shared], description: Make a shared library, certain: true}
+  - {flags: [-fPIC], description: "Make position-independent code, as a shared library needs", certain: true}
+  - {flags: [-pthread], description: Compile and link with POSIX threads, certain: true}
+operands:
+  - {name: FILE, description: "Source files, object files and archives", type: file, repeat: true, misreads: "^@"}
+
 recipes:
   - name: Compile a C program
     also: [build an executable from c source, turn a .c file into a program, compile hello world, link c files into a binary]

@@ -1,4 +1,12 @@
 name: getent
+operands:
+  - name: DATABASE
+    description: Where to look
+    open: true
+    choices: [passwd, group, hosts, ahosts, services, protocols, networks]
+    required: true
+  - {name: KEY, description: The names or numbers to look up; all if none, repeat: true}
+
 recipes:
   - name: List all user accounts
     also: [which users exist, show everyone in /etc/passwd, accounts including ldap, all logins on this system]

@@ -1,23 +1,197 @@
 name: git
+syntax: {bundling: true}
 options:
-  - {flags: [-C], value: {name: DIR, type: directory, changesFolder: true}}
-  - {flags: [-c], value: NAME=VALUE}
+  - {flags: [-C], value: {name: DIR, type: directory, changesFolder: true}, repeat: true}
+  - {flags: [-c], value: NAME=VALUE, repeat: true}
 commands:
   - name: log
-    options:
-      - {flags: [--author], value: PATTERN}
-      - {flags: [--grep], value: PATTERN}
+    options: &history
+      - {flags: [-n, --max-count, -NUM], value: {name: COUNT, type: integer}}
+      - {flags: [-S], value: {name: TEXT, literal: true}}
+      - {flags: [-G], value: {name: REGEX, literal: true}}
+      - {flags: [-L], value: "RANGE:FILE", repeat: true}
+      - {flags: [-U, --unified], value: {name: LINES, type: integer, attached: true}}
+      - {flags: [--format], value: {name: FORMAT, attached: true}}
+      - {flags: [--author], value: PATTERN, repeat: true}
+      - {flags: [--committer], value: PATTERN, repeat: true}
+      - {flags: [--grep], value: PATTERN, repeat: true}
       - {flags: [--since, --after], value: DATE}
       - {flags: [--until, --before], value: DATE}
+    operands: &revisions
+      - name: REVISION
+        description: "Commits, branches or ranges such as main..HEAD"
+        list: [branches, tags]
+        repeat: true
+      - name: PATH
+        description: Only what touches these paths
+        type: path
+        output: true
+        repeat: true
+        afterDoubleDash: true
+        misreads: "^:"
+  - name: show
+    options: *history
+    operands: *revisions
+  - name: shortlog
+    options: &filters
+      - {flags: [--author], value: PATTERN, repeat: true}
+      - {flags: [--grep], value: PATTERN, repeat: true}
+      - {flags: [--since, --after], value: DATE}
+      - {flags: [--until, --before], value: DATE}
+    operands: *revisions
+  - name: rev-list
+    options: *filters
+  - name: diff
+    options:
+      - {flags: [-S], value: {name: TEXT, literal: true}}
+      - {flags: [-G], value: {name: REGEX, literal: true}}
+      - {flags: [-U, --unified], value: {name: LINES, type: integer, attached: true}}
+    operands: *revisions
+  - name: blame
+    options:
+      - {flags: [-L], value: RANGE, repeat: true}
+    operands:
+      - {name: REVISION, description: The commit to start from, list: [branches, tags]}
+      - {name: FILE, description: The file to annotate, type: file, required: true}
+  - name: grep
+    options:
+      - {flags: [-e], value: {name: PATTERN, literal: true}, repeat: true}
+      - {flags: [-f], value: {name: FILE, type: file}}
+      - {flags: [-C, --context, -NUM], value: {name: LINES, type: integer}}
+    operands:
+      - {name: PATTERN, description: What to search for, literal: true, required: true, unless: [-e, -f]}
+      - name: TREE
+        description: Search these commits instead of the working files
+        list: [branches, tags]
+        repeat: true
+      - name: PATH
+        description: Only these paths
+        type: path
+        output: true
+        repeat: true
+        afterDoubleDash: true
+        misreads: "^:"
+  - name: add
+    operands: &paths
+      - name: PATH
+        description: The files or folders to act on
+        type: path
+        output: true
+        repeat: true
+        misreads: "^:"
+  - name: rm
+    operands: *paths
+  - name: status
+    operands: *paths
+  - name: restore
+    options:
+      - {flags: [-s, --source], value: {name: COMMIT, list: [branches, tags, commits]}}
+    operands: *paths
+  - name: clean
+    options:
+      - {flags: [-f, --force], repeat: true, danger: "Deletes untracked files, which git cannot bring back"}
+    operands: *paths
   - name: commit
     options:
+      - {flags: [-m, --message], value: MESSAGE, repeat: true}
       - {flags: [--author], value: AUTHOR}
-      - {flags: [-m, --message], value: MESSAGE}
+      - {flags: [--fixup], value: {name: COMMIT, list: commits}}
+    operands:
+      - name: PATH
+        description: "Commit only these files, as they are now"
+        type: path
+        output: true
+        repeat: true
+        misreads: "^:"
+  - name: checkout
+    operands:
+      - name: BRANCH
+        description: "The branch or commit to switch to, or to take the files from"
+        list: [branch-names, tags]
+      - name: PATH
+        description: Files to put back; their changes are lost
+        type: path
+        output: true
+        repeat: true
+        afterDoubleDash: true
+        misreads: "^:"
+  - name: switch
+    operands:
+      - {name: BRANCH, description: "The branch to switch to, or where a new one starts", list: branch-names}
+  - name: branch
+    options:
+      - {flags: [--contains], value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}}
+      - {flags: [--no-contains], value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}}
+      - {flags: [--merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}}
+      - {flags: [--no-merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}}
+      - {flags: [-u, --set-upstream-to], value: {name: UPSTREAM, list: branches}}
+      - {flags: [-D], danger: Deletes the branch even if it is not merged}
+    operands:
+      - name: BRANCH
+        description: "The branches to act on, or a new name and where it starts"
+        list: branches
+        repeat: true
+  - name: tag
+    options:
+      - {flags: [-m, --message], value: MESSAGE, repeat: true}
+      - {flags: [--contains], value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}}
+      - {flags: [--merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}}
+    operands:
+      - {name: TAG, description: "The name of the tag, or a pattern under --list", list: tags}
+      - {name: COMMIT, description: What to tag; HEAD if none, list: [branches, commits], repeat: true}
+  - name: merge
+    options:
+      - {flags: [-m], value: MESSAGE}
+      - {flags: [--message], value: MESSAGE}
+    operands:
+      - {name: COMMIT, description: What to merge into the current branch, list: [branches, tags], repeat: true}
+  - name: rebase
+    options:
+      - {flags: [--onto], value: {name: COMMIT, list: [branches, tags]}}
+      - {flags: [-x, --exec], value: {name: COMMAND, runs: shell}, repeat: true}
+    operands:
+      - {name: UPSTREAM, description: Where the commits are to start from, list: [branches, tags]}
+      - {name: BRANCH, description: The branch to move; the current one if none, list: branch-names}
+  - name: reset
+    options:
+      - {flags: [--hard], danger: Discards all uncommitted changes}
+    operands:
+      - {name: COMMIT, description: The commit to go back to; HEAD if none, list: [commits, branches]}
+      - name: PATH
+        description: Unstage only these paths
+        type: path
+        output: true
+        repeat: true
+        afterDoubleDash: true
+        misreads: "^:"
+  - {name: revert, operands: [{name: COMMIT, description: The commits to undo, list: commits, repeat: true}]}
+  - name: cherry-pick
+    operands:
+      - {name: COMMIT, description: The commits to copy to this branch, list: [branches, commits], repeat: true}
+  - name: fetch
+    operands: &remote
+      - {name: REMOTE, description: The other repository; the branch's upstream if none, list: remotes}
+      - {name: REFSPEC, description: "Branches or tags, or FROM:TO", list: [branch-names, tags], repeat: true}
+  - name: pull
+    operands: *remote
+  - name: push
+    options:
+      - {flags: [-f, --force], danger: Overwrites commits on the remote}
+    operands: *remote
   - name: stash
     commands:
+      - {name: push, options: [{flags: [-m, --message], value: MESSAGE}]}
+      - {name: clear, danger: Deletes every stash}
+  - name: remote
+    commands:
+      - name: remove
+        operands: &name
+          - {name: NAME, description: The remote, list: remotes, required: true}
       - name: show
-        options:
-          - {flags: [-p, --patch], certain: true, description: Show the changes as a diff}
+        operands: *name
+      - name: get-url
+        operands: *name
+
 recipes:
   - name: See what has changed in my repository
     also: [which files did i modify, state of the working tree, what is staged and unstaged, list uncommitted changes]

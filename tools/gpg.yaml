@@ -1,4 +1,13 @@
 name: gpg
+options:
+  - {flags: [--passphrase], value: {name: PASSPHRASE, type: secret}}
+operands:
+  - name: ARGUMENT
+    description: The files or the keys that the command is about
+    type: path
+    output: true
+    repeat: true
+
 recipes:
   - name: Encrypt a file with a password
     also: [password protect a document, lock a file with a passphrase, keep a file secret, symmetric gpg encryption]

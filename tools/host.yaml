@@ -1,4 +1,8 @@
 name: host
+operands:
+  - {name: NAME, description: The name or address to look up, required: true}
+  - {name: SERVER, description: The name server to ask}
+
 recipes:
   - name: Resolve a name or an address quickly
     also: [simple dns lookup, hostname to ip, does this domain resolve, addresses of a site]

@@ -1,4 +1,8 @@
 name: htop
+options:
+  - {flags: [-p, --pid], value: {name: PIDS, list: processes}}
+operands: []
+
 recipes:
   - name: Browse the processes in a colourful monitor
     also: [interactive process viewer, usage of each cpu core, friendlier top, scroll through and kill tasks]

@@ -1,4 +1,7 @@
 name: id
+operands:
+  - {name: USER, description: Whom to describe; you if none, list: users, repeat: true}
+
 recipes:
   - name: Show my user ID and groups
     also: [what is my uid and gid, my identity on this system, which groups am i in, numeric user id]

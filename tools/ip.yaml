@@ -1,4 +1,80 @@
 name: ip
+syntax: {optionsFirst: true}
+commands:
+  - name: address
+    aliases: [addr, a]
+    commands:
+      - name: show
+        aliases: [list, ls, sh, s]
+        syntax: {optionsFirst: false, place: last}
+        options: &filter
+          - {flags: [dev], description: Only this interface, value: {name: INTERFACE, list: interfaces}, certain: true}
+          - {flags: [up], description: Only interfaces that are up, certain: true}
+        operands: &interface
+          - {name: INTERFACE, description: Only this interface, list: interfaces}
+      - name: add
+        syntax: {optionsFirst: false, place: last}
+        options: &address
+          - {flags: [dev], description: The interface, value: {name: INTERFACE, list: interfaces}, certain: true}
+        operands: &prefix
+          - {name: ADDRESS, description: "The address and its prefix length, such as 192.0.2.5/24", required: true}
+      - name: delete
+        syntax: {optionsFirst: false, place: last}
+        options: *address
+        operands: *prefix
+  - name: link
+    aliases: [l]
+    commands:
+      - name: show
+        aliases: [list, ls, sh]
+        syntax: {optionsFirst: false, place: last}
+        options: *filter
+        operands: *interface
+      - name: set
+        syntax: {optionsFirst: false, place: last}
+        options:
+          - {flags: [dev], description: The interface, value: {name: INTERFACE, list: interfaces}, certain: true}
+          - {flags: [up], description: Turn it on, certain: true}
+          - {flags: [down], description: Turn it off, certain: true}
+          - {flags: [mtu], description: The largest packet, value: {name: BYTES, type: integer}, certain: true}
+          - {flags: [address], description: Its hardware address, value: MAC, certain: true}
+        operands:
+          - {name: INTERFACE, description: The interface, list: interfaces, unless: [dev]}
+  - name: route
+    aliases: [ro, r]
+    commands:
+      - name: show
+        aliases: [list, ls, sh, s]
+        syntax: {optionsFirst: false, place: last}
+        options:
+          - flags: [dev]
+            description: Only routes through this interface
+            value: {name: INTERFACE, list: interfaces}
+            certain: true
+          - {flags: [table], description: "This routing table, or all", value: TABLE, certain: true}
+        operands:
+          - {name: PREFIX, description: "Only this network, or default"}
+      - name: add
+        syntax: {optionsFirst: false, place: last}
+        options: &route
+          - {flags: [via], description: The router to send through, value: GATEWAY, certain: true}
+          - flags: [dev]
+            description: The interface to send on
+            value: {name: INTERFACE, list: interfaces}
+            certain: true
+          - flags: [metric]
+            description: "Among equal routes, the lowest wins"
+            value: {name: NUMBER, type: integer}
+            certain: true
+          - {flags: [table], description: The routing table, value: TABLE, certain: true}
+        operands: &network
+          - {name: PREFIX, description: "The network, such as 192.0.2.0/24, or default", required: true}
+      - name: delete
+        syntax: {optionsFirst: false, place: last}
+        options: *route
+        operands: *network
+  - {name: neighbour, aliases: [neighbor, neigh, n]}
+
 recipes:
   - name: Show my IP addresses
     also: [what is my local ip, list network interfaces with addresses, ifconfig replacement, find this computer's lan address]

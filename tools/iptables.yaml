@@ -1,9 +1,14 @@
 name: iptables
 options:
-  - {flags: [-p, --protocol], value: PROTOCOL, certain: true, description: Match this protocol}
-  - {flags: [-s, --source], value: ADDRESS, certain: true, description: Match packets from this address or network}
-  - {flags: [--dport], value: PORT, certain: true, description: Match this destination port or range}
-  - {flags: [--to-ports], value: PORT, certain: true, description: The port that REDIRECT sends to}
+  - flags: [-F, --flush]
+    value: {name: CHAIN, optional: true, nextWord: true}
+    danger: Deletes every rule of the chain or table
+  - {flags: [-L, --list], value: {name: CHAIN, optional: true, nextWord: true}}
+  - {flags: [-S, --list-rules], value: {name: CHAIN, optional: true, nextWord: true}}
+  - {flags: [-i, --in-interface], value: {name: INTERFACE, list: interfaces}}
+  - {flags: [-o, --out-interface], value: {name: INTERFACE, list: interfaces}}
+operands: []
+
 recipes:
   - name: List the firewall rules
     also: [show iptables rules with line numbers, what does the firewall block, view chains and packet counters, check firewall settings]

@@ -1,10 +1,17 @@
 name: journalctl
 options:
+  - {flags: [-u, --unit], value: {name: UNIT, list: units}, repeat: true}
+  - {flags: [-n, --lines], value: {name: COUNT, type: integer, optional: true, nextWord: true}}
+  - {flags: [-b, --boot], value: {name: ID, optional: true, nextWord: true, type: integer}}
   - {flags: [-g, --grep], value: {name: PATTERN, literal: true}}
+  - {flags: [-t, --identifier], value: NAME, repeat: true}
   - {flags: [-S, --since], value: TIME}
-  - {flags: [-t, --identifier], value: NAME}
   - {flags: [-U, --until], value: TIME}
-  - {flags: [-u, --unit], value: {name: UNIT, list: units}}
+  - {flags: [--vacuum-size], value: SIZE, danger: Deletes old logs}
+  - {flags: [--vacuum-time], value: TIME, danger: Deletes old logs}
+operands:
+  - {name: MATCH, description: "Only entries with FIELD=VALUE, or from the program at this path", repeat: true}
+
 recipes:
   - name: Show the logs of a service
     also: [read a daemon's log, see nginx messages in the journal, output of a systemd unit, why did the service crash]

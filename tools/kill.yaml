@@ -1,4 +1,15 @@
 name: kill
+options:
+  - {flags: [-s, --signal, -NUM], value: {name: SIGNAL, list: signals, matches: '^(\d+|[A-Z][A-Z0-9+-]+)$'}}
+  - {flags: [-l, --list], value: {name: SIGNAL, optional: true, nextWord: true}}
+operands:
+  - name: PID
+    description: The processes to signal; a negative number is a process group
+    type: pid
+    repeat: true
+    required: true
+    unless: [-l, -L]
+
 recipes:
   - name: Stop a process by its PID
     also: [terminate a program, end a task, ask a process to quit, send sigterm]

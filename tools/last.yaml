@@ -1,4 +1,9 @@
 name: last
+options:
+  - {flags: [-n, --limit, -NUM], value: {name: COUNT, type: integer}}
+operands:
+  - {name: USER, description: Only these users or terminals, list: users, repeat: true}
+
 recipes:
   - name: Show the recent logins
     also: [login history, who logged in and when, audit access to a server, last sessions with ip addresses]

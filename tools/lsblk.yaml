@@ -1,4 +1,7 @@
 name: lsblk
+operands:
+  - {name: DEVICE, description: Only these devices, type: path, repeat: true}
+
 recipes:
   - name: List the disks and partitions
     also: [which drives are attached, find my usb stick's device name, block devices with sizes, show storage devices]

@@ -1,4 +1,21 @@
 name: lsof
+options:
+  - {flags: [-i], value: {name: ADDRESS, optional: true, nextWord: true}, repeat: true}
+  - {flags: [-p], value: {name: PIDS, list: processes}}
+  - {flags: [-u], value: {name: USERS, list: users}}
+  - {flags: [-c], value: {name: NAME, list: process-names}}
+  - {flags: [-V]}
+  - flags: [+D]
+    description: Everything that is open in a folder or below it
+    value: {name: DIR, type: directory}
+    certain: true
+  - flags: [+d]
+    description: Everything that is open directly in a folder
+    value: {name: DIR, type: directory}
+    certain: true
+operands:
+  - {name: NAME, description: Only these files or file systems, type: path, repeat: true}
+
 recipes:
   - name: Find what is using a port
     also: [what is using port 8080, address already in use, which process is listening on a port, who has my port]

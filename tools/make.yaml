@@ -1,4 +1,14 @@
 name: make
+aliases: [gmake]
+options:
+  - {flags: [-C, --directory], value: {name: DIR, type: directory, changesFolder: true}}
+  - {flags: [-f, --file, --makefile], value: {name: MAKEFILE, type: file}}
+  - {flags: [-j, --jobs], value: {name: N, type: integer, optional: true, nextWord: true}}
+  - {flags: [-l, --load-average, --max-load], value: {name: LOAD, type: number, optional: true, nextWord: true}}
+operands:
+  - {name: NAME=VALUE, description: A variable that overrides the makefile's, matches: "^[^=]+=", repeat: true}
+  - {name: TARGET, description: What to build; the first target if none, list: make-targets, listOf: -f, repeat: true}
+
 recipes:
   - name: Build a project
     also: [compile with the makefile, run the default target, build from source, run make]

@@ -1,4 +1,8 @@
 name: man
+operands:
+  - {name: SECTION, description: "The section to look in, such as 5 for file formats", matches: '^\d\w{0,5}$'}
+  - {name: PAGE, description: "The pages to show, or with -k the words to search for", repeat: true}
+
 recipes:
   - name: Read a command's manual
     also: [how do i use this command, documentation for a tool, open the help page, what do the options mean]

@@ -1,4 +1,11 @@
 name: mount
+operands:
+  - name: SOURCE
+    description: "The device, image or share to mount; without it the mounts are listed"
+    type: path
+    output: true
+  - {name: DIRECTORY, description: Where to mount it, type: directory}
+
 recipes:
   - name: Mount a disk or partition
     also: [attach a usb drive, access an external disk, make a device appear in a folder, open a pen drive]

@@ -1,4 +1,8 @@
 name: nc
+operands:
+  - {name: HOST, description: "The host to connect to, or with -l the address to listen on", type: host}
+  - {name: PORT, description: "The port, or a range such as 20-30"}
+
 recipes:
   - name: Check whether a remote port is open
     also: [test a tcp connection to a host and port, is the firewall blocking a port, can i reach the database port, telnet replacement]

@@ -1,4 +1,6 @@
 name: netstat
+operands: []
+
 recipes:
   - name: List listening ports with netstat
     also: [netstat open ports with pid, classic list of servers, programs waiting for connections, tcp and udp listeners]

@@ -1,4 +1,11 @@
 name: nm
+operands:
+  - name: FILE
+    description: "Object files, libraries or programs; a.out if none"
+    type: file
+    repeat: true
+    misreads: "^@"
+
 recipes:
   - name: List the symbols in a binary
     also: [functions in an object file, demangled c++ names, symbol table, is a function defined in this library]

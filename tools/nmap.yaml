@@ -1,4 +1,23 @@
 name: nmap
+# Scan types are words of two letters, and -sS -sV is not -sSV.
+syntax: {bundling: false, attachedValues: true, optionsFirst: false}
+options:
+  - {flags: [-p], value: PORTS}
+  - {flags: [--exclude-ports], value: PORTS}
+  - {flags: [-iR], value: {name: COUNT, type: integer}}
+  - {flags: [-e], value: {name: INTERFACE, list: interfaces}}
+  - {flags: [-sS]}
+  - {flags: [-sN]}
+  - {flags: [-sY]}
+  - {flags: [-PE]}
+  - {flags: [-oX], value: {name: FILE, type: file, output: true}}
+  - {flags: [-oG], value: {name: FILE, type: file, output: true}}
+  - {flags: [-oN], value: {name: FILE, type: file, output: true}}
+  - {flags: [-f]}
+  - {flags: [--mtu], description: Split packets into fragments of this size, value: {name: BYTES, type: integer}}
+operands:
+  - {name: TARGET, description: "Hosts, addresses or networks such as 192.0.2.0/24", repeat: true}
+
 recipes:
   - name: Scan a host for open ports
     also: [port scan a server, which ports are open on another machine, what does my server expose, audit a host from outside]

@@ -1,7 +1,19 @@
 name: node
+aliases: [nodejs]
+syntax: {bundling: false, optionsFirst: true, passesOn: true}
 options:
-  - {flags: [--max-old-space-size], value: MEGABYTES, certain: true, description: Limit the size of the heap}
   - {flags: [-e, --eval], value: {name: CODE, runs: code, literal: true}}
+  - {flags: [-p, --print], value: {name: CODE, runs: code, literal: true, optional: true, nextWord: true}}
+  - flags: [-pe]
+    description: Run this code and print its result
+    value: {name: CODE, runs: code, literal: true}
+    hidden: true
+    certain: true
+  - {flags: [-r, --require], value: MODULE, repeat: true}
+operands:
+  - {name: SCRIPT, description: The file to run; a prompt opens if none, type: file, unless: [-e, -p, -pe]}
+  - {name: ARGUMENT, description: Passed to the script, repeat: true}
+
 recipes:
   - name: Run a JavaScript file
     also: [execute a js script, start a node app, launch server.js, run javascript outside the browser]

@@ -1,4 +1,8 @@
 name: nslookup
+operands:
+  - {name: NAME, description: The name or address to look up; a prompt opens if none}
+  - {name: SERVER, description: The name server to ask}
+
 recipes:
   - name: Ask DNS about a name
     also: [name server lookup, test that dns is working, which dns server answers me, check a dns entry]

@@ -1,4 +1,12 @@
 name: objdump
+operands:
+  - name: FILE
+    description: "Object files, libraries or programs"
+    type: file
+    repeat: true
+    required: true
+    misreads: "^@"
+
 recipes:
   - name: Disassemble a program
     also: [view the machine code of a binary, assembly of an executable, reverse engineer a function, read compiled instructions]

@@ -1,14 +1,25 @@
 name: openssl
+syntax: {optionsFirst: true}
 commands:
-  - name: dgst
-    options:
-      - {flags: [-sha256], certain: true, description: Use the SHA-256 digest}
   - name: enc
     options:
-      - {flags: [-aes-256-cbc], certain: true, description: Use the AES-256 cipher in CBC mode}
-  - name: x509
+      - {flags: [-k], value: {name: PASSWORD, type: secret}}
+      - {flags: [-K], value: {name: KEY, type: secret}}
+      - {flags: [-pass], value: {name: SOURCE, type: secret}}
+    operands: []
+  - name: passwd
+    operands:
+      - {name: PASSWORD, description: The passwords to hash; they are asked for if none, type: secret, repeat: true}
+  - name: dgst
     options:
-      - {flags: [-sha256], certain: true, description: Use the SHA-256 digest}
+      - {flags: [-hmac], value: {name: KEY, type: secret}}
+    operands:
+      - {name: FILE, description: What to hash; stdin if none, type: file, repeat: true}
+  - {name: rand, operands: [{name: COUNT, description: How many bytes, type: integer, required: true}]}
+  - {name: req, operands: []}
+  - {name: x509, operands: []}
+  - {name: s_client, operands: [{name: "HOST:PORT", description: "The server, unless -connect names it"}]}
+
 recipes:
   - name: Show the contents of a certificate
     also: [read a pem or crt file, decode an x509 certificate, who issued this cert, inspect an ssl certificate file]

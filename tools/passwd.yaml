@@ -1,4 +1,7 @@
 name: passwd
+operands:
+  - {name: LOGIN, description: Whose password to change; yours if none, list: users}
+
 recipes:
   - name: Change my password
     also: [set a new login password, update my account password, pick another password, renew my unix password]

@@ -1,10 +1,20 @@
 name: perl
+# Many letters take the rest of their word, so a word such as -pi.bak or -l012e is never split.
+syntax: {bundling: unknown, optionsFirst: true, passesOn: true}
 options:
-  - {flags: [-I], value: {name: DIR, type: directory}}
-  - {flags: [-M], value: {name: MODULE, attached: true}}
-  - {flags: [-m], value: {name: MODULE, attached: true}}
-  - {flags: [-e], value: {name: CODE, runs: code, literal: true}}
-  - {flags: [-E], value: {name: CODE, runs: code, literal: true}}
+  - {flags: [-e], value: {name: CODE, runs: code, literal: true}, repeat: true}
+  - {flags: [-E], value: {name: CODE, runs: code, literal: true}, repeat: true}
+  - {flags: [-I], value: {name: DIR, type: directory}, repeat: true}
+  - {flags: [-M], value: {name: MODULE, attached: true}, repeat: true}
+  - {flags: [-m], value: {name: MODULE, attached: true}, repeat: true}
+operands:
+  - {name: SCRIPT, description: The file to run, type: file, unless: [-e, -E]}
+  - name: ARGUMENT
+    description: "Passed to the program; under -n or -p, the files to read"
+    type: path
+    output: true
+    repeat: true
+
 recipes:
   - name: Edit files in place with a Perl expression
     also: [perl pie, substitute with a perl regex, perl search and replace keeping a backup, lookahead replacement in files]

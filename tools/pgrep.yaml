@@ -1,4 +1,12 @@
 name: pgrep
+options:
+  - {flags: [-u, --euid], value: {name: USER, list: users}}
+operands:
+  - name: PATTERN
+    description: "A regular expression for the program's name, or with -f its whole command"
+    literal: true
+    list: process-names
+
 recipes:
   - name: Find the PID of a program
     also: [get a process id by name, is this program running, look up a running process, search processes with their command lines]

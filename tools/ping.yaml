@@ -1,4 +1,12 @@
 name: ping
+syntax: {optionsFirst: false}
+options:
+  - {flags: [-I], value: {name: INTERFACE, list: interfaces}}
+  - {flags: [-F], value: LABEL}
+  - {flags: [-T], value: OPTION}
+operands:
+  - {name: DESTINATION, description: The host to reach, type: host, required: true}
+
 recipes:
   - name: Check whether a host is reachable
     also: [is the server up, test the network connection to a machine, measure latency and packet loss, send a few echo requests]

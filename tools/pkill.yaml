@@ -1,4 +1,13 @@
 name: pkill
+options:
+  - {flags: [--signal, -NUM], value: {name: SIGNAL, list: signals, matches: '^(\d+|[A-Z]{2}[A-Z0-9]+)$'}}
+  - {flags: [-u, --euid], value: {name: USER, list: users}}
+operands:
+  - name: PATTERN
+    description: "A regular expression for the program's name, or with -f its whole command"
+    literal: true
+    list: process-names
+
 recipes:
   - name: Stop a program by its name
     also: [kill a process by name, close firefox from the terminal, terminate without knowing the pid, end an application]

@@ -1,4 +1,28 @@
 name: ps
+syntax: {bareLetters: anywhere}
+options:
+  - {flags: [a], description: Include other users' processes, certain: true}
+  - {flags: [x], description: Include processes that have no terminal, certain: true}
+  - {flags: [u], description: "Show the user, and the use of CPU and memory", certain: true}
+  - {flags: [f], description: Draw the tree of parents and children, certain: true}
+  - {flags: [w], description: Wider lines; twice for no limit, repeat: true, certain: true}
+  - {flags: [e], description: Show each process's environment, certain: true}
+  - {flags: [l], description: The long format, certain: true}
+  - {flags: [j], description: The jobs format, certain: true}
+  - {flags: [h], description: No header line, certain: true}
+  - {flags: [r], description: Only running processes, certain: true}
+  - {flags: [c], description: Show the program's name without its arguments, certain: true}
+  - {flags: [o], description: "The columns to show, as with -o", value: COLUMNS, certain: true}
+  - {flags: [p], description: "Only these processes, as with -p", value: {name: PIDS, list: processes}, certain: true}
+  - {flags: [k], description: "Sort by these columns, as with --sort", value: KEYS, certain: true}
+  - {flags: [U], description: Only the processes of these users, value: {name: USERS, list: users}, certain: true}
+  - {flags: [-p], value: {name: PIDS, list: processes}}
+  - {flags: [-C], value: {name: NAMES, list: process-names}}
+  - {flags: [-u], value: {name: USERS, list: users}}
+  - {flags: [-U], value: {name: USERS, list: users}}
+operands:
+  - {name: PID, description: Only these processes, type: pid, repeat: true, matches: '^\d+$'}
+
 recipes:
   - name: List all running processes
     also: [what programs are running, show every process with cpu and memory, task list, see all pids]

@@ -1,4 +1,7 @@
 name: pstree
+operands:
+  - {name: "PID|USER", description: "Start the tree at this process, or show only this user's", list: processes}
+
 recipes:
   - name: Show the processes as a tree
     also: [process family tree, which process started which, parent child diagram, tree of pids]

@@ -1,7 +1,32 @@
 name: python3
 aliases: [python, python2]
+syntax: {bundling: true, optionsFirst: true, passesOn: true, abbreviations: false}
 options:
-  - {flags: [-c], value: {name: CODE, runs: code, literal: true}}
+  - {flags: [-m], description: Run a module as a script, value: MODULE, endsOptions: true, certain: true}
+  - flags: [-c]
+    description: Run this code
+    value: {name: CODE, runs: code, literal: true}
+    endsOptions: true
+    certain: true
+  - {flags: [-i], description: Stay at the prompt after the script ends, certain: true}
+  - {flags: [-u], description: Do not buffer the output, certain: true}
+  - {flags: [-B], description: Write no .pyc files, certain: true}
+  - {flags: [-O], description: "Skip assert statements; twice, drop docstrings too", repeat: true, certain: true}
+  - {flags: [-E], description: Ignore the PYTHON* variables, certain: true}
+  - {flags: [-s], description: Leave out the user's own packages, certain: true}
+  - {flags: [-S], description: Do not import the site module, certain: true}
+  - {flags: [-v], description: Report each import, repeat: true, certain: true}
+  - flags: [-W]
+    description: "What to do about warnings: ignore, error, default"
+    value: ACTION
+    repeat: true
+    certain: true
+  - {flags: [-V, --version], description: Print the version, certain: true}
+  - {flags: [-X], value: OPTION, repeat: true}
+operands:
+  - {name: SCRIPT, description: The file to run; a prompt opens if none, type: file, unless: [-c, -m]}
+  - {name: ARGUMENT, description: Passed to the script or module, repeat: true}
+
 recipes:
   - name: Serve a folder over HTTP
     also: [quick local web server, share files on my network from a browser, host a static site for testing, simple http server]

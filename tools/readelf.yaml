@@ -1,4 +1,12 @@
 name: readelf
+operands:
+  - name: FILE
+    description: "Object files, libraries or programs"
+    type: file
+    repeat: true
+    required: true
+    misreads: "^@"
+
 recipes:
   - name: Show the header of an ELF file
     also: [which architecture is this binary for, entry point of an executable, is a program 32 or 64 bit, elf type]

@@ -1,4 +1,29 @@
 name: rsync
+syntax: {bundling: true, optionsFirst: false}
+options:
+  - {flags: [-4, --ipv4], description: Prefer IPv4}
+  - {flags: [-6, --ipv6], description: Prefer IPv6}
+  - {flags: [--exclude], value: {name: PATTERN, literal: true}, repeat: true}
+  - {flags: [--include], value: {name: PATTERN, literal: true}, repeat: true}
+  - {flags: [-f, --filter], value: {name: RULE, literal: true}, repeat: true}
+  - {flags: [-e, --rsh], value: COMMAND}
+  - {flags: [--delete], danger: Deletes the files at the destination that the source lacks}
+  - {flags: [--delete-excluded], danger: Deletes the excluded files at the destination}
+  - {flags: [--remove-source-files], danger: Deletes each source file once it is copied}
+operands:
+  - name: SRC
+    description: "What to copy, here or as host:path; a folder that ends in / gives only its content"
+    type: path
+    output: true
+    repeat: true
+    required: true
+    misreads: "^[^/]*:"
+  - name: DEST
+    description: "Where to put it, here or as host:path; without it the source is listed"
+    type: path
+    output: true
+    misreads: "^[^/]*:"
+
 recipes:
   - name: Sync one folder to another
     also: [copy only what changed, incremental backup of a directory, keep two folders the same, update a copy on an external drive]

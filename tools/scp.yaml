@@ -1,4 +1,24 @@
 name: scp
+syntax: {bundling: true, optionsFirst: true}
+options:
+  - {flags: [-J], value: {name: HOST, list: hosts}}
+  - {flags: [-o], value: OPTION, repeat: true}
+  - {flags: [-P], value: {name: PORT, type: port}}
+operands:
+  - name: SOURCE
+    description: "What to copy, here or as host:path"
+    type: path
+    output: true
+    repeat: true
+    required: true
+    misreads: "^[^/]*:"
+  - name: TARGET
+    description: "Where to put it, here or as host:path"
+    type: path
+    output: true
+    required: true
+    misreads: "^[^/]*:"
+
 recipes:
   - name: Copy a file to a remote machine
     also: [upload a file to a server, send a file to another computer over ssh, transfer a file to my vps, secure copy to a host]

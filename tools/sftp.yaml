@@ -1,4 +1,11 @@
 name: sftp
+syntax: {bundling: true, optionsFirst: true}
+options:
+  - {flags: [-o], value: OPTION, repeat: true}
+  - {flags: [-P], value: {name: PORT, type: port}}
+operands:
+  - {name: DESTINATION, description: "The host, or user@host:path", list: hosts, required: true}
+
 recipes:
   - name: Browse and transfer files on a server
     also: [open an sftp session, secure ftp login, interactive file transfer, get and put remote files]

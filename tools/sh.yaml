@@ -1,12 +1,10 @@
 name: sh
-aliases: [bash, dash, ash, zsh, ksh, tcsh]
+aliases: [dash, ash, zsh, ksh, tcsh]
 syntax: {optionsFirst: true, plusOptions: true, passesOn: true}
 options:
   - {flags: [-c]}
   - {flags: [-o], value: OPTION}
-  - {flags: [-O], value: OPTION}
-  - {flags: [--rcfile, --init-file], value: {name: FILE, type: file}}
 operands:
   - {name: COMMANDS, description: The commands to run, runs: shell, when: [-c], required: true}
-  - {name: SCRIPT, description: The file to run, type: file, unless: [-c, -s]}
+  - {name: SCRIPT, description: The file to run, type: file, unless: [-c, -s], misreads: '^\+'}
   - {name: ARGUMENT, description: Passed to the script, repeat: true}

@@ -1,4 +1,7 @@
 name: ss
+operands:
+  - {name: FILTER, description: "Which sockets to show, such as: state established dport = :443", repeat: true}
+
 recipes:
   - name: List the listening ports and their programs
     also: [which ports are open on this machine, what services are listening, show tcp and udp servers, local open sockets]

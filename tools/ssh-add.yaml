@@ -1,4 +1,8 @@
 name: ssh-add
+syntax: {bundling: true}
+operands:
+  - {name: FILE, description: The private keys; the usual ones in ~/.ssh if none, type: file, repeat: true}
+
 recipes:
   - name: Add a key to the SSH agent
     also: [stop typing my key's passphrase, load a private key, remember the ssh passphrase, unlock my key for this session]

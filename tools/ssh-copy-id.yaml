@@ -1,4 +1,7 @@
 name: ssh-copy-id
+operands:
+  - {name: DESTINATION, description: "The host that gets your key, or user@host", list: hosts, required: true}
+
 recipes:
   - name: Set up login without a password
     also: [copy my public key to a server, add my key to authorized_keys, passwordless ssh, install an ssh key on a remote host]

@@ -1,4 +1,14 @@
 name: ssh-keygen
+syntax: {bundling: true}
+options:
+  - {flags: [-N], value: {name: PASSPHRASE, type: secret}}
+  - {flags: [-P], value: {name: PASSPHRASE, type: secret}}
+  - {flags: [-f], value: {name: FILE, type: file, output: true}}
+  - {flags: [-R], value: {name: HOST, list: hosts}}
+  - {flags: [-F], value: {name: HOST, list: hosts}}
+operands:
+  - {name: FILE, description: The keys or files to sign or revoke, type: file, repeat: true}
+
 recipes:
   - name: Create an SSH key
     also: [generate a key pair, make a key for github, new ed25519 key, set up public and private keys for login]

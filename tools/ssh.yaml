@@ -1,29 +1,36 @@
 name: ssh
+# ssh reads options after the destination too, up to the first word of the command.
+syntax: {bundling: true, optionsFirst: false}
 options:
   - {flags: [-B], value: {name: INTERFACE, list: interfaces}}
   - {flags: [-b], value: ADDRESS}
   - {flags: [-c], value: CIPHERS}
-  - {flags: [-D], value: "[ADDRESS:]PORT"}
+  - {flags: [-D], value: "[ADDRESS:]PORT", repeat: true}
   - {flags: [-E], value: {name: FILE, type: file, output: true}}
   - {flags: [-e], value: CHARACTER}
-  - {flags: [-F], value: {name: FILE, type: file}}
+  - {flags: [-F], value: {name: CONFIGFILE, type: file}}
   - {flags: [-I], value: LIBRARY}
-  - {flags: [-i], value: {name: FILE, type: file}}
+  - {flags: [-i], value: {name: FILE, type: file}, repeat: true}
   - {flags: [-J], value: {name: HOST, list: hosts}}
-  - {flags: [-L], value: "[ADDRESS:]PORT:HOST:PORT"}
+  - {flags: [-L], value: "[ADDRESS:]PORT:HOST:PORT", repeat: true}
   - {flags: [-l], value: USER}
   - {flags: [-m], value: MACS}
   - {flags: [-O], value: COMMAND}
-  - {flags: [-o], value: OPTION}
-  - {flags: [-p], value: {name: PORT, type: integer}}
+  - {flags: [-o], value: OPTION, repeat: true}
+  - {flags: [-p], value: {name: PORT, type: port}}
   - {flags: [-Q], value: QUERY}
-  - {flags: [-R], value: "[ADDRESS:]PORT:HOST:PORT"}
+  - {flags: [-R], value: "[ADDRESS:]PORT:HOST:PORT", repeat: true}
   - {flags: [-S], value: SOCKET}
-  - {flags: [-W], value: HOST:PORT}
+  - {flags: [-W], value: "HOST:PORT"}
   - {flags: [-w], value: TUNNEL}
 operands:
-  - {name: DESTINATION, description: "The host to log in to, or user@host", list: hosts, required: true, unless: [-V, -Q]}
+  - name: DESTINATION
+    description: "The host to log in to, or user@host"
+    list: hosts
+    required: true
+    unless: [-V, -Q]
   - {name: COMMAND, description: What to run there instead of a login shell, runs: shell, repeat: true}
+
 recipes:
   - name: Log in to a remote machine
     also: [connect to a server, open a shell on another computer, remote login as a user, access my vps or raspberry pi]

@@ -1,4 +1,23 @@
 name: strace
+syntax: {optionsFirst: true}
+options:
+  - {flags: [-a, --columns], value: COLUMN}
+  - {flags: [-b, --detach-on], value: SYSCALL}
+  - {flags: [-E, --env], value: NAME=VALUE}
+  - {flags: [-e], value: EXPRESSION}
+  - {flags: [-I, --interruptible], value: WHEN}
+  - {flags: [-O, --summary-syscall-overhead], value: TIME}
+  - {flags: [-o, --output], value: {name: FILE, type: file, output: true}}
+  - {flags: [-P, --trace-path], value: {name: PATH, type: path}}
+  - {flags: [-p, --attach], value: {name: PID, type: pid}, repeat: true}
+  - {flags: [-S, --summary-sort-by], value: COLUMN}
+  - {flags: [-s, --string-limit], value: {name: SIZE, type: integer}}
+  - {flags: [-U, --summary-columns], value: COLUMNS}
+  - {flags: [-u, --user], value: {name: USER, list: users}}
+  - {flags: [-X, --const-print-style], value: STYLE}
+operands:
+  - {name: COMMAND, description: The command to trace and its arguments, runs: command, repeat: true}
+
 recipes:
   - name: Trace the system calls of a command
     also: [what is a program doing under the hood, debug why a binary fails, follow syscalls with child processes, see kernel calls]

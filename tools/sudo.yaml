@@ -2,9 +2,7 @@ name: sudo
 wrapper: true
 syntax: {optionsFirst: true}
 options:
-  - {flags: [-a, --auth-type], value: TYPE}
   - {flags: [-C, --close-from], value: NUM}
-  - {flags: [-c, --login-class], value: CLASS}
   - {flags: [-D, --chdir], value: {name: DIR, type: directory}}
   - {flags: [-g, --group], value: {name: GROUP, list: groups}}
   - {flags: [--host], value: HOST}
@@ -16,9 +14,13 @@ options:
   - {flags: [-t, --type], value: TYPE}
   - {flags: [-U, --other-user], value: {name: USER, list: users}}
   - {flags: [-u, --user], value: {name: USER, list: users}}
+  # Only on BSD.
+  - {flags: [-a, --auth-type], value: TYPE}
+  - {flags: [-c, --login-class], value: CLASS}
 operands:
-  - {name: NAME=VALUE, description: A variable to set for the command, matches: '^[^=]+=', repeat: true}
+  - {name: NAME=VALUE, description: A variable to set for the command, matches: "^[^=]+=", repeat: true}
   - {name: COMMAND, description: The command to run and its arguments, runs: command, repeat: true}
+
 recipes:
   - name: Run a command as root
     also: [run as administrator, permission denied need admin rights, execute with superuser privileges, elevate a command]

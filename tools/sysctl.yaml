@@ -1,4 +1,7 @@
 name: sysctl
+operands:
+  - {name: "NAME[=VALUE]", description: The settings to show or change, repeat: true}
+
 recipes:
   - name: Show a kernel setting
     also: [read a sysctl value, check swappiness, is ip forwarding on, current kernel parameter]

@@ -1,4 +1,39 @@
 name: systemctl
+syntax: {globalOptions: true}
+commands:
+  - name: status
+    operands:
+      - {name: UNIT, description: The units or process ids to show; the whole system if none, list: units, repeat: true}
+  - name: start
+    operands: &units
+      - {name: UNIT, description: The services or other units, list: units, repeat: true, required: true}
+  - name: stop
+    operands: *units
+  - name: restart
+    operands: *units
+  - name: reload
+    operands: *units
+  - name: enable
+    operands: *units
+  - name: disable
+    operands: *units
+  - name: mask
+    operands: *units
+  - name: unmask
+    operands: *units
+  - name: is-active
+    operands: *units
+  - name: is-enabled
+    operands: *units
+  - name: is-failed
+    operands: *units
+  - name: cat
+    operands: *units
+  - name: edit
+    operands: *units
+  - name: kill
+    operands: *units
+
 recipes:
   - name: Show the status of a service
     also: [is nginx running, check a daemon's state, why did my service fail, is the unit active]

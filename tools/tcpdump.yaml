@@ -1,4 +1,9 @@
 name: tcpdump
+options:
+  - {flags: [-i, --interface], value: {name: INTERFACE, list: interfaces}}
+operands:
+  - {name: EXPRESSION, description: "Which packets to show, such as: host 192.0.2.1 and port 53", repeat: true}
+
 recipes:
   - name: Watch the packets on an interface
     also: [sniff network traffic, live packet capture, see what goes over the wire, monitor eth0]

@@ -1,4 +1,8 @@
 name: top
+options:
+  - {flags: [-p, --pid], value: {name: PIDS, list: processes}}
+operands: []
+
 recipes:
   - name: Watch the busiest processes live
     also: [task manager, monitor cpu usage in real time, activity monitor, live system load]

@@ -1,4 +1,10 @@
 name: traceroute
+options:
+  - {flags: [-i, --interface], value: {name: INTERFACE, list: interfaces}}
+operands:
+  - {name: HOST, description: The host to reach, type: host, required: true}
+  - {name: LENGTH, description: The size of each probe, type: integer}
+
 recipes:
   - name: Show the route that packets take to a host
     also: [trace the network path, list the hops to a server, where does the connection get stuck, tracert]

@@ -1,4 +1,7 @@
 name: umount
+operands:
+  - {name: TARGET, description: The mount points or devices to unmount, list: mounts, repeat: true}
+
 recipes:
   - name: Unmount a drive
     also: [safely remove a usb stick, detach a file system, eject an external disk, disconnect a mounted share]

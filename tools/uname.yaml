@@ -1,4 +1,6 @@
 name: uname
+operands: []
+
 recipes:
   - name: Show the kernel and system information
     also: [what system am i running, all uname details, unix name and version, os info for a bug report]

@@ -1,4 +1,11 @@
 name: useradd
+options:
+  - {flags: [-p, --password], value: {name: HASH, type: secret}}
+  - {flags: [-g, --gid], value: {name: GROUP, list: groups}}
+  - {flags: [-G, --groups], value: {name: GROUPS, list: groups, separator: ","}}
+operands:
+  - {name: LOGIN, description: The name of the new user, required: true, unless: [-D]}
+
 recipes:
   - name: Create a user
     also: [add a new account with a home folder, make a login for someone, set up a new linux user, give a colleague an account]

@@ -1,4 +1,9 @@
 name: userdel
+options:
+  - {flags: [-r, --remove], danger: Deletes the user's home folder and mail}
+operands:
+  - {name: LOGIN, description: The user to delete, list: users, required: true}
+
 recipes:
   - name: Delete a user and their files
     also: [remove an account with its home directory, get rid of a user completely, erase a login, purge a user]

@@ -1,4 +1,11 @@
 name: usermod
+options:
+  - {flags: [-p, --password], value: {name: HASH, type: secret}}
+  - {flags: [-g, --gid], value: {name: GROUP, list: groups}}
+  - {flags: [-G, --groups], value: {name: GROUPS, list: groups, separator: ","}}
+operands:
+  - {name: LOGIN, description: The user to change, list: users, required: true}
+
 recipes:
   - name: Add a user to a group
     also: [put an account in the docker group, join a group, grant group membership, append a supplementary group]

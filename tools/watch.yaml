@@ -3,8 +3,21 @@ syntax: {optionsFirst: true}
 options:
   - {flags: [-n, --interval], value: {name: SECONDS, type: number}}
   - {flags: [-q, --equexit], value: {name: CYCLES, type: integer}}
+  - {flags: [-x, --exec]}
 operands:
-  - {name: COMMAND, description: The command to repeat, runs: shell, repeat: true, required: true}
+  - name: COMMAND
+    description: The command to repeat; a shell reads it
+    runs: shell
+    repeat: true
+    required: true
+    unless: [-x]
+  - name: PROGRAM
+    description: The command to repeat and its arguments
+    runs: command
+    repeat: true
+    required: true
+    when: [-x]
+
 recipes:
   - name: Repeat a command every few seconds
     also: [rerun a command periodically, auto refresh output, poll something on screen, keep an eye on a command]

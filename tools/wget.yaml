@@ -1,4 +1,12 @@
 name: wget
+options:
+  - {flags: [--password], value: {name: PASSWORD, type: secret}}
+  - {flags: [--http-password], value: {name: PASSWORD, type: secret}}
+  - {flags: [--ftp-password], value: {name: PASSWORD, type: secret}}
+  - {flags: [--proxy-password], value: {name: PASSWORD, type: secret}}
+operands:
+  - {name: URL, description: What to download, repeat: true}
+
 recipes:
   - name: Download a file
     also: [get a file from a web address, pull an iso from a link, save a url into this folder, retrieve a file over http or ftp]

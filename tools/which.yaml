@@ -1,4 +1,7 @@
 name: which
+operands:
+  - {name: NAME, description: The commands to look for on PATH, repeat: true, required: true}
+
 recipes:
   - name: Find where a command is installed
     also: [path of an executable, which python am i running, locate a program's binary, is this tool installed]

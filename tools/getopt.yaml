@@ -1,0 +1,2 @@
+name: getopt
+syntax: {optionsFirst: true}

@@ -1,0 +1,3 @@
+name: hexdump
+operands:
+  - {name: FILE, description: What to read; stdin if none, type: file, repeat: true}

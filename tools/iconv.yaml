@@ -1,0 +1,3 @@
+name: iconv
+operands:
+  - {name: FILE, description: What to convert; stdin if none, type: file, repeat: true}

@@ -1,0 +1,4 @@
+name: more
+syntax: {plusOptions: true}
+operands:
+  - {name: FILE, description: What to read; stdin if none, type: file, repeat: true, misreads: '^\+'}

@@ -1,0 +1,3 @@
+name: od
+operands:
+  - {name: FILE, description: What to read; stdin if none, type: file, repeat: true, misreads: '^\+'}

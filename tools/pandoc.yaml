@@ -1,0 +1,3 @@
+name: pandoc
+operands:
+  - {name: FILE, description: What to convert; stdin if none, type: file, repeat: true}

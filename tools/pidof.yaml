@@ -1,0 +1,3 @@
+name: pidof
+operands:
+  - {name: PROGRAM, description: The programs to look for, list: process-names, repeat: true, required: true}

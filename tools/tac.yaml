@@ -1,0 +1,3 @@
+name: tac
+operands:
+  - {name: FILE, description: What to read; stdin if none, type: file, repeat: true}

@@ -1,0 +1,3 @@
+name: xmllint
+operands:
+  - {name: FILE, description: The XML to read; - is stdin, type: file, repeat: true, required: true}
