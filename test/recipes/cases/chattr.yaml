@@ -1,0 +1,2 @@
+all: {skip: system}
+Unlock an immutable file: {unlisted: [-i]}

@@ -1,0 +1,1 @@
+Show a file's access control list: {out: user::rw-}

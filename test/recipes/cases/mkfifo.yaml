@@ -1,0 +1,1 @@
+Create a named pipe: {check: test -p new.txt}

@@ -1,0 +1,1 @@
+Browse disk usage interactively: {skip: interactive}

@@ -1,0 +1,1 @@
+Show which folder I am in: {out: ^/.*case-}

@@ -1,0 +1,1 @@
+Show where a symbolic link points: {given: {path: link}, out: ^/.*/notes.txt}

@@ -1,0 +1,1 @@
+Reverse the characters of each line: {out: ^raep}

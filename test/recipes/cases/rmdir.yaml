@@ -1,0 +1,1 @@
+Delete an empty folder: {given: {folder: dest}, check: test ! -e dest}

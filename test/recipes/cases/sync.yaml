@@ -1,0 +1,1 @@
+Flush pending writes to disk: {skip: system}

@@ -1,0 +1,1 @@
+Convert spaces to tabs: {setup: echo '    x' > notes.txt, out: ^\tx}

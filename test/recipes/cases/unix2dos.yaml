@@ -1,0 +1,1 @@
+Convert Unix line endings to Windows: {check: cat -A notes.txt, out: ^pear\^M}

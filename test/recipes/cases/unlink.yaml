@@ -1,0 +1,1 @@
+Remove a symbolic link: {given: {path: link}, check: test ! -L link -a -f notes.txt}

@@ -1,0 +1,1 @@
+Page through a .gz file: {given: {file: a.txt.gz}, setup: gzip a.txt, lines: a|b|c}

@@ -1,0 +1,6 @@
+name: dirname
+recipes:
+  - name: Get the folder part of a path
+    also: [parent directory of a file, strip the filename from a path, which directory is this path in,
+      containing folder of a path]
+    run: dirname {path}

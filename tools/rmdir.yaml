@@ -1,0 +1,6 @@
+name: rmdir
+recipes:
+  - name: Delete an empty folder
+    also: [remove a directory only if it has nothing in it, safely remove a folder, drop an unused empty directory,
+      undo mkdir]
+    run: rmdir {folder}
