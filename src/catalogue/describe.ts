@@ -1,12 +1,15 @@
+import {blank, showBlanks} from '../command/blanks.ts';
 import type {Dialect} from '../shell/dialect.ts';
+import type {Blank} from '../spec/model.ts';
+import {expandHome} from '../system/folders.ts';
 import {localTarget} from '../target/local.ts';
 import {chooseAction, withInstalledInterpreter} from './availability.ts';
 import type {NamedCommand, Template} from './model.ts';
 import {render} from './render.ts';
 import {fillScript} from './script/fill.ts';
 import {scanScript} from './script/scan.ts';
-import {fillTemplate, namesIn} from './template.ts';
-import {knownValues, withPlaceholders} from './values/known.ts';
+import {fillTemplate, HOME, literalOf, namesIn} from './template.ts';
+import {knownValues} from './values/known.ts';
 import {shownTexts} from './values/value.ts';
 
 /** What lists and messages call a command. */
@@ -27,16 +30,36 @@ export function shownLine(
   const lookUp = knownValues(new Map(), scope, readsFiles ? instant : {variables: instant?.variables});
   const valuesOf = (name: string) => shownTexts(lookUp(name));
   const tail = command.saved?.tail ?? [];
-  return withPlaceholders(
+  return showBlanks(
     action.kind === 'shell'
       ? shownScript(action.script, valuesOf)
       : render(action, withInstalledInterpreter(command), valuesOf, {tail, dialect}).line,
   );
 }
 
-/** The words that a recipe or a stored command puts in its tool's form, the tool first. */
+/** A shortcut asks its questions before it opens a form. Any other command takes its blanks into the form. */
+export const isFilledInForm = ({kind, actions}: NamedCommand) => kind !== 'shortcut' && actions[0].kind === 'form';
+
+/** The words that such a command puts in the form, the tool first. */
 export function formWords({actions: [action]}: NamedCommand): string[] {
-  return action.kind === 'form' ? action.words.map((word) => fillTemplate(word, () => '')) : [];
+  const textOf = (name: string) => (name === HOME.name ? expandHome('~') : blank(name));
+  return action.kind === 'form' ? action.words.map((word) => fillTemplate(word, textOf)) : [];
+}
+
+/** What its form keeps of it besides the words. */
+export function formExtras({ask = {}, danger}: NamedCommand): {blanks: Record<string, Blank>; danger?: string} {
+  const blanks = Object.entries(ask).map(([name, each]) => {
+    const [fallback, choicesFrom] = [each.default, each.choicesFrom].map((text) => text && literalOf(text));
+    return [name, {...each, default: fallback, choicesFrom}];
+  });
+  return {blanks: Object.fromEntries(blanks), danger};
+}
+
+/** Roughly the words of its line, without the blanks. */
+export function literalWords({actions: [action]}: NamedCommand): string[] {
+  const textOf = (template: Template) => fillTemplate(template, () => '');
+  if (action.kind === 'cd') return [];
+  return action.kind === 'shell' ? textOf(action.script).split(/\s+/) : action.words.map(textOf);
 }
 
 /** A script reads best as its author wrote it, which is also how it runs where its values are plain words. */

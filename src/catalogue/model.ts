@@ -1,4 +1,4 @@
-import type {Field} from '../spec/model.ts';
+import type {Field, Recipe} from '../spec/model.ts';
 import type {HistoryEntry} from '../store/history.ts';
 import type {SavedCommand} from '../store/saved.ts';
 import type {Table} from '../values/output.ts';
@@ -96,6 +96,13 @@ export interface NamedCommand extends Shortcut {
   menu: Pick<Menu, 'file' | 'variables'>;
   /** The program whose form offers it. */
   tool?: string;
+  /** For a recipe: other ways to say its title, and where it was found if it was not written for optui. */
+  also?: string[];
+  source?: string;
+  /** For a bundled recipe: its place among those of its tool, of which the first are the most useful. */
+  place?: number;
+  /** A recipe for a pipeline as it is written, which the history keeps to run it again. */
+  pipeline?: Recipe;
   /** What a preset or the history keeps of a form. */
   saved?: SavedCommand;
   /** For a command from the history: its latest run, and how many there were. */

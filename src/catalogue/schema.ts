@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import {boolean, converted, danger, list, number, optional, pattern as regex, text} from '../document/fields.ts';
-import {field} from '../spec/schema.ts';
+import {asking, field} from '../spec/schema.ts';
 import {MENU_FORMAT} from './model.ts';
 
 const variable = converted(
@@ -24,10 +24,8 @@ const {type, choices, choicesFrom, open, listOf, extensions, output, min, max, p
 const question = converted(
   (prompt) => ({prompt}),
   z.strictObject({
-    prompt: optional(text, 'What the user is asked. Default: the name.'),
-    help: optional(text, 'The longer text.'),
+    ...asking,
     type,
-    default: optional(text, 'Used where there is no answer.'),
     choices,
     choicesFrom,
     open,
@@ -41,10 +39,6 @@ const question = converted(
     max,
     pattern,
     patternHelp,
-    repeat: optional(boolean, 'Takes any number of values.'),
-    separator: optional(text, 'Joins several values into one word.'),
-    optional: optional(boolean, 'May be left without a value.'),
-    allowDash: optional(boolean, 'The tool reads a leading dash here as data.'),
   }),
 );
 

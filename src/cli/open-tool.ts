@@ -55,6 +55,7 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
       tool: name.includes('/') ? absolute(name) : name,
       ...storedWords(invocation.spec, invocation.draft, invocation.tail),
       delivery: invocation.delivery,
+      danger: invocation.danger,
       specFile: specFile && absolute(specFile),
       optstring,
       longoptions,

@@ -1,5 +1,5 @@
 import {choiceValue, isNumeric, isOpen} from '../spec/field.ts';
-import type {Field, Operand, Option, Spec, Value} from '../spec/model.ts';
+import type {Blank, Field, Operand, Option, Spec, Value} from '../spec/model.ts';
 import {isKeyFlag} from '../spec/option.ts';
 import {isNegativeNumber, startsWithDash} from './flag-table.ts';
 
@@ -75,6 +75,9 @@ export interface Invocation {
   draft: Draft;
   tail: readonly string[];
   delivery?: Delivery;
+  /** From the recipe that filled it in: how to ask for each blank, and what a run destroys. */
+  blanks?: Record<string, Blank>;
+  danger?: string;
 }
 
 export type Role = 'tool' | 'command' | 'flag' | 'value' | 'operand' | 'free' | 'separator' | 'tail';

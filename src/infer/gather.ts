@@ -15,6 +15,8 @@ export interface InferRequest {
   from?: SourceName;
   /** The user has agreed to the tool's help being run. */
   helpAllowed?: boolean;
+  /** The tool must not be run at all, not even for a help that its page documents. */
+  runsNothing?: boolean;
   /** Called before the work starts, unless the answer is in the cache. */
   onSlow?: () => void;
 }
@@ -39,7 +41,7 @@ type Useful = Result & {spec: Spec};
 
 /** Reads every source of one tool or subcommand and merges them. */
 export async function gather(request: InferRequest, folders: string[], parent?: Inferred): Promise<Computed<Inferred>> {
-  const {executable, command, from, helpAllowed} = request;
+  const {executable, command, from, helpAllowed, runsNothing} = request;
   const mayRun = helpAllowed ? 'by consent' : 'if documented';
   const target = await findTarget(
     {
@@ -47,7 +49,7 @@ export async function gather(request: InferRequest, folders: string[], parent?: 
       command,
       parent,
       isOneSource: Boolean(from),
-      mayRun: from && !SOURCES[from].runsTool ? 'never' : mayRun,
+      mayRun: runsNothing || (from && !SOURCES[from].runsTool) ? 'never' : mayRun,
     },
     folders,
   );

@@ -9,21 +9,21 @@ export type {Inferred};
 
 /** The spec of a tool or subcommand, from the cache or else from its sources. */
 export function inferSpec(request: InferRequest): Promise<Inferred> {
-  const {executable, command, from, onSlow} = request;
+  const {executable, command, from, runsNothing, onSlow} = request;
   const helpAllowed = request.helpAllowed === true || Boolean(from && SOURCES[from].runsTool);
   const path = realPath(executable);
   const folders = pageFolders([path]);
   const [typed = '', ...subcommands] = command;
   const link = executable.startsWith('/') ? executable : basename(executable);
-  const key = [path, link, typed.includes('/'), basename(typed), subcommands, from, helpAllowed, folders];
+  const key = [path, link, typed.includes('/'), basename(typed), subcommands, from, helpAllowed, runsNothing, folders];
 
   return cached([...key, 'POSIXLY_CORRECT' in process.env], [path, ...folders], async () => {
     onSlow?.();
     const {gather} = await import('./gather.ts');
     const parent =
       subcommands.length > 0
-        ? await inferSpec({executable, command: command.slice(0, -1), from, helpAllowed})
+        ? await inferSpec({executable, command: command.slice(0, -1), from, helpAllowed, runsNothing})
         : undefined;
-    return gather({executable, command, from, helpAllowed}, folders, parent);
+    return gather({executable, command, from, helpAllowed, runsNothing}, folders, parent);
   });
 }

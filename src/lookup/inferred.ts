@@ -24,10 +24,11 @@ export async function inferredSpec(
 ): Promise<Found> {
   const name = [basename(command[0] ?? ''), ...command.slice(1)].join(' ');
   const onSlow = () => user.announce(`Reading the options of ${name}`);
-  const {from} = user;
+  const {from, runsNothing} = user;
   let learned: Inferred = {spec: {name: basename(command.at(-1) ?? '')}, sources: [], needsConsent: false};
   if (executable) {
-    const infer = (helpAllowed?: boolean) => user.during(inferSpec({executable, command, from, helpAllowed, onSlow}));
+    const infer = (helpAllowed?: boolean) =>
+      user.during(inferSpec({executable, command, from, helpAllowed, runsNothing, onSlow}));
     const consent = helpConsent(executable);
     learned = await infer(consent);
     const mayAsk = learned.needsConsent && consent === undefined;

@@ -4,6 +4,8 @@ import type {SourceName} from '../infer/sources/list.ts';
 export interface LookupUser {
   /** The only source to use, from `--from`. */
   from?: SourceName;
+  /** The user has not chosen this tool, so it must not be run. */
+  runsNothing?: boolean;
   /** Wraps work that may be slow, so that the terminal keeps obeying Ctrl-C. */
   during<Result>(work: Promise<Result>): Promise<Result>;
   announce(text: string): void;

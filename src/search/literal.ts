@@ -37,6 +37,9 @@ export function filterRows<Row extends Searchable>(rows: readonly Row[], query: 
   return query.trim() ? ([] as Row[]).concat(...literalMatches(rows, query)) : rows;
 }
 
+/** Whether the query is one word that starts with a dash, and so is no English. */
+export const isFlagQuery = (query: string) => /^\s*-\S*\s*$/.test(query);
+
 /** The same rows, in one list for each kind of `MATCH`. */
 export function literalMatches<Row extends Searchable>(rows: readonly Row[], query: string): Row[][] {
   const texts = lowerCaseTexts(rows);

@@ -1,6 +1,6 @@
 import SearchableMap from 'minisearch/SearchableMap';
 import {Slices} from '../system/slices.ts';
-import {literalMatches, MATCH, type Searchable} from './literal.ts';
+import {isFlagQuery, literalMatches, MATCH, type Searchable} from './literal.ts';
 import {type Dictionary, type Query, readQuery} from './query.ts';
 import {scoreOf} from './score.ts';
 import {indexRows, rowOfPosting, strengthOfPosting, type WordIndex} from './word-index.ts';
@@ -32,8 +32,17 @@ export class Search<Row extends Searchable> {
 
   /** Adds rows that are also found by their names and by literal text. */
   async addRows(rows: readonly Row[]): Promise<void> {
-    await this.addShelf({index: await indexRows(rows), rowAt: (id) => rows[id]});
+    this.addNames(rows);
+    await this.addWords(rows);
+  }
+
+  /** The quick half of `addRows`. */
+  addNames(rows: readonly Row[]): void {
     this.#listed = [...this.#listed, ...rows];
+  }
+
+  async addWords(rows: readonly Row[]): Promise<void> {
+    await this.addShelf({index: await indexRows(rows), rowAt: (id) => rows[id]});
   }
 
   async addShelf(shelf: Shelf<Row>): Promise<void> {
@@ -54,8 +63,7 @@ export class Search<Row extends Searchable> {
     const tiers = (from: number, to?: number) => ([] as Row[]).concat(...literal.slice(from, to));
     const exact = tiers(MATCH.name, MATCH.startOfName);
     const started = byWeight(tiers(MATCH.startOfName, MATCH.wordInName));
-    const isFlag = /^\s*[-@]\S*\s*$/.test(text);
-    const ranked = isFlag ? [] : this.#ranked(readQuery(text, this.#dictionary));
+    const ranked = isFlagQuery(text) ? [] : this.#ranked(readQuery(text, this.#dictionary));
     // Once a name is whole, longer names are less likely to be meant than what is said of it.
     const middle = exact.length > 0 ? [...ranked, ...started] : [...started, ...ranked];
     const others = [...middle, ...tiers(MATCH.wordInName)];

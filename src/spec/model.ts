@@ -148,10 +148,36 @@ export interface Group extends Inferable {
   unless?: string[];
 }
 
+/** How to ask for a `{name}` in a recipe. */
+export interface Blank extends Field {
+  prompt?: string;
+  help?: string;
+  /** Takes any number of values. */
+  repeat?: boolean;
+  /** Joins several values into one word. */
+  separator?: string;
+  optional?: boolean;
+  /** In a pipeline: the tool reads a leading dash here as data. */
+  allowDash?: boolean;
+}
+
+/** A task and its command. Has one of `run`, `shell` and `args`. */
 export interface Recipe {
   name: string;
+  /** Other ways to say the name. */
+  also?: string[];
   description?: string;
-  args: string[];
+  /** A whole command with blanks, the tool first. */
+  run?: string;
+  /** A pipeline with blanks. */
+  shell?: string;
+  /** The words after the tool or subcommand. They have no blanks. */
+  args?: string[];
+  ask?: Record<string, Blank>;
+  /** What a run destroys; the user is asked first. */
+  danger?: string;
+  /** Where it was found, if it was not written for optui: `man page` or `tldr`. */
+  source?: string;
 }
 
 /** How the tool reads its words. Subcommands inherit it, except for `optionsFirst`, `oldStyle`, `bareLetters` and `place`. */

@@ -103,7 +103,36 @@ const group = z.strictObject({
   unless: optional(list(text), 'Flags that lift that need.'),
 });
 
-const recipe = z.strictObject({name: text, description: optional(line, 'One line.'), args: z.array(text)});
+/** What the blanks of recipes and the questions of menus have beyond a field. */
+export const asking = {
+  prompt: optional(text, 'What the user is asked. Default: the name.'),
+  help: optional(text, 'The longer text.'),
+  default: optional(text, 'Used where there is no answer.'),
+  repeat: optional(boolean, 'Takes any number of values.'),
+  separator: optional(text, 'Joins several values into one word.'),
+  optional: optional(boolean, 'May be left without a value.'),
+  allowDash: optional(boolean, 'The tool reads a leading dash here as data.'),
+};
+
+const blank = converted((prompt) => ({prompt}), z.strictObject({...field, ...asking}));
+
+const recipe = z
+  .strictObject({
+    name: text,
+    also: optional(list(line), 'Other ways to say it.'),
+    description: optional(line, 'One line.'),
+    run: optional(text, 'A whole command with {blanks}. No shell reads it.'),
+    shell: optional(text, 'A pipeline with {blanks}.'),
+    args: optional(z.array(text), 'The words after the tool, without blanks.'),
+    ask: optional(z.record(z.string(), blank), 'How to ask for each blank.'),
+    danger: optional(danger, 'What it destroys. The user is asked first.'),
+    source: optional(line, 'Where it was found.'),
+  })
+  .check(
+    z.refine(({run, shell, args}) => [run, shell, args].filter((each) => each !== undefined).length === 1, {
+      error: 'expected just one of run, shell or args.',
+    }),
+  );
 
 const syntax = z.strictObject({
   bundling: optional(bundling, '-la means -l -a. With unknown, it is passed on as typed. Default: true.'),
@@ -132,7 +161,7 @@ export const command = {
   options: optional(z.array(option), 'In the order that the form lists them.'),
   operands: optional(z.array(operand), 'In the order that the tool reads them.'),
   commands: optional(z.array(z.lazy(() => subcommand)), 'Subcommands: specs of this same shape.'),
-  recipes: optional(z.array(recipe), 'Named starting points.'),
+  recipes: optional(z.array(recipe), 'Common tasks, the most useful first.'),
   fileList: optional(list(text), 'The words that make the tool read NUL-ended file names from stdin.'),
   danger: optional(danger, 'What any run destroys. The form asks first.'),
   hidden: optional(boolean, 'A subcommand that is not listed.'),

@@ -1,7 +1,7 @@
 import {basename} from 'node:path';
 import * as z from 'zod/mini';
 import type {Fault} from '../document/faults.ts';
-import {boolean, danger, line, list, optional, text} from '../document/fields.ts';
+import {boolean, list, optional, text} from '../document/fields.ts';
 import {parseDocument} from '../document/parse.ts';
 import {readText} from '../system/read-text.ts';
 import {checkSpec} from './check.ts';
@@ -10,7 +10,7 @@ import {command, option} from './schema.ts';
 
 const certain = optional(boolean, 'Every version has it, so it is listed even where no source mentions it.');
 
-const {recipes: _, extends: __, ...specFields} = command;
+const {recipes, extends: _, ...specFields} = command;
 
 const level = {
   ...specFields,
@@ -20,22 +20,12 @@ const level = {
 
 const subcommand: z.ZodMiniType<Facts> = z.strictObject({...level, certain});
 
-const recipe = z.strictObject({
-  name: line,
-  also: optional(list(line), 'Other ways to say it.'),
-  description: optional(line, 'One line.'),
-  run: optional(text, 'A command with blanks. No shell reads it.'),
-  shell: optional(text, 'A pipeline with blanks.'),
-  ask: optional(z.record(z.string(), z.unknown()), 'How to ask for each blank.'),
-  danger: optional(danger, 'What it destroys.'),
-});
-
 export const toolSchema = z.strictObject({
   ...level,
   aliases: optional(list(text), 'Other programs of which these facts are true.'),
   wrapper: optional(boolean, 'On a typed line, the form opens on the command that it runs.'),
   takesVariableNames: optional(boolean, 'A shell builtin whose operands name variables.'),
-  recipes: optional(z.array(recipe), 'Common tasks, the most useful first.'),
+  recipes,
 });
 
 /** A file of `tools/`. `names` are the programs that it is about; `facts` is absent where it has only recipes. */

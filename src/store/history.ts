@@ -4,10 +4,17 @@ import {below, changing} from './record.ts';
 import {isFields, isSavedCommand, isWords, type SavedCommand} from './saved.ts';
 import {keepsHistory} from './settings.ts';
 
-export type HistoryEntry = {time: number; folder?: string; status?: number} & (
-  | {command: SavedCommand}
-  | {shortcut: string; menuFile?: string; answers: Record<string, string[]>; tail: string[]; line: string}
-);
+export type HistoryEntry = {time: number; folder?: string; status?: number} & ({command: SavedCommand} | ShortcutRun);
+
+export interface ShortcutRun {
+  shortcut: string;
+  menuFile?: string;
+  /** Where it is a recipe's pipeline and in no menu: that recipe. */
+  recipe?: unknown;
+  answers: Record<string, string[]>;
+  tail: string[];
+  line: string;
+}
 
 /** Does nothing where history is switched off. */
 export async function recordRun(entry: HistoryEntry): Promise<void> {

@@ -6,6 +6,8 @@ export interface SavedCommand {
   delivery?: 'each' | 'feed' | 'feed0' | 'list';
   /** The fields that hold a secret. In `args`, the mask `****` stands in place of each of their values. */
   secrets?: string[];
+  /** What the recipe that it was made from destroys. */
+  danger?: string;
   specFile?: string;
   optstring?: string;
   longoptions?: string;
@@ -23,7 +25,7 @@ export function isSavedCommand(data: unknown): data is SavedCommand {
     isWords(data.tail) &&
     DELIVERIES.includes(data.delivery) &&
     isWords(data.secrets ?? []) &&
-    isWords([data.specFile ?? '', data.optstring ?? '', data.longoptions ?? ''])
+    isWords([data.danger ?? '', data.specFile ?? '', data.optstring ?? '', data.longoptions ?? ''])
   );
 }
 

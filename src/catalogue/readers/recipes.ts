@@ -1,21 +1,62 @@
 import type {Invocation} from '../../command/draft.ts';
 import {levelsOf} from '../../command/levels.ts';
-import {type NamedCommand, NO_MENU} from '../model.ts';
+import {blankField} from '../../spec/blank.ts';
+import type {Blank, Recipe} from '../../spec/model.ts';
+import {attempt} from '../../system/error.ts';
+import {shellAction} from '../formats/action.ts';
+import {type Action, type Ask, type NamedCommand, NO_MENU} from '../model.ts';
+import {templatesOf} from '../scope.ts';
+import {HOME, literalOf, namesIn, own, parseTemplate} from '../template.ts';
+import {splitCommand} from '../words.ts';
 
-/** The recipes in the specs of a tool and of the subcommands that are entered. */
-export function specRecipes({tool: {text: tool}, spec, draft}: Invocation): NamedCommand[] {
-  return levelsOf(spec, draft).flatMap(({spec: {recipes = []}, chain}) =>
-    recipes.map(({name, description, args}): NamedCommand => {
-      const words = [tool, ...chain.slice(1).map((each) => each.name), ...args].map((word) => [word]);
-      return {
-        kind: 'recipe',
-        name,
-        title: name,
-        help: description,
-        actions: [{kind: 'form', words, needs: []}],
-        menu: NO_MENU,
-        tool,
-      };
-    }),
-  );
+/**
+ * A recipe of `command`, which is a tool and the subcommands whose spec has it. Throws a UserError where its line
+ * cannot be read, or is a pipeline that cannot keep its values as data.
+ */
+export function recipeCommand(recipe: Recipe, command: readonly string[]): NamedCommand {
+  const {name, also, description, danger, source} = recipe;
+  const action = actionOf(recipe, command);
+  const blanks = namesIn(...templatesOf(action)).filter((each) => each !== HOME.name);
+  return {
+    kind: 'recipe',
+    name,
+    title: name,
+    also,
+    help: description,
+    danger,
+    source,
+    actions: [action],
+    ask: Object.fromEntries(blanks.map((each) => [each, askFor(each, own(recipe.ask, each))])),
+    menu: NO_MENU,
+    tool: command[0],
+    pipeline: action.kind === 'shell' ? recipe : undefined,
+  };
+}
+
+/** Those of the tool's spec and of the subcommands that are entered: what its author wrote, and its man page shows. */
+export function specRecipes({tool, spec, draft}: Invocation): NamedCommand[] {
+  return levelsOf(spec, draft).flatMap(({spec: {recipes = []}, chain}) => {
+    const command = [tool.text, ...chain.slice(1).map(({name}) => name)];
+    return recipes.flatMap((recipe) => attempt(() => recipeCommand(recipe, command)) ?? []);
+  });
+}
+
+/** A command is not put through the guard of menus: it opens the form, where the user sees and types each value. */
+function actionOf({run, shell, args = []}: Recipe, command: readonly string[]): Action {
+  if (shell !== undefined) return shellAction(parseTemplate(shell.trim()));
+  if (run === undefined) return {kind: 'form', words: [...command, ...args].map((word) => [word]), needs: []};
+  const words = splitCommand(parseTemplate(run.trim()));
+  const tool = literalOf(words[0]);
+  return {kind: 'form', words, needs: tool ? [tool] : []};
+}
+
+/** Unless the recipe says what a blank takes, its name does. */
+function askFor(name: string, {default: fallback, choicesFrom, ...written}: Blank = {}): Ask {
+  const isTyped = written.type !== undefined || written.choices !== undefined;
+  return {
+    ...(!isTyped && blankField(name)),
+    ...written,
+    ...(fallback !== undefined && {default: [fallback]}),
+    ...(choicesFrom !== undefined && {choicesFrom: [choicesFrom]}),
+  };
 }

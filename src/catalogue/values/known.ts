@@ -1,3 +1,4 @@
+import {blank, hasBlank} from '../../command/blanks.ts';
 import {MASK} from '../../spec/field.ts';
 import {attempt} from '../../system/error.ts';
 import {firstMatch} from '../../system/pattern.ts';
@@ -6,9 +7,6 @@ import type {Variable} from '../model.ts';
 import {definitionOf, type Scope} from '../scope.ts';
 import {own} from '../template.ts';
 import {combine, type LookUp, type Value} from './value.ts';
-
-// A name that has no value yet goes through the quoting as a plain word, so that `{name}` gets no quotes of its own.
-const PENDING = /_optui0(\w*?)0optui_/g;
 
 /**
  * What can be shown without asking, running or waiting: `settled` values, and variables that follow from them or from
@@ -20,7 +18,7 @@ export function knownValues(settled: Map<string, Value>, scope: Scope, access: P
     const {variable} = definitionOf(name, scope);
     const value = values.get(name) ??
       (variable && attempt(() => derive(variable, lookUp, access))) ?? {
-        texts: [`_optui0${Buffer.from(name).toString('hex')}0optui_`],
+        texts: [blank(name)],
       };
     values.set(name, value);
     return value;
@@ -28,10 +26,7 @@ export function knownValues(settled: Map<string, Value>, scope: Scope, access: P
   return lookUp;
 }
 
-/** Puts `{name}` back in a line that was made from `knownValues`. */
-export function withPlaceholders(line: string): string {
-  return line.replace(PENDING, (_, name) => `{${Buffer.from(name, 'hex')}}`);
-}
+export {showBlanks as withPlaceholders} from '../../command/blanks.ts';
 
 function derive(
   variable: Variable,
@@ -44,7 +39,7 @@ function derive(
   const written = combine(value ?? file ?? [], lookUp);
   if (value && match === undefined) return written;
   const [source] = written.texts;
-  if (written.secret || source.search(PENDING) >= 0) return undefined;
+  if (written.secret || hasBlank(source)) return undefined;
   const fileText = file && readPlainFile?.(source);
   if (file && fileText === undefined) return undefined;
   const text = file ? fileText : env === undefined ? source : own(variables, env);

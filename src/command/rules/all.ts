@@ -1,6 +1,7 @@
 import {type Invocation, isLive, isNegated, optionItems} from '../draft.ts';
 import {lastLevel, levelsOf} from '../levels.ts';
 import {tokensOf} from '../tokens.ts';
+import {withBlankProblems} from './blanks.ts';
 import {conflictProblems} from './conflicting.ts';
 import {deliveryProblems} from './delivery.ts';
 import {missingProblems} from './missing.ts';
@@ -19,7 +20,7 @@ export function problemsOf(invocation: Invocation, machine: Machine): Problem[] 
   // The tail, or a word that a shell will expand, may hold what seems to be missing.
   const mayHoldMore = tail.length > 0 || draft.some(isLive);
   const missing = missingProblems(invocation);
-  return [
+  const problems = [
     ...missing.map((problem): Problem => (mayHoldMore ? {...problem, severity: 'warning'} : problem)),
     ...conflictProblems(invocation),
     ...valueProblems(invocation, masks, machine.kindOfPath),
@@ -28,12 +29,19 @@ export function problemsOf(invocation: Invocation, machine: Machine): Problem[] 
     ...levelsOf(spec, draft).flatMap((level) => unknownProblems(draft, level, masks)),
     ...deliveryProblems(invocation),
     ...sizeProblems(invocation, machine),
-  ].sort((a, b) => Number(isError(b)) - Number(isError(a)));
+  ];
+  return withBlankProblems(problems, draft).sort((a, b) => Number(isError(b)) - Number(isError(a)));
 }
 
 /** What a run would destroy, as `flag: reason`. */
-export function dangersOf({spec, draft}: Invocation): string[] {
-  const commands = lastLevel(spec, draft).chain.flatMap(({name, danger}) => (danger ? `${name}: ${danger}` : []));
+export function dangersOf({spec, draft, danger}: Invocation): string[] {
+  const commands = lastLevel(spec, draft).chain.flatMap((each) => (each.danger ? `${each.name}: ${each.danger}` : []));
   const options = optionItems(draft).filter((item) => item.option.danger && !isNegated(item));
-  return [...new Set([...commands, ...options.map(({flag, option}) => `${flag}: ${option.danger}`)])];
+  return [
+    ...new Set([
+      ...(danger ? [danger] : []),
+      ...commands,
+      ...options.map(({flag, option}) => `${flag}: ${option.danger}`),
+    ]),
+  ];
 }
