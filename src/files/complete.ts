@@ -12,9 +12,12 @@ export function completePath(typed: string, kind: Scope['kind']): string[] {
   const start = typed.slice(prefix.length);
   const names = attempt(() => sortedNames(expandHome(prefix) || './')) ?? [];
   const completions = (typed === '~' || start === '..') && isFolder(expandHome(typed)) ? [`${typed}/`] : [];
-  for (let at = firstNotBefore(names, start); names[at]?.startsWith(start); at++) {
-    const name = names[at] as string;
-    if ((start || name[0] !== '.') && (kind !== 'directory' || name.endsWith('/'))) completions.push(prefix + name);
+  // A name may be stored with its accents composed or apart.
+  for (const form of new Set([start, start.normalize('NFC'), start.normalize('NFD')])) {
+    for (let at = firstNotBefore(names, form); names[at]?.startsWith(form); at++) {
+      const name = names[at] as string;
+      if ((start || name[0] !== '.') && (kind !== 'directory' || name.endsWith('/'))) completions.push(prefix + name);
+    }
   }
   return completions;
 }

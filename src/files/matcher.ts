@@ -1,6 +1,6 @@
 import {Aligner, NO_MATCH} from './align.ts';
 import type {NameTest} from './entries.ts';
-import {parseTerms, withoutDotSlash} from './term.ts';
+import {composed, normalized, parseTerms} from './term.ts';
 import {expandBraces, hasWildcards, nameTest, pathTest} from './wildcards.ts';
 
 export interface Matcher {
@@ -15,23 +15,40 @@ export interface Matcher {
 const EXACT_NAME = 2 ** 28;
 
 export function matcherFor(query: string): Matcher {
-  const {mayMatch, score, ranks} = hasWildcards(query) ? globMatcher(query) : termsMatcher(query);
-  const typedPath = withoutDotSlash(query);
+  const typedPath = normalized(query);
+  const {mayMatch, score, ranks} = hasWildcards(query) ? globMatcher(composed(query)) : termsMatcher(typedPath);
   // The query is first tried as it stands, so a name that holds a space or starts with a mark needs no escaping.
   const isExact = (prefix: string, name: string) =>
     name === typedPath || (prefix.length + name.length === typedPath.length && prefix + name === typedPath);
+  let folder = {stored: '', prefix: ''};
   return {
     ranks,
     mayMatch: (prefix, names, start, end) =>
       mayMatch(prefix, names, start, end) ||
       end - start === typedPath.length ||
       prefix.length + end - start === typedPath.length,
-    score: (prefix, name, isFolder) => (isExact(prefix, name) ? EXACT_NAME : score(prefix, name, isFolder)),
+    score(storedPrefix, storedName, isFolder) {
+      if (storedPrefix !== folder.stored) folder = {stored: storedPrefix, prefix: composed(storedPrefix)};
+      const name = composed(storedName);
+      return isExact(folder.prefix, name) ? EXACT_NAME : score(folder.prefix, name, isFolder);
+    },
   };
 }
 
+/** The UTF-16 indices of the composed `path` that `query` matched, in order. A glob picks out nothing. */
+export function matchPositions(query: string, path: string): number[] {
+  const typed = normalized(query);
+  const prefix = path.slice(0, path.lastIndexOf('/') + 1);
+  const name = path.slice(prefix.length);
+  if (typed === name || typed === path)
+    return Array.from({length: typed.length}, (_, at) => path.length - typed.length + at);
+  if (hasWildcards(query)) return [];
+  const terms = parseTerms(typed).filter(({negated}) => !negated);
+  return [...new Set(terms.flatMap((term) => new Aligner(term).positions(prefix, name)))].sort((a, b) => a - b);
+}
+
 function termsMatcher(query: string): Matcher {
-  const terms = parseTerms(withoutDotSlash(query)).map((term) => ({...term, aligner: new Aligner(term)}));
+  const terms = parseTerms(query).map((term) => ({...term, aligner: new Aligner(term)}));
   const [longest] = terms.filter(({negated}) => !negated).sort((a, b) => b.text.length - a.text.length);
   const score = (prefix: string, name: string) => {
     let total = 0;
@@ -49,7 +66,7 @@ function globMatcher(query: string): Matcher {
   const wantsFolders = query.endsWith('/');
   const pattern = wantsFolders ? query.slice(0, -1) : query;
   const byPath = pattern.includes('/');
-  const tests = expandBraces(withoutDotSlash(pattern)).map(byPath ? pathTest : nameTest);
+  const tests = expandBraces(normalized(pattern)).map(byPath ? pathTest : nameTest);
   // `[id]` is more often a part of a name than a pattern.
   const mayBeText = !/[*?]/.test(query);
   const score = (prefix: string, name: string, isFolder: boolean) => {

@@ -20,11 +20,16 @@ export function parseTerms(query: string): Term[] {
 
 /** Whether all that matches `longer` is sure to match `shorter`. */
 export function narrows(longer: string, shorter: string): boolean {
-  return withoutDotSlash(longer).startsWith(withoutDotSlash(shorter)) && !/['^$!*?[\\]/.test(longer);
+  return normalized(longer).startsWith(normalized(shorter)) && !/['^$!*?[\\]/.test(longer);
 }
 
-/** Paths are listed without the `./` that people type before them. */
-export const withoutDotSlash = (query: string) => query.replace(/^\.\//, '');
+/** A query as it is compared with paths, which are listed without the `./` that people type before them. */
+export const normalized = (query: string) => composed(query.replace(/^\.\//, ''));
+
+const MAY_COMBINE = /[\u0300-\uffff]/;
+
+/** With `e` and a combining accent as the one letter `é`. The test spares most names the cost of `normalize`. */
+export const composed = (text: string) => (MAY_COMBINE.test(text) ? text.normalize('NFC') : text);
 
 /** Smart case: a term with a capital wants its case, and a letter with an accent wants its accent. */
 export function characterTest({text}: Term): (found: string, wanted: string) => boolean {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {matchPositions} from '../../src/files/positions.ts';
+import {matchPositions} from '../../src/files/matcher.ts';
 
 test.each([
   ['man', 'src/map/main.c', [8, 9, 11]],

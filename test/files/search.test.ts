@@ -25,6 +25,14 @@ test.each([
   expect(await files(expected, query)).toEqual(expected);
 });
 
+test.each(['caf\u00e9', 'cafe\u0301', "'cafe.t", 'caf\u00e9*', 'caf?.txt', '\u00e9t\u00e9/cf'])(
+  '%j finds a name whether its accents are composed or not',
+  async (query) => {
+    const names = ['e\u0301te\u0301/cafe\u0301.txt', '\u00e9t\u00e9/caf\u00e9.txt'];
+    expect((await files([...names, 'other/tea.txt'], query)).sort()).toEqual(names);
+  },
+);
+
 const NAMES = ['Make.c', 'make.h', 'src/main.c', 'src/main.css', 'lib/src.c', 'a b', '[id].ts', 'x (1).c'];
 const FOREIGN = ['café', 'cafe', 'Ärger', '日本語.txt', '😀', '😁🐀', 'raw\udce9'];
 

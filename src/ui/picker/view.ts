@@ -1,6 +1,7 @@
 import {detailsOf} from '../../files/details.ts';
-import {matchPositions} from '../../files/positions.ts';
+import {matchPositions} from '../../files/matcher.ts';
 import type {Found, Results} from '../../files/search.ts';
+import {composed} from '../../files/term.ts';
 import {shortenHome} from '../../system/folders.ts';
 import {LIMITS} from '../../system/limits.ts';
 import type {Size} from '../../terminal/terminal.ts';
@@ -62,13 +63,14 @@ function foundLine(request: PickRequest, state: PickerState, found: Found, focus
 }
 
 /** The matched letters picked out. A long path loses its start, as the name says more. */
-function nameSpans({path, isFolder}: Found, filter: string, focused: boolean, columns: number): Line {
+function nameSpans(found: Found, filter: string, focused: boolean, columns: number): Line {
+  const path = composed(found.path);
   const matched = new Set(matchPositions(filter, path));
   const kept = tailOf(path, Math.max(1, columns - MARK_COLUMNS - DETAIL_COLUMNS - 2));
   const plain = focused ? 'focus' : undefined;
   const line: Line = kept === path ? [] : [span(glyph('more'), 'faint')];
   let at = path.length - kept.length;
-  for (const character of graphemes(isFolder ? `${kept}/` : kept)) {
+  for (const character of graphemes(found.isFolder ? `${kept}/` : kept)) {
     const style = matched.has(at) ? 'match' : plain;
     const last = line.at(-1);
     if (last && last.style === style) last.text += character;
