@@ -1,4 +1,6 @@
 name: chattr
+options:
+  - {flags: [-i], description: Clear the immutable attribute, certain: true}
 recipes:
   - name: Make a file impossible to change or delete
     also: [set the immutable flag, lock a file even against root, stop a config file from being overwritten,

@@ -44,3 +44,11 @@ recipes:
     also: [keep the directory structure when copying, recreate parent folders at the destination,
       copy with the full relative path, preserve the hierarchy of copied files]
     run: cp --parents {files} {target-folder}
+  - name: Copy the files that links point to
+    also: [follow symlinks when copying, replace links with real files in a copy, dereference symbolic links,
+      copy the target instead of the link]
+    run: cp -rL {path} {new-path}
+  - name: Copy, keeping numbered backups
+    also: [do not lose the file that a copy replaces, versioned copies, rename the old file instead of overwriting,
+      keep each earlier version when copying]
+    run: cp --backup=numbered {file} {new-path}

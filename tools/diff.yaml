@@ -23,3 +23,10 @@ recipes:
     also: [create a patch file, make a diff to send to someone, record changes between two directories,
       generate a .patch]
     shell: diff -ruN {old-path} {changed-path} > {output-file}
+  - name: Compare two files in colour
+    also: [coloured diff, highlight added and removed lines, red and green differences, easier to read file comparison]
+    run: diff --color=always -u {first-file} {second-file}
+  - name: Show every changed line between two folders
+    also: [full recursive diff, content differences of two source trees, compare directories line by line,
+      what changed inside the files of two versions]
+    run: diff -ru {first-folder} {second-folder}

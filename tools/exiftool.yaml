@@ -1,4 +1,6 @@
 name: exiftool
+options:
+  - {flags: [-all=], description: Remove all metadata, certain: true}
 recipes:
   - name: Show a photo's metadata
     also: [read EXIF data, when and with which camera was this picture taken, GPS location of a photo, view image tags]

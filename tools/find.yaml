@@ -215,3 +215,36 @@ recipes:
       what has not been accessed in months]
     run: find {folder} -type f -atime +{days}
     ask: {folder: {default: .}, days: {default: '90'}}
+  - name: Delete everything inside a folder
+    also: [empty a directory but keep it, "clear out a folder's contents, hidden files too",
+      remove all files in a directory, wipe a cache folder]
+    run: find {folder} -mindepth 1 -delete
+    danger: Deletes all that the folder holds
+  - name: Find small files
+    also: [files under a certain size, smaller than 10 kilobytes, search for tiny files, files below a size limit]
+    run: find {folder} -type f -size -{size}
+    ask: {folder: {default: .}, size: {default: 10k}}
+  - name: Find files of one name that contain some text
+    also: [search by filename and content together, grep only inside files that match a name,
+      which config files mention a word, look for a string in found files]
+    run: find {folder} -type f -name {pattern} -exec grep -l -e {text} {} +
+    ask: {folder: {default: .}}
+  - name: Find all hard links to a file
+    also: [other names of the same inode, where else is this file linked, search for the same file under another name,
+      list a file's hardlinks]
+    run: find {folder} -xdev -samefile {file}
+    ask: {folder: {default: .}}
+  - name: Find hidden files in all subfolders
+    also: [search for dotfiles recursively, list every file starting with a dot, where are the hidden files below here,
+      locate dot files]
+    run: find {folder} -type f -name '.*'
+    ask: {folder: {default: .}}
+  - name: List all subfolders, at any depth
+    also: [every directory below this one, recursive list of folders only, paths of all subdirectories,
+      enumerate directories in a tree]
+    run: find {folder} -type d
+    ask: {folder: {default: .}}
+  - name: Compress the logs older than some days
+    also: [gzip old log files, archive stale logs to save space, shrink last month's logs, compress files by age]
+    run: find {folder} -type f -name '*.log' -mtime +{days} -exec gzip {} +
+    ask: {days: {default: '7'}}

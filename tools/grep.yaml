@@ -147,3 +147,17 @@ recipes:
     shell: grep -rlIZ --exclude-dir=.git -e {old-text} {folder} | xargs -0 -r sed -i 's/{old-text}/{new-text}/g'
     ask: {folder: {default: .}}
     danger: Rewrites every matching file, with no backup
+  - name: Search a binary file as text
+    also: [binary file matches but shows nothing, force a search to print lines,
+      look for a string in a log with null bytes, treat data as text when searching]
+    run: grep -a {pattern} {files}
+  - name: Highlight matches in colour
+    also: [mark the search term in the output, colourise matching words, make hits stand out, coloured search results]
+    run: grep --color=always {pattern} {files}
+  - name: Search for a whole line exactly
+    also: [line equals a string, exact full line match, is this entry in the list, match the entire line only]
+    run: grep -xF -e {text} {files}
+  - name: Count the lines that are not blank
+    also: [number of non-empty lines, line count without empty ones, how many rows have content,
+      ignore blanks when counting lines]
+    run: grep -c '[^[:space:]]' {files}

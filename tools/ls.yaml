@@ -70,3 +70,13 @@ recipes:
       list files with their inodes]
     run: ls -li {path}
     ask: {path: {default: .}}
+  - name: List files by extension
+    also: [group a listing by file type, sort a directory by file ending, put files of the same kind together,
+      order names by suffix]
+    run: ls -lX {folder}
+    ask: {folder: {default: .}}
+  - name: List files with their exact times
+    also: [full timestamps in a listing, show seconds and the year of each file, ISO dates in a directory listing,
+      precise modification times]
+    run: ls -l --full-time {folder}
+    ask: {folder: {default: .}}

@@ -117,3 +117,17 @@ recipes:
     also: [strip ANSI escape sequences, clean terminal colours out of a log, 'get rid of ESC[0m garbage',
       plain text from coloured output]
     run: sed 's/\x1b\[[0-9;]*m//g' {file}
+  - name: Replace text on one line only
+    also: [substitute on a given line number, change a word in line 5, edit a specific line of a file,
+      limit a replacement to one row]
+    run: sed -i '{line-number}s/{old-text}/{new-text}/' {file}
+    danger: Rewrites the file, with no backup
+  - name: Print from a match to the end of the file
+    also: [everything after a pattern, the rest of a log from some line on, skip ahead to a marker,
+      show text following a keyword]
+    run: sed -n '/{pattern}/,$p' {file}
+  - name: Remove the byte order mark from a file
+    also: [strip a UTF-8 BOM, odd bytes at the start of a file, get rid of EF BB BF,
+      csv from Excel has a hidden first character]
+    run: sed -i '1s/^\xEF\xBB\xBF//' {files}
+    danger: Rewrites the file, with no backup

@@ -54,3 +54,9 @@ recipes:
     also: [how many unique values are there, number of different entries, cardinality of a list,
       count without duplicates]
     shell: sort -u {file} | wc -l
+  - name: Check whether a file is sorted
+    also: [is this list in order, verify the ordering of lines, first line that is out of order, test for sortedness]
+    run: sort -c {file}
+  - name: Merge two lists without duplicates
+    also: [union of two files, combine lists and dedupe, all distinct lines of both files, join word lists into one]
+    run: sort -u {first-file} {second-file}

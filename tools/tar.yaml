@@ -103,3 +103,8 @@ recipes:
     ask: {member: {list: archive-members}}
     description: The archive must not be compressed
     danger: Deletes that file from the archive
+  - name: Pack a folder into parts of a given size
+    also: [split a tarball into chunks, multi-part backup archive, tar.gz too large for one file,
+      archive in pieces for upload]
+    shell: tar -czf - {folder} | split -b {size} - {prefix}
+    ask: {size: {default: 1G}, prefix: {default: archive.tar.gz.}}

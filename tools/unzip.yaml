@@ -41,3 +41,7 @@ recipes:
   - name: Unpack every zip in this folder
     also: [extract multiple zip files at once, unzip all archives here, batch unzip, open many zips in one go]
     run: unzip '*.zip'
+  - name: Unpack a zip that has a password
+    also: [open an encrypted zip, extract a protected zip file, unzip with a known password, unlock a zip archive]
+    run: unzip -P {password} {archive}
+    ask: {archive: {extensions: [.zip]}}

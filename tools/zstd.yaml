@@ -1,4 +1,6 @@
 name: zstd
+options:
+  - {flags: ['-19'], description: Compress at the highest ordinary level, certain: true}
 recipes:
   - name: Compress a file with zstd
     also: [make a .zst, fast compression of one file, zstandard compress, quickly shrink a large dump]

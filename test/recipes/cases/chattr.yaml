@@ -1,2 +1,1 @@
 all: {skip: system}
-Unlock an immutable file: {unlisted: [-i]}

@@ -19,3 +19,5 @@ Copy only what is newer:
 Copy, asking before overwriting: {given: {new-path: a.txt}, input: "n\n", out: overwrite 'a.txt'}
 Copy a folder's contents into another: {given: {source-folder: docs}, check: diff -r docs dest}
 Copy a file with its folder path: {given: {files: docs/sub/deep.txt}, check: test -f dest/docs/sub/deep.txt}
+Copy the files that links point to: {given: {path: link, new-path: new}, check: test -f new -a ! -L new}
+Copy, keeping numbered backups: {given: {new-path: a.txt}, check: cat 'a.txt.~1~', lines: a|b|c}

@@ -6,3 +6,9 @@ Save the differences as a patch:
   given: {old-path: a.txt, changed-path: b.txt}
   status: 1
   check: patch a.txt new.txt; cmp a.txt b.txt
+Compare two files in colour: {status: 1, out: '\x1b\[32m\+d'}
+Show every changed line between two folders:
+  given: {first-folder: docs, second-folder: new}
+  setup: cp -r docs new; echo x >> new/old.log
+  status: 1
+  out: \n\+x

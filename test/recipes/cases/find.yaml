@@ -49,3 +49,10 @@ Count the lines of code in a project: {given: {extension: txt}, lines: '17'}
 Count files by extension: {out: ^ *6 txt}
 List every file below a folder: {given: {folder: docs/sub}, check: sort, lines: docs/sub/deep.txt|docs/sub/run.sh}
 Find files not opened for some days: {setup: touch -a -d 2020-01-01 a.txt, out: a.txt, not: notes}
+Delete everything inside a folder: {check: rmdir docs}
+Find small files: {out: readme, not: big.bin}
+Find files of one name that contain some text: {given: {pattern: '*.txt', text: hello}, lines: ./docs/sub/deep.txt}
+Find all hard links to a file: {setup: ln notes.txt docs/twin, out: docs/twin}
+Find hidden files in all subfolders: {lines: ./docs/.hidden}
+List all subfolders, at any depth: {given: {folder: docs}, check: sort, lines: docs|docs/sub|docs/void}
+Compress the logs older than some days: {check: zcat docs/old.log.gz, lines: stale entry}

@@ -38,3 +38,7 @@ Replace text in all files of a folder:
   given: {old-text: hello, new-text: bye}
   check: cat docs/sub/deep.txt
   lines: bye again
+Search a binary file as text: {setup: printf '\000\n' >> notes.txt, lines: pear|pear}
+Highlight matches in colour: {out: '\x1b\[01;31m'}
+Search for a whole line exactly: {setup: echo pears >> notes.txt, lines: pear|pear}
+Count the lines that are not blank: {lines: '5'}

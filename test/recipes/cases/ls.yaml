@@ -12,3 +12,5 @@ Count the entries in a folder: {given: {folder: docs}, lines: '7'}
 Show the newest file in a folder: {setup: touch -d tomorrow b.txt, lines: b.txt}
 Mark folders, links and programs in a listing: {out: ^dest/.*link@}
 Show inode numbers: {out: \n *\d+ -rw}
+List files by extension: {given: {folder: docs}, out: big.bin.*old.log.*readme.md.*empty.txt}
+List files with their exact times: {given: {folder: docs}, out: 2020-01-02 03:04:05}

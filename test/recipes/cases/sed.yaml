@@ -25,3 +25,9 @@ Replace text in any case: {given: {old-text: apple}, check: grep -c plum notes.t
 Replace a path or URL in a file: {given: {new-text: /usr/bin}, check: head -n 1 notes.txt, lines: /usr/bin}
 Edit text with a regular expression: {out: 42 fig}
 Remove colour codes from a file: {setup: "printf '\\033[1mx\\033[0m\\n' > notes.txt", lines: x}
+Replace text on one line only: {given: {line-number: '5'}, check: cat notes.txt, out: ^pear.*plum}
+Print from a match to the end of the file: {given: {pattern: Apple}, lines: Apple|pear|fig 42}
+Remove the byte order mark from a file:
+  setup: printf '\357\273\277a\n' > notes.txt
+  check: wc -c < notes.txt
+  lines: '2'

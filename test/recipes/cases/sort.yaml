@@ -11,3 +11,5 @@ Sort version numbers: {setup: printf '1.10\n1.9\n' > notes.txt, lines: 1.9|1.10}
 Sort a file in place: {given: {file: numbers.txt}, check: cat numbers.txt, lines: 10|2|2|33}
 Sort, ignoring case: {setup: printf 'B\na\n' > notes.txt, lines: a|B}
 Count the distinct lines: {given: {file: numbers.txt}, lines: '3'}
+Check whether a file is sorted: {status: 1, out: 'disorder: apple pie'}
+Merge two lists without duplicates: {lines: a|b|c|d}

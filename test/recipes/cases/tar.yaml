@@ -49,3 +49,7 @@ Remove a file from a tar archive:
   setup: tar -cf x.tar a.txt b.txt
   check: tar -tf x.tar
   lines: b.txt
+Pack a folder into parts of a given size:
+  given: {size: '200'}
+  check: test -f archive.tar.gz.ab; cat archive.tar.gz.* | tar -tz
+  out: deep.txt

@@ -11,3 +11,8 @@ Unpack a zip over existing files:
 Print a file from a zip: {given: {member: docs/old.log}, lines: stale entry}
 Unpack a zip without its folders: {check: test -f deep.txt}
 Unpack every zip in this folder: {check: test -f docs/readme.md}
+Unpack a zip that has a password:
+  given: {archive: locked.zip, password: pw}
+  setup: zip -mP pw locked.zip a.txt
+  check: cat a.txt
+  lines: a|b|c

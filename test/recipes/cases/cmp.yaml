@@ -1,0 +1,1 @@
+Check whether two files are identical: {status: 1, out: 'differ: byte 1'}

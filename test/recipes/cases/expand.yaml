@@ -1,0 +1,1 @@
+Convert tabs to spaces: {setup: printf '\tx\n' > notes.txt, out: ^    x}

@@ -1,0 +1,1 @@
+Number the lines that are not blank: {out: 5\tfig}
