@@ -8,6 +8,8 @@ operands:
   - name: FILE
     description: Files to pack, or members to pick out
     type: path
+    list: archive-members
+    listOf: -f
     repeat: true
 
 groups:
