@@ -1,5 +1,5 @@
 import type {Draft} from '../command/draft.ts';
-import {fillMasks, holdsMask, secretName} from '../command/secrets.ts';
+import {fillMasks, maskedItems, secretName} from '../command/secrets.ts';
 import {UserError} from '../system/error.ts';
 import {listed} from '../text/suggest.ts';
 
@@ -13,7 +13,7 @@ export async function withStoredSecrets(
   given: Record<string, string[]>,
   ask?: (title: string, field: string) => Promise<string | undefined>,
 ): Promise<Draft | undefined> {
-  const keys = new Set(stored.filter(holdsMask).map((item) => keyOf(secretName(item))));
+  const keys = new Set(maskedItems(stored).map((item) => keyOf(secretName(item))));
   const unused = new Map(Object.entries(given).map(([key, values]) => [key, [...values]]));
   const unknown = [...unused.keys()].find((key) => !keys.has(key));
   if (unknown !== undefined) {

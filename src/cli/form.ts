@@ -1,5 +1,5 @@
 import {type Invocation, isLive} from '../command/draft.ts';
-import {holdsMask} from '../command/secrets.ts';
+import {maskedItems} from '../command/secrets.ts';
 import type {FormHost} from '../ui/form/host.ts';
 import {runForm} from '../ui/form/run-form.ts';
 import {type FormState, formState} from '../ui/form/state.ts';
@@ -25,12 +25,13 @@ export function formHost(context: Context, {source, saved}: OpenTool): FormHost 
 export async function throughForm(context: Context, opened: OpenTool): Promise<Outcome | undefined> {
   const {invocation, source} = opened;
   const host = formHost(context, opened);
-  const state: FormState = invocation.draft.some(holdsMask)
-    ? (await import('../ui/form/prefilled.ts')).prefilledState(invocation, host.machine)
-    : {
-        ...formState(invocation, host.machine),
-        notice: source.notice ? {text: source.notice, tone: 'warning'} : undefined,
-      };
+  const state: FormState =
+    maskedItems(invocation.draft).length > 0
+      ? (await import('../ui/form/prefilled.ts')).prefilledState(invocation, host.machine)
+      : {
+          ...formState(invocation, host.machine),
+          notice: source.notice ? {text: source.notice, tone: 'warning'} : undefined,
+        };
   const result = await runForm(await context.session(), host, state);
   return result && finishAndRecord(context, opened, result.invocation, result.action === 'print');
 }

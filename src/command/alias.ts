@@ -1,12 +1,7 @@
 import type {TypedAlias} from '../shell/aliases.ts';
 import type {Invocation, Token, Word} from './draft.ts';
+import type {Alias} from './line.ts';
 import {tokensOf} from './tokens.ts';
-
-/** A shell alias that can be written in place of the command's first tokens. */
-export interface Alias extends Omit<TypedAlias, 'words'> {
-  /** The text of those tokens. It differs from the alias's own words where they are not canonical, as `-la` is not. */
-  standsFor: string[];
-}
 
 /** For a command that has just been read. Undefined where its canonical form mixes the alias's words with others. */
 export function aliasIn({tool, spec, draft}: Invocation, {words, ...alias}: TypedAlias): Alias | undefined {

@@ -1,7 +1,7 @@
 // A blank is a place in a command that still needs its value. It travels through parsing and quoting as a plain word,
 // so that `{name}` gets no quotes of its own and cannot be confused with braces that the user typed.
 import {MASK} from '../spec/field.ts';
-import {type Draft, type Item, valuesOf, withValues} from './draft.ts';
+import {allItems, changeItems, type Draft, type Item, valuesOf, withValues} from './draft.ts';
 
 const BLANK = /_optui0([\da-f]*)0optui_/g;
 
@@ -16,7 +16,9 @@ export const holdsBlank = (item: Item) => valuesOf(item).some(hasBlank);
 
 /** Their names, each once, in order. */
 export function blanksIn(items: Draft): string[] {
-  const found = items.flatMap(valuesOf).flatMap((text) => (hasBlank(text) ? [...text.matchAll(BLANK)] : []));
+  const found = allItems(items)
+    .flatMap(valuesOf)
+    .flatMap((text) => (hasBlank(text) ? [...text.matchAll(BLANK)] : []));
   return [...new Set(found.map(([, name = '']) => Buffer.from(name, 'hex').toString()))];
 }
 
@@ -26,7 +28,7 @@ export function blanksIn(items: Draft): string[] {
  */
 export function fillBlank(draft: Draft, name: string, texts: readonly string[], isSecret = false): Draft {
   const mark = blank(name);
-  return draft.flatMap((item): Item | Item[] => {
+  return changeItems(draft, (item) => {
     if (!valuesOf(item).some((value) => value.includes(mark))) return item;
     const masks = new Map(item.masks);
     const filled = (value: string, given: readonly string[]) => {

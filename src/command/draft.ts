@@ -17,6 +17,17 @@ interface Sourced {
   source?: Word[];
   /** Those of its values that are secret whatever the spec says, each with a mask over the secret parts. */
   masks?: ReadonlyMap<string, string>;
+  /** The command that it holds, once that has been read. The item's own value is then only the program's name. */
+  inner?: InnerCommand;
+}
+
+/** A command among the words of another: after sudo, or in find's `-exec`. */
+export interface InnerCommand {
+  tool: Word;
+  spec: Spec;
+  draft: Draft;
+  /** A shell reads it: word by word, or from one word in which other text may stand around it. */
+  shell?: 'words' | {before: string; after: string};
 }
 
 export interface OptionItem extends Sourced {
@@ -68,6 +79,12 @@ export type Draft = readonly Item[];
 /** How the files of the repeatable operand reach the tool, where not as arguments of one run. */
 export type Delivery = 'each' | 'feed' | 'feed0' | 'list';
 
+/** Names that are given on stdin. */
+export interface Feed {
+  names: string[];
+  ending: '\n' | '\0';
+}
+
 /** Everything that decides what is run. */
 export interface Invocation {
   tool: Word;
@@ -80,6 +97,9 @@ export interface Invocation {
   danger?: string;
 }
 
+/** The part of an invocation that the rules for one program's words need. */
+export type Command = Pick<Invocation, 'spec' | 'draft' | 'tail'>;
+
 export type Role = 'tool' | 'command' | 'flag' | 'value' | 'operand' | 'free' | 'separator' | 'tail';
 
 /** One word of the built command. */
@@ -87,8 +107,8 @@ export interface Token extends Word {
   role: Role;
   /** Of a bundle, the last of its options. */
   item?: Item;
-  /** All the options of a bundle. */
-  bundled?: OptionItem[];
+  /** What it is joined from: the options of a bundle, or the words of a command that a shell reads. */
+  parts?: Token[];
   /** What to show in its place, where it holds a secret. */
   masked?: string;
 }
@@ -106,11 +126,31 @@ export function fieldOf(item: Item): Field | undefined {
   return item.kind === 'operand' ? item.operand : undefined;
 }
 
-export const optionItems = (draft: Draft, option?: Option) =>
-  draft.filter((item): item is OptionItem => item.kind === 'option' && (!option || item.option === option));
+/** With the items of the commands inside. */
+export function allItems(draft: Draft): Draft {
+  if (!draft.some(({inner}) => inner)) return draft;
+  return draft.flatMap((item) => [item, ...allItems(item.inner?.draft ?? [])]);
+}
 
+/** Replaces each item, those of the commands inside too, by what `change` gives for it. */
+export function changeItems(draft: Draft, change: (item: Item) => Item | Item[]): Draft {
+  return draft.flatMap((item) => {
+    const {inner} = item;
+    return change(inner ? {...item, inner: {...inner, draft: changeItems(inner.draft, change)}} : item);
+  });
+}
+
+/** The draft's own options, or every use of `option`, which may belong to a command inside. */
+export const optionItems = (draft: Draft, option?: Option) =>
+  (option ? allItems(draft) : draft).filter(
+    (item): item is OptionItem => item.kind === 'option' && (!option || item.option === option),
+  );
+
+/** As `optionItems`. */
 export const operandItems = (draft: Draft, operand?: Operand) =>
-  draft.filter((item): item is OperandItem => item.kind === 'operand' && (!operand || item.operand === operand));
+  (operand ? allItems(draft) : draft).filter(
+    (item): item is OperandItem => item.kind === 'operand' && (!operand || item.operand === operand),
+  );
 
 export const freeItem = (word: Word): FreeItem => ({kind: 'free', text: word.text, source: [word]});
 

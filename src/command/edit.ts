@@ -17,10 +17,11 @@ import {
 } from './draft.ts';
 import {startsWithDash} from './flag-table.ts';
 import {asRelativePath} from './guard-operands.ts';
-import {lastLevel, levelOf, levelsOf} from './levels.ts';
+import {lastLevel, levelOf, levelsOf, listsField} from './levels.ts';
 import {bundleToJoin, placeForFreeWords, placeForOperand, placeForOption} from './placement.ts';
 import {equalsAfterLetter, followsSign} from './read-flags.ts';
 import {replaceItems} from './replace.ts';
+import {mainScope, type Scope, scopeOf} from './scopes.ts';
 
 export interface Edited {
   draft: Draft;
@@ -33,6 +34,12 @@ export interface Edited {
  * With `negated`, its negation is given instead.
  */
 export function setOption(spec: Spec, draft: Draft, option: Option, occurrences: string[][], negated = false): Edited {
+  const scope = scopeOf(spec, draft, option);
+  const edited = setOwnOption(scope, option, occurrences, negated);
+  return {...edited, draft: scope.put(edited.draft)};
+}
+
+function setOwnOption({spec, draft}: Scope, option: Option, occurrences: string[][], negated: boolean): Edited {
   const level = levelOf(spec, draft, option);
   const present = optionItems(draft, option);
   const typed = present.findLast(({flag}) => flag !== option.negation);
@@ -40,7 +47,7 @@ export function setOption(spec: Spec, draft: Draft, option: Option, occurrences:
   const wanted = occurrences.map((values) =>
     inSameWord(newItem(option, flag, values, syntaxOf(level.chain), typed), typed),
   );
-  const keyOf = (item: OptionItem) => JSON.stringify([item.flag === option.negation, item.values]);
+  const keyOf = (item: OptionItem) => JSON.stringify([item.flag === option.negation, item.values, !item.inner]);
   const [added] = wanted;
   const host = added && present.length === 0 ? bundleToJoin(draft, level, added) : undefined;
   if (host) for (const item of wanted) item.bundle = host.bundle;
@@ -53,22 +60,31 @@ export function setOption(spec: Spec, draft: Draft, option: Option, occurrences:
   return {draft: next.filter((item) => !gone.has(item)), unset};
 }
 
-export function setOperand(spec: Spec, draft: Draft, operand: Operand, values: readonly string[]): Draft {
+/** A value may be a word that was typed in a shell, and is then given back as typed. */
+export function setOperand(tool: Spec, whole: Draft, operand: Operand, values: readonly (string | Word)[]): Draft {
+  const {spec, draft, put} = scopeOf(tool, whole, operand);
   const {prefix = ''} = operand;
-  const words = values.map((text) => (text.startsWith(prefix) ? text : prefix + text));
-  const wanted = words.map((text): OperandItem => ({kind: 'operand', operand, text, added: true}));
+  const wanted = values.map((value): OperandItem => {
+    const [text, source] = typeof value === 'string' ? [value] : [value.text, [value]];
+    return {kind: 'operand', operand, text: text.startsWith(prefix) ? text : prefix + text, source, added: true};
+  });
   const place = () => placeForOperand(draft, levelOf(spec, draft, operand), operand);
-  return replaceItems(draft, operandItems(draft, operand), wanted, ({text}) => text, place);
+  // A command that was read is replaced as a whole. No value can hold a NUL.
+  return put(
+    replaceItems(draft, operandItems(draft, operand), wanted, ({text, inner}) => (inner ? '\0' : text), place),
+  );
 }
 
-export function setFreeWords(spec: Spec, draft: Draft, words: readonly Word[]): Draft {
+export function setFreeWords(tool: Spec, whole: Draft, words: readonly Word[]): Draft {
+  const {spec, draft, put} = mainScope(tool, whole);
   const wanted = words.map(freeItem);
   const place = () => placeForFreeWords(draft, lastLevel(spec, draft));
-  return replaceItems(draft, freeItems(draft), wanted, ({text, source}) => source?.[0]?.typed ?? text, place);
+  return put(replaceItems(draft, freeItems(draft), wanted, ({text, source}) => source?.[0]?.typed ?? text, place));
 }
 
 /** What follows the options of the last level is dropped: it was typed for no subcommand, or for an unknown one. */
-export function enterCommand(spec: Spec, draft: Draft, {name}: Spec): Draft {
+export function enterSubcommand(tool: Spec, whole: Draft, {name}: Spec): Draft {
+  const {spec, draft, put} = mainScope(tool, whole);
   const level = lastLevel(spec, draft);
   const isStray = (item: Item) =>
     item.kind === 'separator' ||
@@ -77,15 +93,16 @@ export function enterCommand(spec: Spec, draft: Draft, {name}: Spec): Draft {
       : item.kind === 'free' && !startsWithDash(item.text));
   const stray = draft.findIndex((item, index) => index >= level.start && isStray(item));
   const options = stray < 0 ? draft : draft.filter((item, index) => index < stray || item.kind === 'option');
-  return [...options, {kind: 'command', name, text: name}];
+  return put([...options, {kind: 'command', name, text: name}]);
 }
 
 /** Drops the last subcommand and what was set for it. Options of the outer levels stay. */
-export function leaveCommand(spec: Spec, draft: Draft): Draft {
+export function dropSubcommand(tool: Spec, whole: Draft): Draft {
+  const {spec, draft, put} = mainScope(tool, whole);
   const level = lastLevel(spec, draft);
-  if (level.start === 0) return draft;
-  const outer = optionItems(draft.slice(level.start)).filter(({option}) => !level.spec.options?.includes(option));
-  return [...draft.slice(0, level.start - 1), ...outer];
+  if (level.start === 0) return whole;
+  const outer = optionItems(draft.slice(level.start)).filter(({option}) => !listsField(level.spec, option));
+  return put([...draft.slice(0, level.start - 1), ...outer]);
 }
 
 function newItem(option: Option, flag: string, values: string[], syntax: Syntax, typed?: OptionItem): OptionItem {

@@ -2,11 +2,21 @@ import type {Field, Option} from '../spec/model.ts';
 import {optionLabel, preferredFlag} from '../spec/option.ts';
 import {groupBy} from '../system/group-by.ts';
 import {onceFor} from '../system/once-for.ts';
-import {fieldOf, type Invocation, type Item, isNegated, type OptionItem, type Token, valuesOf} from './draft.ts';
+import {
+  fieldOf,
+  type InnerCommand,
+  type Invocation,
+  type Item,
+  isNegated,
+  type OptionItem,
+  type Token,
+  valuesOf,
+} from './draft.ts';
 import {flagTable} from './flag-table.ts';
 import {flagsSet, levelsOf} from './levels.ts';
 import {holdsSecret} from './masking.ts';
-import {tokensOf} from './tokens.ts';
+import {maskSecrets} from './secret-shapes.ts';
+import {ownTokens, tokensOf} from './tokens.ts';
 
 export interface Explanation {
   /** With secrets masked. */
@@ -17,22 +27,28 @@ export interface Explanation {
   description: string;
 }
 
-export function explain(
-  {tool, spec, draft, tail}: Invocation,
-  write = ({masked, text}: Token) => masked ?? text,
-): Explanation[] {
+type Write = (token: Token) => string;
+
+export function explain(invocation: Invocation, write: Write = ({masked, text}) => masked ?? text): Explanation[] {
+  const {spec, draft, tail} = invocation;
+  const words = tail.length > 0 ? tokensOf(spec, draft, tail).slice(-tail.length).map(write) : [];
+  const last: Explanation[] = tail.length > 0 ? [{words, kind: 'tail', description: 'The tail; passed untouched'}] : [];
+  return [...explainCommand(invocation, write), ...last];
+}
+
+function explainCommand({tool, spec, draft}: InnerCommand, write: Write): Explanation[] {
   const levels = levelsOf(spec, draft);
   const commands = levels.slice(1).map((level) => level.spec);
   const flags = flagsSet(draft);
   const moded = levels.flatMap(({chain}) => flagTable(chain).moded);
-  const all = tokensOf(spec, draft, tail);
-  const bundles = new Map(all.flatMap(({bundled}) => bundled?.map((item) => [item as Item, bundled] as const) ?? []));
-  const wordsOf = groupBy(all, ({item}) => (item && bundles.get(item)?.[0]) ?? item);
-  const explanations = [...wordsOf].map(([item, tokens]): Explanation => {
+  const own = ownTokens(spec, draft);
+  const bundles = new Map(own.flatMap(({parts = [], item}) => parts.map((part) => [part.item, item] as const)));
+
+  const explainItem = (item: Item, tokens: Token[]): Explanation => {
     const words = tokens.map((token) => write(token));
-    switch (item?.kind) {
+    switch (item.kind) {
       case 'option': {
-        const items = bundles.get(item) ?? [item];
+        const items = (tokens[0]?.parts?.map((part) => part.item) ?? [item]) as OptionItem[];
         const meanings = items.map((each) => {
           const meaning = meaningsByMode(each, flags, moded) ?? meaningOf(each);
           return items.length > 1 ? `${each.flag}: ${meaning.replace(/\.$/, '') || optionLabel(each.option)}` : meaning;
@@ -48,16 +64,29 @@ export function explain(
         return {words, kind: 'command', name: item.name, description: commands.shift()?.description ?? 'Subcommand'};
       case 'separator':
         return {words, kind: 'separator', description: 'Ends the options; what follows are operands'};
-      case undefined:
-        return {words, kind: 'tail', description: 'The tail; passed untouched'};
       default:
         return {words, kind: 'unknown', description: 'Unknown to the spec; passed as typed'};
     }
+  };
+  const explanations = [...groupBy(own, ({item}) => (bundles.get(item) ?? item) as Item)].flatMap(([item, tokens]) => {
+    if (!item.inner) return explainItem(item, tokens);
+    const inner = explainInner(item.inner, write);
+    if (item.kind !== 'option') return inner;
+    const flag = explainItem(item, tokens.slice(0, 1));
+    const end = {...flag, words: tokens.slice(2).map(write), description: `Ends the command of ${item.flag}`};
+    return [flag, ...inner, ...(end.words.length > 0 ? [end] : [])];
   });
   return [
     {words: [write({...tool, role: 'tool'})], kind: 'tool', name: spec.name, description: spec.description ?? ''},
     ...explanations,
   ];
+}
+
+function explainInner(inner: InnerCommand, write: Write): Explanation[] {
+  const {before = '', after = ''} = typeof inner.shell === 'object' ? inner.shell : {};
+  const forShell = (text: string): Explanation[] =>
+    text ? [{words: [maskSecrets(text) ?? text], kind: 'unknown', description: 'For the shell; passed as typed'}] : [];
+  return [...forShell(before.trim()), ...explainCommand(inner, write), ...forShell(after.trim())];
 }
 
 function meaningOf(item: OptionItem): string {

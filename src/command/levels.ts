@@ -31,9 +31,11 @@ export function lastLevel(spec: Spec, draft: Draft): Level {
 
 /** The level that lists `field`. */
 export function levelOf(spec: Spec, draft: Draft, field: Option | Operand): Level {
-  const lists = ({spec}: Level) =>
-    'flags' in field ? spec.options?.includes(field.suffixOf ?? field) : spec.operands?.includes(field);
-  return levelsOf(spec, draft).find(lists) ?? lastLevel(spec, draft);
+  return levelsOf(spec, draft).find((level) => listsField(level.spec, field)) ?? lastLevel(spec, draft);
+}
+
+export function listsField({options = [], operands = []}: Spec, field: Option | Operand): boolean {
+  return 'flags' in field ? options.includes(field.suffixOf ?? field) : operands.includes(field);
 }
 
 /** Every spelling of the options that are on. */

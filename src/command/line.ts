@@ -1,9 +1,14 @@
+import type {TypedAlias} from '../shell/aliases.ts';
 import type {Dialect} from '../shell/dialect.ts';
 import {feedPrefix, quoteWord} from '../shell/quote.ts';
 import {MASK} from '../spec/field.ts';
-import type {Alias} from './alias.ts';
-import type {Token} from './draft.ts';
-import type {Feed} from './plan.ts';
+import type {Feed, Token} from './draft.ts';
+
+/** A shell alias that can be written in place of the command's first tokens. */
+export interface Alias extends Omit<TypedAlias, 'words'> {
+  /** The text of those tokens. It differs from the alias's own words where they are not canonical, as `-la` is not. */
+  standsFor: string[];
+}
 
 /** How a command is written down. */
 export interface Writing {

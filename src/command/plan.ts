@@ -1,15 +1,19 @@
 import {pathType} from '../spec/field.ts';
-import {type Draft, type Invocation, type Item, type OperandItem, operandItems, type Token} from './draft.ts';
+import {
+  type Draft,
+  type Feed,
+  type Invocation,
+  type Item,
+  type OperandItem,
+  operandItems,
+  type Token,
+} from './draft.ts';
 import {startsWithDash} from './flag-table.ts';
 import {asRelativePath} from './guard-operands.ts';
 import {lastLevel} from './levels.ts';
+import {currentLevel, mainScope} from './scopes.ts';
 import {repeatableOperand} from './slots.ts';
 import {tokensOf} from './tokens.ts';
-
-export interface Feed {
-  names: string[];
-  ending: '\n' | '\0';
-}
 
 /** The runs that an invocation stands for. Built on demand, as there may be one for each of many files. */
 export interface Plan {
@@ -19,8 +23,9 @@ export interface Plan {
 }
 
 export function planOf(invocation: Invocation): Plan {
-  const {tool, spec, draft, tail, delivery} = invocation;
-  const build = (items: Draft): Token[] => [{...tool, role: 'tool'}, ...tokensOf(spec, items, tail)];
+  const {tool, tail, delivery} = invocation;
+  const {spec, draft, put} = mainScope(invocation.spec, invocation.draft);
+  const build = (items: Draft): Token[] => [{...tool, role: 'tool'}, ...tokensOf(invocation.spec, put(items), tail)];
   const files = deliveredFiles(invocation);
   if (!delivery || files.length === 0) return {count: 1, run: () => build(draft)};
 
@@ -43,9 +48,9 @@ export function planOf(invocation: Invocation): Plan {
   return {count: 1, run: () => build(fed), feed: {names, ending: delivery === 'feed' ? '\n' : '\0'}};
 }
 
-export function deliveredFiles({spec, draft}: Invocation): OperandItem[] {
-  const operand = repeatableOperand(lastLevel(spec, draft).spec);
-  return operand ? operandItems(draft, operand) : [];
+export function deliveredFiles(invocation: Invocation): OperandItem[] {
+  const operand = repeatableOperand(currentLevel(invocation).spec);
+  return operand ? operandItems(invocation.draft, operand) : [];
 }
 
 export const runsOf = (plan: Plan) => Array.from({length: plan.count}, (_, index) => plan.run(index));

@@ -1,9 +1,9 @@
 import {MASK} from '../spec/field.ts';
 import type {Operand, Option, Spec} from '../spec/model.ts';
 import {preferredFlag} from '../spec/option.ts';
-import {type Draft, type Item, valuesOf, withValues} from './draft.ts';
+import {allItems, changeItems, type Draft, type Item, valuesOf, withValues} from './draft.ts';
 import {hasSecretType} from './masking.ts';
-import {tokensOf} from './tokens.ts';
+import {innerTokens, tokensOf} from './tokens.ts';
 
 // A secret's way through the history: its value is marked, stored as a mask, and filled in again.
 
@@ -17,12 +17,28 @@ export function secretName(item: Item): string {
 
 /** Marks values as secret, whatever the spec says. `maskedWords` gives each word that holds a secret, masked. */
 export function markSecrets(draft: Draft, maskedWords: ReadonlyMap<string, string>): Draft {
-  return markValues(draft, (value, {source = []}) => {
-    const word = source.find(({text}) => maskedWords.has(text) && text.includes(value))?.text;
+  const holdsMarked = ({source = []}: Item) => source.some(({text}) => maskedWords.has(text));
+  // The masks are for words as the tool gets them, which a shell's quoting may have changed.
+  const plain = changeItems(draft, (item) =>
+    item.inner?.shell && holdsMarked(item) && isQuoted(item) ? asPlainValues(item) : item,
+  );
+  return markValues(plain, (value, {source = [], inner}) => {
+    if (inner) return undefined;
+    const words = [...source.map(({text}) => text), value];
+    const word = words.find((text) => maskedWords.has(text) && text.includes(value));
     if (word === undefined) return undefined;
     const [flag, masked = ''] = [word.slice(0, word.length - value.length), maskedWords.get(word)];
     return word.endsWith(value) && masked.startsWith(flag) ? masked.slice(flag.length) : MASK;
   });
+}
+
+const isQuoted = ({inner}: Item) =>
+  inner?.shell !== 'words' || tokensOf(inner.spec, inner.draft).some(({text, typed = text}) => typed !== text);
+
+function asPlainValues(host: Item): Item[] {
+  const item = {...host, inner: undefined};
+  const texts = innerTokens(host).map(({text}) => text);
+  return host.kind === 'option' ? [withValues(item, texts)] : texts.map((text) => withValues(item, [text]));
 }
 
 /** The draft of a stored command, in which every mask stands for a secret again, even if the spec has changed. */
@@ -45,7 +61,7 @@ const fits = (value: string, masked: string) =>
 
 type Masker = (value: string, item: Item) => string | undefined;
 
-const markValues = (draft: Draft, masker: Masker) => draft.map((item) => markItem(item, masker));
+const markValues = (draft: Draft, masker: Masker) => changeItems(draft, (item) => markItem(item, masker));
 
 function markItem<Kind extends Item>(item: Kind, masker: Masker): Kind {
   const masks = new Map(item.masks);
@@ -61,6 +77,9 @@ const isMask = (item: Item, value: string) => item.masks?.get(value) === value;
 /** Whether a mask still stands where a secret belongs. */
 export const holdsMask = (item: Item) => item.masks !== undefined && valuesOf(item).some((each) => isMask(item, each));
 
+/** The items that lack their secrets, those of the commands inside too. */
+export const maskedItems = (draft: Draft) => allItems(draft).filter(holdsMask);
+
 /** `draft` with what `answer` gives in place of each mask. Undefined as soon as it gives nothing. */
 export async function fillMasks(
   draft: Draft,
@@ -68,6 +87,12 @@ export async function fillMasks(
 ): Promise<Draft | undefined> {
   const filled: Item[] = [];
   for (const item of draft) {
+    if (item.inner) {
+      const inner = await fillMasks(item.inner.draft, answer);
+      if (!inner) return undefined;
+      filled.push({...item, inner: {...item.inner, draft: inner}});
+      continue;
+    }
     const masks = new Map<string, string>();
     const values: string[] = [];
     for (const stored of valuesOf(item)) {

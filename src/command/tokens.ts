@@ -1,11 +1,23 @@
 import {MASK} from '../spec/field.ts';
 import type {Operand, Option, Spec} from '../spec/model.ts';
-import {type Draft, type Item, type OptionItem, optionItems, type Role, type Token} from './draft.ts';
+import {
+  type Draft,
+  type InnerCommand,
+  type Item,
+  isLive,
+  type OptionItem,
+  optionItems,
+  type Role,
+  type Token,
+  valuesOf,
+} from './draft.ts';
 import {flagTable} from './flag-table.ts';
 import {guardOperands} from './guard-operands.ts';
 import {levelsOf} from './levels.ts';
+import {writtenToken} from './line.ts';
 import {hasSecretType, holdsSecret, maskedValue, maskUnread} from './masking.ts';
 import {isBundled} from './placement.ts';
+import {maskSecrets} from './secret-shapes.ts';
 
 export type Owner = Option | Operand | 'free' | 'command';
 
@@ -16,11 +28,55 @@ export function ownerOf(item: Item | undefined): Owner | undefined {
 }
 
 /** Whether a token is one of the words of a row. */
-export const belongsTo = ({item, bundled}: Token, owner: unknown) =>
-  (bundled ?? [item]).some((each) => ownerOf(each) === owner);
+export const belongsTo = ({item, parts}: Token, owner: unknown): boolean =>
+  ownerOf(item) === owner || (parts?.some((part) => belongsTo(part, owner)) ?? false);
 
 /** The arguments for a draft. The preview and the child both get theirs from here. */
 export function tokensOf(spec: Spec, draft: Draft, tail: readonly string[] = []): Token[] {
+  const own = ownTokens(spec, draft, tail);
+  if (!draft.some(({inner}) => inner)) return own;
+  // After `sudo mysql`, only mysql's spec knows which words of the tail are secret.
+  const last = own.at(-tail.length - 1);
+  const takesTail = last?.role === 'operand' && last.item?.inner && typeof last.item.inner.shell !== 'object';
+  return own.slice(0, takesTail ? own.length - tail.length : undefined).flatMap((token) => {
+    const {item, role} = token;
+    return item?.inner && role !== 'flag' ? innerTokens(item, takesTail && token === last ? tail : []) : token;
+  });
+}
+
+/** The words that the command in `item` is to the tool around it. */
+export function innerTokens(item: Item, tail: readonly string[] = []): Token[] {
+  const {tool, spec, draft, shell} = item.inner as InnerCommand;
+  const tokens: Token[] = [{...tool, role: 'command', item}, ...tokensOf(spec, draft, tail)];
+  if (!shell) return tokens;
+  const typed = new Map(item.source?.map((word) => [word.text, word.typed]));
+  const quoted = tokens.map((token): Token => {
+    if (token.role === 'tail') return token;
+    const text = writtenToken(token, {dialect: 'sh'});
+    const masked = token.masked && writtenToken(token, {dialect: 'sh', masked: true});
+    return {...token, text, typed: typed.get(text), live: undefined, masked};
+  });
+  if (shell === 'words') return quoted;
+  const {before, after} = shell;
+  const text = before + quoted.map((token) => token.text).join(' ') + after;
+  const words = quoted.map((token) => token.masked ?? token.text).join(' ');
+  const masked = (maskSecrets(before) ?? before) + words + (maskSecrets(after) ?? after);
+  const role = item.kind === 'option' ? 'value' : 'operand';
+  return [{text, typed: typed.get(text), role, item, parts: quoted, masked: masked === text ? undefined : masked}];
+}
+
+/** An item's values as the tool gets them, with all the words of a command inside. */
+export function valueTokens(item: Item): Token[] {
+  if (item.inner) return innerTokens(item);
+  const words = new Map(item.source?.map((word) => [word.text, word]));
+  return valuesOf(item).map((text) => {
+    const word = words.get(text) ?? {live: isLive(item)};
+    return {...word, text, role: 'value', item, masked: maskedValue(item, text)};
+  });
+}
+
+/** As `tokensOf`, but a command inside is only its program's name. */
+export function ownTokens(spec: Spec, draft: Draft, tail: readonly string[] = []): Token[] {
   return levelsOf(spec, draft).flatMap((level) => {
     const entered = draft[level.end];
     const own = wordGroups(guardOperands(draft, level)).flatMap(groupTokens);
@@ -55,7 +111,10 @@ function groupTokens(group: Item[], index: number): Token[] {
   const isSecret = heads.some(({masked}) => masked !== undefined);
   const masked = isSecret ? joined(heads.map((head) => head.masked ?? head.text)) : undefined;
   const word = text === first.bundle.text ? first.bundle : {text};
-  return [{...word, role: 'flag', item: bundled.at(-1), bundled, masked}, ...members.flatMap((each) => each.slice(1))];
+  return [
+    {...word, role: 'flag', item: bundled.at(-1), parts: heads, masked},
+    ...members.flatMap((each) => each.slice(1)),
+  ];
 }
 
 function itemTokens(item: Item): Token[] {

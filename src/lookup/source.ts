@@ -1,5 +1,6 @@
 import {basename} from 'node:path';
-import type {Invocation, Word} from '../command/draft.ts';
+import type {Draft, Invocation, Word} from '../command/draft.ts';
+import {unreadCommands} from '../command/inner.ts';
 import {levelsOf} from '../command/levels.ts';
 import {parseWords} from '../command/parse.ts';
 import {withRepeatableOperand} from '../command/slots.ts';
@@ -9,11 +10,18 @@ import type {Spec} from '../spec/model.ts';
 import {overlay} from '../spec/overlay.ts';
 import {replaceCommand} from '../spec/subcommand.ts';
 import {builtJson} from '../system/built.ts';
+import {isFault} from '../system/error.ts';
+import {which} from '../system/which.ts';
 import type {Found} from './inferred.ts';
 import type {LookupUser} from './user.ts';
-import type {Written} from './written.ts';
+import {type Written, writtenSpec} from './written.ts';
 
-/** A tool's spec, read level by level as its subcommands are entered. */
+type Words = Pick<Invocation, 'spec' | 'draft'>;
+
+/** Each command inside another costs a look-up, so `env env env ...` has to end somewhere. */
+const MOST_NESTED = 8;
+
+/** A tool's spec, read level by level as its subcommands are entered, and the specs of the commands that it runs. */
 export class SpecSource {
   /** Where the innermost level that was read came from. */
   origin = '';
@@ -22,6 +30,8 @@ export class SpecSource {
   readonly #tool: string;
   readonly #executable: string | undefined;
   readonly #delivers: boolean;
+  /** How many commands this one is inside. */
+  #depth = 0;
 
   /** `delivers` is set under `--each` and `--feed`, which need an operand that repeats. */
   constructor(user: LookupUser, tool: string, executable: string | undefined, delivers = false) {
@@ -40,14 +50,54 @@ export class SpecSource {
   }
 
   /** Words after a subcommand mean nothing until its spec is there, so they are read again each time. */
-  async withWords(invocation: Invocation, words: readonly (Word | string)[]): Promise<Invocation> {
-    const parsed = {...invocation, draft: parseWords(invocation.spec, words)};
-    const completed = await this.complete(parsed);
-    return completed === parsed ? parsed : this.withWords(completed, words);
+  async withWords<Command extends Words>(command: Command, words: readonly (Word | string)[]): Promise<Command> {
+    const parsed = {...command, draft: parseWords(command.spec, words, this.#depth > 0)};
+    const filled = await this.#withSubcommand(parsed);
+    return filled === parsed ? this.#withInnerCommands(parsed) : this.withWords(filled, words);
+  }
+
+  /** Reads the specs that an edit calls for: of a subcommand that was entered, or of a command that was filled in. */
+  async complete<Command extends Words>(command: Command): Promise<Command> {
+    return this.#withInnerCommands(await this.#withSubcommand(command));
+  }
+
+  async #withInnerCommands<Command extends Words>(command: Command): Promise<Command> {
+    let draft: Draft = command.draft;
+    for (const item of draft.filter(({inner}) => inner)) {
+      const inner = item.inner && (await this.#sourceOf(item.inner.tool.text).complete(item.inner));
+      draft = draft.with(draft.indexOf(item), {...item, inner});
+    }
+    for (const {tool, args, nest} of this.#depth < MOST_NESTED ? unreadCommands(draft) : []) {
+      const source = this.#sourceOf(tool.text);
+      const spec = await source.#innerSpec();
+      const inner = spec && (await source.withWords({spec, draft: []}, args));
+      if (inner) draft = nest(draft, inner.spec, inner.draft);
+    }
+    return {...command, draft};
+  }
+
+  /** `--from` is about the tool alone, and a line that works must not stop for a question about another program. */
+  #sourceOf(tool: string): SpecSource {
+    const user = {...this.#user, from: undefined, askToRunHelp: async () => undefined};
+    const source = new SpecSource(user, tool, which(tool), this.#delivers);
+    source.#depth = this.#depth + 1;
+    return source;
+  }
+
+  /** Undefined where nothing is known of the program, or its spec file is broken. */
+  async #innerSpec(): Promise<Spec | undefined> {
+    try {
+      const written = await writtenSpec(this.#user, {}, this.#tool, this.#executable);
+      const spec = await this.root(written);
+      return written || this.#executable || spec.options?.length ? spec : undefined;
+    } catch (error) {
+      if (isFault(error)) return undefined;
+      throw error;
+    }
   }
 
   /** Reads the outermost subcommand of the draft that is still a stub. */
-  async complete(invocation: Invocation): Promise<Invocation> {
+  async #withSubcommand<Command extends Words>(invocation: Command): Promise<Command> {
     const stub = levelsOf(invocation.spec, invocation.draft).find(({spec}) => spec.extends);
     if (!stub) return invocation;
     const names = stub.chain.slice(1).map(({name}) => name);

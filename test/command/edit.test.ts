@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {isLive} from '../../src/command/draft.ts';
-import {enterCommand, leaveCommand, setFreeWords, setOperand, setOption} from '../../src/command/edit.ts';
+import {dropSubcommand, enterSubcommand, setFreeWords, setOperand, setOption} from '../../src/command/edit.ts';
 import {lastLevel, optionNamed} from '../../src/command/levels.ts';
 import {parseWords} from '../../src/command/parse.ts';
 import {markInferred} from '../../src/spec/overlay.ts';
@@ -130,10 +130,10 @@ test('a value that a shell would expand is plain once it is replaced', () => {
 });
 
 test('a global option stays before the subcommand that is entered, and survives leaving it', () => {
-  const entered = enterCommand(GIT, draftOf(GIT, '-C d'), GIT.commands[0]);
+  const entered = enterSubcommand(GIT, draftOf(GIT, '-C d'), GIT.commands[0]);
   expect(built(GIT, entered)).toBe('-C d log');
-  expect(built(GIT, leaveCommand(GIT, draftOf(GIT, '-C d log -p -q x')))).toBe('-C d -q');
-  expect(built(GIT, enterCommand(GIT, draftOf(GIT, '-q lgo x'), GIT.commands[0]))).toBe('-q log');
+  expect(built(GIT, dropSubcommand(GIT, draftOf(GIT, '-C d log -p -q x')))).toBe('-C d -q');
+  expect(built(GIT, enterSubcommand(GIT, draftOf(GIT, '-q lgo x'), GIT.commands[0]))).toBe('-q log');
 });
 
 test('free words go with the options', () => {

@@ -1,11 +1,11 @@
 import type {Group} from '../../spec/model.ts';
 import {conflictOf, excludedFlags, pickOneOf} from '../conflicts.ts';
-import {flagsInForce, type Invocation, type OptionItem, optionItems} from '../draft.ts';
+import {type Command, flagsInForce, type OptionItem, optionItems} from '../draft.ts';
 import {levelsOf} from '../levels.ts';
 import type {Problem} from './problem.ts';
 
 /** One for each option that an earlier one rules out, or that rules out an earlier one. */
-export function conflictProblems({spec, draft}: Invocation): Problem[] {
+export function conflictProblems({spec, draft}: Command): Problem[] {
   const levels = levelsOf(spec, draft);
   // The last of each option is the one in force: `--color --no-color` is off.
   const items = [...new Map(optionItems(draft).map((item) => [item.option, item])).values()];

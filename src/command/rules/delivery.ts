@@ -1,7 +1,7 @@
 import {type Invocation, isLive} from '../draft.ts';
-import {lastLevel} from '../levels.ts';
 import {holdsSecret} from '../masking.ts';
 import {deliveredFiles} from '../plan.ts';
+import {currentLevel} from '../scopes.ts';
 import {repeatableOperand} from '../slots.ts';
 import type {Problem} from './problem.ts';
 
@@ -11,7 +11,7 @@ export function deliveryProblems(invocation: Invocation): Problem[] {
 }
 
 function deliveryFault(invocation: Invocation): string | undefined {
-  const {spec} = lastLevel(invocation.spec, invocation.draft);
+  const {spec} = currentLevel(invocation);
   const {delivery} = invocation;
   const name = delivery === 'list' ? 'A file list' : `--${delivery}`;
   const operand = repeatableOperand(spec);

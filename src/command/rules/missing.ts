@@ -2,7 +2,7 @@ import type {Option} from '../../spec/model.ts';
 import {preferredFlag, valueLabel} from '../../spec/option.ts';
 import {groupBy} from '../../system/group-by.ts';
 import {listed} from '../../text/suggest.ts';
-import {type Draft, freeItems, type Invocation, isNegated, lacksValue, operandItems, optionItems} from '../draft.ts';
+import {type Command, type Draft, freeItems, isNegated, lacksValue, operandItems, optionItems} from '../draft.ts';
 import {isNegativeNumber} from '../flag-table.ts';
 import {flagsSet, levelsOf, optionNamed} from '../levels.ts';
 import {activeOperands} from '../slots.ts';
@@ -10,7 +10,7 @@ import {type Problem, severityOf} from './problem.ts';
 
 const MOST_FLAGS_NAMED = 4;
 
-export function missingProblems({spec, draft}: Invocation): Problem[] {
+export function missingProblems({spec, draft}: Command): Problem[] {
   const problems: Problem[] = [];
   const report = (owner: Problem['owner'], rule: {inferred?: true}, message: string, mayBeThere = false) =>
     problems.push({severity: mayBeThere ? 'warning' : severityOf(rule), owner, message, missing: true});

@@ -1,6 +1,6 @@
 import {isNumeric} from '../../spec/field.ts';
 import type {Syntax} from '../../spec/model.ts';
-import {type Draft, type Invocation, isLive, lacksValue, operandItems, type Token} from '../draft.ts';
+import {type Command, type Draft, isLive, lacksValue, operandItems, type Token} from '../draft.ts';
 import {flagTable, isNegativeNumber, startsWithDash} from '../flag-table.ts';
 import {guardOperands, isSwallowed} from '../guard-operands.ts';
 import {flagsSet, type Level, lastLevel, levelsOf} from '../levels.ts';
@@ -9,7 +9,7 @@ import {slotsFor} from '../slots.ts';
 import {type Problem, severityOf} from './problem.ts';
 
 /** Where the tool would read the words otherwise than the form shows them. */
-export function readingProblems({spec, draft}: Invocation, tokens: Token[], incomplete: boolean): Problem[] {
+export function readingProblems({spec, draft}: Command, tokens: Token[], incomplete: boolean): Problem[] {
   return [
     ...swallowedWords(tokens, flagTable(lastLevel(spec, draft).chain).syntax),
     ...unguardedOperands(tokens, lastLevel(spec, draft)),

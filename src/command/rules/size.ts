@@ -1,7 +1,7 @@
 import {listed} from '../../text/suggest.ts';
 import type {Invocation} from '../draft.ts';
-import {lastLevel} from '../levels.ts';
 import {deliveredFiles, planOf} from '../plan.ts';
+import {currentLevel} from '../scopes.ts';
 import type {Machine, Problem} from './problem.ts';
 
 export function sizeProblems(invocation: Invocation, {argumentFault}: Machine): Problem[] {
@@ -18,7 +18,7 @@ export function sizeProblems(invocation: Invocation, {argumentFault}: Machine): 
   }
   const message = "The command is longer than the system's argument limit.";
   if (invocation.delivery || deliveredFiles(invocation).length === 0) return [{severity: 'error', message}];
-  const {fileList} = lastLevel(invocation.spec, invocation.draft).spec;
+  const {fileList} = currentLevel(invocation).spec;
   const remedies = ['--each', '--feed0', ...(fileList ? [`--feed0 with ${fileList.join(' ')}`] : [])];
   return [{severity: 'error', owner: 'delivery', message: `${message} Use ${listed(remedies, 'or')}.`}];
 }

@@ -1,21 +1,17 @@
 import {fieldProblem, MASK, pathType} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {isShortFlag} from '../../spec/option.ts';
-import {type Invocation, type Item, isLive, type OptionItem, optionItems} from '../draft.ts';
+import {type Command, type Draft, type Item, isLive, type OptionItem, optionItems} from '../draft.ts';
 import {isNegativeNumber, startsWithDash} from '../flag-table.ts';
 import {isUnknownFlag} from '../placement.ts';
-import {holdsMask, secretName} from '../secrets.ts';
+import {holdsMask, maskedItems, secretName} from '../secrets.ts';
 import {ownerOf} from '../tokens.ts';
 import {isError, type KindOfPath, type Problem, severityOf} from './problem.ts';
 
 type Finding = Pick<Problem, 'severity' | 'message'>;
 
 /** The worst problem of each row's values, with a count of the others. `masks` has the items that hold a secret. */
-export function valueProblems(
-  {draft}: Invocation,
-  masks: ReadonlyMap<Item, string>,
-  kindOfPath: KindOfPath,
-): Problem[] {
+export function valueProblems({draft}: Command, masks: ReadonlyMap<Item, string>, kindOfPath?: KindOfPath): Problem[] {
   const found = new Map<Problem['owner'], Finding[]>();
   const report = (owner: Problem['owner'], name: string, finding: Finding | undefined) => {
     const named = finding && {severity: finding.severity, message: `${name}: ${finding.message}`};
@@ -26,13 +22,9 @@ export function valueProblems(
   const onDisk = !optionItems(draft).some(({option}) => option.operandsNotOnDisk);
   // Unknown once a word that the shell expands has changed it.
   let folder: string | undefined = '';
-  const inFolder: KindOfPath = (path) => kindOfPath(joined(folder ?? '', path));
+  const inFolder = kindOfPath && ((path: string) => kindOfPath(joined(folder ?? '', path)));
   for (const [index, item] of draft.entries()) {
-    if (holdsMask(item)) {
-      const message = `secrets are not stored. Put it in place of ${MASK}.`;
-      report(ownerOf(item), secretName(item), {severity: 'error', message});
-      continue;
-    }
+    if (holdsMask(item) || item.inner) continue;
     if (isLive(item)) {
       if (item.kind === 'option' && item.option.value?.changesFolder) folder = undefined;
       continue;
@@ -64,6 +56,15 @@ export function valueProblems(
     const {severity, message} = findings.find(isError) ?? (findings[0] as Finding);
     return {owner, severity, message: findings.length > 1 ? `${message} (And ${findings.length - 1} more.)` : message};
   });
+}
+
+/** A stored command has a mask in place of each secret, and a mask is never given to a tool. */
+export function maskProblems(draft: Draft): Problem[] {
+  return maskedItems(draft).map((item) => ({
+    severity: 'error',
+    owner: ownerOf(item),
+    message: `${secretName(item)}: secrets are not stored. Put it in place of ${MASK}.`,
+  }));
 }
 
 const joined = (folder: string, path: string) => (folder === '' || path.startsWith('/') ? path : `${folder}/${path}`);

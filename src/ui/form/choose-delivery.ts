@@ -1,5 +1,5 @@
 import type {Delivery} from '../../command/draft.ts';
-import {lastLevel} from '../../command/levels.ts';
+import {currentLevel} from '../../command/scopes.ts';
 import {choose} from '../chooser/choose.ts';
 import type {Session} from '../kit/session.ts';
 import {previewOf} from './command-preview.ts';
@@ -9,7 +9,7 @@ import {type FormState, withInvocation} from './state.ts';
 
 export async function chooseDelivery(session: Session, host: FormHost, state: FormState): Promise<FormState> {
   const {invocation} = state;
-  const {fileList} = lastLevel(invocation.spec, invocation.draft).spec;
+  const {fileList} = currentLevel(invocation).spec;
   const entries = Object.entries(DELIVERIES)
     .filter(([name]) => name !== 'list' || fileList)
     .map(([name, {label, description}]) => {

@@ -1,8 +1,8 @@
-import type {Invocation, Token} from '../../command/draft.ts';
+import type {Feed, Invocation, Token} from '../../command/draft.ts';
 import {startsWithDash} from '../../command/flag-table.ts';
 import {linePrefix, type Writing, withAlias, writtenToken} from '../../command/line.ts';
-import {type Feed, planOf} from '../../command/plan.ts';
-import {ownerOf} from '../../command/tokens.ts';
+import {planOf} from '../../command/plan.ts';
+import {belongsTo} from '../../command/tokens.ts';
 import {rulesOf} from '../../shell/dialect.ts';
 import {reasonOf} from '../../system/error.ts';
 import {onceFor} from '../../system/once-for.ts';
@@ -28,7 +28,7 @@ export function previewOf(invocation: Invocation, chosen: Writing, columns: numb
   const {continuation} = rulesOf(writing.dialect).quoting;
   const words = (kept: number, longest: number): Span[] => {
     const wordOf = (token: Token) => {
-      const isPicked = picked !== undefined && (token.role === 'tail' ? 'tail' : ownerOf(token.item)) === picked;
+      const isPicked = picked !== undefined && (token.role === 'tail' ? picked === 'tail' : belongsTo(token, picked));
       const cut =
         token.text.length > longest ? {...token, typed: undefined, text: token.text.slice(0, longest)} : token;
       return span(writtenToken(cut, writing) + (cut === token ? '' : glyph('more')), isPicked ? 'picked' : token.role);

@@ -1,5 +1,5 @@
 import {valuesOf} from '../../command/draft.ts';
-import {lastLevel} from '../../command/levels.ts';
+import {commandName, scopeOf} from '../../command/scopes.ts';
 import {fieldName, holdsMask} from '../../command/secrets.ts';
 import {ownerOf} from '../../command/tokens.ts';
 import {MASK} from '../../spec/field.ts';
@@ -17,7 +17,7 @@ import {livePreview} from './live-preview.ts';
 import {otherValues} from './other-values.ts';
 import {helpText} from './row-help.ts';
 import {ownerOfRow} from './rows.ts';
-import {type FormState, withEdit} from './state.ts';
+import {type FormState, focusedOn, withEdit} from './state.ts';
 
 const liveValuesOf = onceFor(({target}: FormHost) => new LiveValues(target));
 
@@ -32,23 +32,32 @@ export async function editField(
   const {read, write, ...shape} = fieldValues(target);
   const row = state.rows.find((each) => ownerOfRow(each) === target);
   const name = 'flags' in target ? optionLabel(target) : target.name;
-  const marked = invocation.draft.filter((item) => item.masks && ownerOf(item) === target);
+  const {draft} = scopeOf(invocation.spec, invocation.draft, target);
+  const marked = draft.filter((item) => item.masks && ownerOf(item) === target);
   // A stored value with a mask in it is shown, so that the user can put the secret there.
   const isHidden = marked.some((item) => !holdsMask(item) || valuesOf(item).includes(MASK));
   const field: Field = isHidden ? {name: shape.field.name, type: 'secret'} : shape.field;
   const values = await editor(session, {
     ...shape,
     field,
-    title: `${lastLevel(invocation.spec, invocation.draft)
-      .chain.map((each) => each.name)
-      .join(' ')}  ${name}`,
+    title: `${commandName(invocation)}  ${name}`,
     label: shape.field.name ?? fieldName(target),
     help: row ? helpText(row) : '',
     values: read(invocation.draft).filter((value) => !(isHidden && value === MASK)),
     earlier: field.type === 'secret' ? [] : earlierValues(invocation, read),
-    live: liveValuesOf(host).listsFor(field, otherValues(invocation.draft.filter((item) => ownerOf(item) !== target))),
+    live: liveValuesOf(host).listsFor(field, otherValues(draft.filter((item) => ownerOf(item) !== target))),
     runVerb: RUN_LABELS[host.purpose].footer,
     preview: livePreview(host, target, (tried) => ({...invocation, draft: write(invocation, tried).draft})),
   });
-  return values ? withEdit(state, write(invocation, values), fieldName(target)) : state;
+  if (!values) return state;
+  // The value may be a command, which gets rows of its own.
+  const edited = write(invocation, values);
+  const {draft: completed} = await host.complete({...invocation, draft: edited.draft});
+  const next = withEdit(state, {...edited, draft: completed}, fieldName(target));
+  return next.rows === state.rows
+    ? next
+    : focusedOn(
+        next,
+        next.rows.find((each) => ownerOfRow(each) === target),
+      );
 }

@@ -1,9 +1,9 @@
-import {freeItems, type Word} from '../../command/draft.ts';
+import {type TextStyle, textOf, wordsOfText} from '../../command/as-text.ts';
 import {setFreeWords} from '../../command/edit.ts';
-import {writtenToken} from '../../command/line.ts';
-import {splitWords} from '../../shell/split.ts';
+import {commandName, mainScope} from '../../command/scopes.ts';
+import {markSecrets} from '../../command/secrets.ts';
+import {ownTokens} from '../../command/tokens.ts';
 import {attempt, reasonOf} from '../../system/error.ts';
-import {groupBy} from '../../system/group-by.ts';
 import {editValues} from '../editors/edit-values.ts';
 import type {Session} from '../kit/session.ts';
 import type {FormHost} from './host.ts';
@@ -13,29 +13,24 @@ import {type FormState, withDraft} from './state.ts';
 export async function editFreeWords(session: Session, host: FormHost, state: FormState): Promise<FormState> {
   const {invocation} = state;
   const {spec, draft} = invocation;
-  const dialect = host.purpose === 'prompt' ? host.writing.dialect : 'bash';
-  const present = freeItems(draft).map(({text, source, masks}) => {
-    const word = source?.[0] ?? {text};
-    return {word, shown: writtenToken({...word, role: 'free', masked: masks?.get(text)}, {dialect, masked: true})};
-  });
-  const wordsOf = (line: string) => {
-    const unchanged = groupBy(present, ({shown}) => shown);
-    // Only on its way back to a shell's prompt can a new word be left for that shell to expand.
-    const fresh = (word: Word) => (host.purpose === 'prompt' ? word : {text: word.text});
-    return splitWords(line, dialect).map((word) => unchanged.get(word.typed)?.shift()?.word ?? fresh(word));
+  const keepsExpansions = host.purpose === 'prompt';
+  const style: TextStyle = {dialect: keepsExpansions ? host.writing.dialect : 'bash', keepsExpansions};
+  const main = mainScope(spec, draft);
+  const present = ownTokens(main.spec, main.draft).filter(({role}) => role === 'free');
+  const draftWith = ([line = '']: readonly string[]) => {
+    const edited = attempt(() => wordsOfText(line, present, style));
+    return markSecrets(setFreeWords(spec, draft, edited?.words ?? [{text: line}]), edited?.masks ?? new Map());
   };
-  const draftWith = ([line = '']: readonly string[]) =>
-    setFreeWords(spec, draft, attempt(() => wordsOf(line)) ?? [{text: line}]);
   const values = await editValues(session, {
-    title: `${spec.name}  Free words`,
+    title: `${commandName(invocation)}  Free words`,
     label: 'Words',
-    help: `Words that the form does not list. Spaces separate them, and quotes keep one together${host.purpose === 'prompt' ? '' : '; nothing is expanded'}.`,
+    help: `Words that the form does not list. Spaces separate them, and quotes keep one together${keepsExpansions ? '' : '; nothing is expanded'}.`,
     field: {},
     optional: true,
-    values: [present.map(({shown}) => shown).join(' ')],
+    values: [textOf(present, style)],
     check(line) {
       try {
-        return void wordsOf(line);
+        return void wordsOfText(line, present, style);
       } catch (error) {
         return reasonOf(error);
       }

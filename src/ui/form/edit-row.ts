@@ -1,5 +1,5 @@
-import {enterCommand} from '../../command/edit.ts';
-import {lastLevel} from '../../command/levels.ts';
+import {enterSubcommand} from '../../command/edit.ts';
+import {currentLevel} from '../../command/scopes.ts';
 import {repeatableOperand} from '../../command/slots.ts';
 import {pathType} from '../../spec/field.ts';
 import {editValues} from '../editors/edit-values.ts';
@@ -22,14 +22,14 @@ export async function editRow(session: Session, host: FormHost, state: FormState
   if (row?.kind === 'free') return editFreeWords(session, host, state);
   if (row?.kind === 'delivery') return chooseDelivery(session, host, state);
   if (row?.kind !== 'command') return state;
-  const entered = {...invocation, draft: enterCommand(invocation.spec, invocation.draft, row.command)};
+  const entered = {...invocation, draft: enterSubcommand(invocation.spec, invocation.draft, row.command)};
   return withInvocation({...state, entered: state.entered + 1}, await host.complete(entered));
 }
 
 /** For the focused operand if it takes files, else for the one that most likely does. */
 export async function pickOperands(session: Session, host: FormHost, state: FormState): Promise<FormState> {
-  const {spec, draft} = state.invocation;
-  const {spec: current} = lastLevel(spec, draft);
+  const {draft} = state.invocation;
+  const {spec: current} = currentLevel(state.invocation);
   const row = state.matches[state.focus];
   const paths = current.operands?.filter((operand) => pathType(operand)) ?? [];
   const operand =

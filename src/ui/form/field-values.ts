@@ -1,6 +1,17 @@
-import {type Draft, type Invocation, operandItems, optionItems} from '../../command/draft.ts';
+import {type EditedWords, type TextStyle, textOf, wordsOfText} from '../../command/as-text.ts';
+import {
+  type Draft,
+  type Invocation,
+  type Item,
+  type OptionItem,
+  operandItems,
+  optionItems,
+  type Token,
+} from '../../command/draft.ts';
 import {type Edited, setOperand, setOption} from '../../command/edit.ts';
-import {quoteWord} from '../../shell/quote.ts';
+import {markSecrets} from '../../command/secrets.ts';
+import {holdsCommand} from '../../command/slots.ts';
+import {valueTokens} from '../../command/tokens.ts';
 import {splitWords} from '../../shell/split.ts';
 import {fieldProblem} from '../../spec/field.ts';
 import type {Field, Operand, Option, Value} from '../../spec/model.ts';
@@ -17,7 +28,8 @@ export interface FieldValues {
 }
 
 export function fieldValues(target: Option | Operand): FieldValues {
-  return 'flags' in target ? optionValues(target, target.value ?? {}) : operandValues(target);
+  if ('flags' in target) return optionValues(target, target.value ?? {});
+  return holdsCommand(target) ? commandValues(target) : operandValues(target);
 }
 
 const checker = (field: Field) => (value: string) => (field.inferred ? undefined : fieldProblem(field, value));
@@ -30,10 +42,42 @@ function operandValues(operand: Operand): FieldValues {
     field: operand,
     many: operand.repeat ?? false,
     optional: !isText(operand) || !operand.required || Boolean(operand.repeat),
-    read: (draft) => operandItems(draft, operand).map(({text}) => text),
+    read: (draft) => operandItems(draft, operand).flatMap(textsOf),
     write: ({spec, draft}, values) => ({draft: setOperand(spec, draft, operand, values), unset: []}),
     check: checker(operand),
   };
+}
+
+const textsOf = (item: Item) => valueTokens(item).map(({text}) => text);
+
+const STYLE: TextStyle = {dialect: 'bash'};
+
+/** A command is typed on one line, quoted as in a shell. */
+function commandValues(operand: Operand): FieldValues {
+  const tokensIn = (draft: Draft) => operandItems(draft, operand).flatMap(valueTokens);
+  return {
+    field: {name: operand.name},
+    many: false,
+    optional: true,
+    read: (draft) => [textOf(tokensIn(draft), STYLE)].filter(Boolean),
+    write({spec, draft}, [line = '']) {
+      const {words, masks} = wordsOfLine(line, tokensIn(draft));
+      return {draft: markSecrets(setOperand(spec, draft, operand, words), masks), unset: []};
+    },
+    check: (line) => faultOf(() => void splitWords(line, STYLE.dialect)),
+  };
+}
+
+/** The preview asks while a quote is still open. */
+const wordsOfLine = (line: string, tokens: Token[]): EditedWords =>
+  attempt(() => wordsOfText(line, tokens, STYLE)) ?? {words: [{text: line}], masks: new Map()};
+
+function faultOf(check: () => string | undefined): string | undefined {
+  try {
+    return check();
+  } catch (error) {
+    return reasonOf(error);
+  }
 }
 
 function optionValues(option: Option, value: Value): FieldValues {
@@ -49,7 +93,7 @@ function optionValues(option: Option, value: Value): FieldValues {
     read: (draft) =>
       optionItems(draft, option)
         .slice(many ? 0 : -1)
-        .flatMap(({values}) => values),
+        .flatMap(textsOf),
     write({spec, draft}, values) {
       const occurrences = isList ? [values.flatMap(pieces)] : values.map((each) => [each]);
       return setOption(spec, draft, option, values.length > 0 ? occurrences : value.optional ? [[]] : []);
@@ -60,36 +104,40 @@ function optionValues(option: Option, value: Value): FieldValues {
 
 /** Several words for one option are typed on one line, quoted as in a shell. */
 function wordsValues(option: Option, value: Value): FieldValues {
-  const split = (line: string) => splitWords(line, 'bash').map(({text}) => text);
-  const quote = (word: string) => (word === '{}' ? word : quoteWord(word, 'bash'));
   const usualEnd = value.until?.[0];
+  const isSecret = value.type === 'secret';
+  // The editor hides a secret line by itself.
+  const tokensOf = (item: OptionItem): Token[] => [
+    ...valueTokens(item).map((token) => (isSecret ? {...token, masked: undefined} : token)),
+    ...(item.terminator === usualEnd || !item.terminator ? [] : [{text: item.terminator, role: 'flag' as const}]),
+  ];
   return {
-    field: {name: value.name, type: value.type === 'secret' ? 'secret' : 'text'},
+    field: {name: value.name, type: isSecret ? 'secret' : 'text'},
     many: option.repeat ?? false,
     optional: true,
     read: (draft) =>
       optionItems(draft, option)
         .filter(({values}) => values.length > 0)
         .slice(option.repeat ? 0 : -1)
-        .map(({values, terminator = usualEnd}) =>
-          [...values, ...(terminator === usualEnd ? [] : [terminator ?? ''])].map(quote).join(' '),
-        ),
-    write: ({spec, draft}, lines) =>
-      setOption(
+        .map((item) => textOf(tokensOf(item), STYLE)),
+    write({spec, draft}, lines) {
+      const tokens = optionItems(draft, option).flatMap(tokensOf);
+      const read = lines.map((line) => wordsOfLine(line, tokens));
+      const edited = setOption(
         spec,
         draft,
         option,
-        lines.map((line) => attempt(() => split(line)) ?? [line]),
-      ),
-    check(line) {
-      try {
-        const words = split(line);
-        if (value.count && words.length !== value.count)
-          return `expected ${value.count} values with spaces between, found ${words.length}.`;
-        return words.map(checker(value)).find(Boolean);
-      } catch (error) {
-        return reasonOf(error);
-      }
+        read.map(({words}) => words.map(({text}) => text)),
+      );
+      return {...edited, draft: markSecrets(edited.draft, new Map(read.flatMap(({masks}) => [...masks])))};
     },
+    check: (line) =>
+      faultOf(() => {
+        const words = splitWords(line, STYLE.dialect).map(({text}) => text);
+        if (value.count && words.length !== value.count && !value.inferred) {
+          return `expected ${value.count} values with spaces between, found ${words.length}.`;
+        }
+        return words.map(checker(value)).find(Boolean);
+      }),
   };
 }

@@ -1,5 +1,5 @@
 import {isNegated, optionItems} from '../../command/draft.ts';
-import {leaveCommand, setFreeWords, setOperand, setOption} from '../../command/edit.ts';
+import {dropSubcommand, setFreeWords, setOperand, setOption} from '../../command/edit.ts';
 import {isError} from '../../command/rules/problem.ts';
 import type {Option} from '../../spec/model.ts';
 import {preferredFlag} from '../../spec/option.ts';
@@ -97,7 +97,7 @@ function unset(state: FormState, row: Row): FormState {
 
 function leave(state: FormState): FormState {
   const {spec, draft} = state.invocation;
-  return withDraft({...state, entered: Math.max(0, state.entered - 1)}, leaveCommand(spec, draft));
+  return withDraft({...state, entered: Math.max(0, state.entered - 1)}, dropSubcommand(spec, draft));
 }
 
 /** Goes to the first error, if there is one. Too many files lead straight to the other ways of passing them. */

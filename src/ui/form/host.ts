@@ -1,4 +1,4 @@
-import type {Invocation} from '../../command/draft.ts';
+import type {Invocation, Word} from '../../command/draft.ts';
 import type {Writing} from '../../command/line.ts';
 import type {Machine} from '../../command/rules/problem.ts';
 import type {SavedCommand} from '../../store/saved.ts';
@@ -17,7 +17,7 @@ export interface FormHost {
   /** Fills in subcommands whose specs have not been read yet. */
   complete(invocation: Invocation): Promise<Invocation>;
   /** The same tool with other words. */
-  withWords(invocation: Invocation, words: readonly string[]): Promise<Invocation>;
+  withWords(invocation: Invocation, words: readonly (Word | string)[]): Promise<Invocation>;
   saved(invocation: Invocation): SavedCommand;
   /** Gives the notice to show. */
   copy(line: string): Promise<string>;

@@ -1,3 +1,4 @@
+import {allItems} from '../../command/draft.ts';
 import {lastLevel} from '../../command/levels.ts';
 import {ownerOf} from '../../command/tokens.ts';
 import {type Binding, MOVE_KEYS} from '../kit/keymap.ts';
@@ -17,7 +18,8 @@ export function formKeys(
 ): Binding[] {
   const row = matches[focus];
   const owner = ownerOfRow(row);
-  const isSet = owner !== undefined && owner !== 'command' && invocation.draft.some((item) => ownerOf(item) === owner);
+  const isSet =
+    owner !== undefined && owner !== 'command' && allItems(invocation.draft).some((item) => ownerOf(item) === owner);
   const counts = row?.kind === 'option' && !row.option.value && row.option.repeat && !query.text;
   const hasRecipes = lastLevel(invocation.spec, invocation.draft).chain.some(({recipes}) => recipes?.length);
   const leaves = query.text ? 'Clear' : entered ? 'Back' : 'Quit';

@@ -1,16 +1,16 @@
-import type {Invocation} from '../../command/draft.ts';
+import {changeItems, type Invocation} from '../../command/draft.ts';
 import {hasSecretType} from '../../command/masking.ts';
 import {isError, type Machine} from '../../command/rules/problem.ts';
-import {holdsMask, secretName} from '../../command/secrets.ts';
+import {holdsMask, maskedItems, secretName} from '../../command/secrets.ts';
 import {ownerOf} from '../../command/tokens.ts';
 import {listed} from '../../text/suggest.ts';
 import {type FormState, focusedOn, formState, rowOfProblem} from './state.ts';
 
 /** The form for a recipe or a stored command, with the focus on the first thing to fill in. */
 export function prefilledState(opened: Invocation, machine: Machine): FormState {
-  const masked = opened.draft.filter(holdsMask);
+  const masked = maskedItems(opened.draft);
   // Where the spec does not know of the secret, its mask stays, so that the next value is a secret too.
-  const draft = opened.draft.filter((item) => !(holdsMask(item) && hasSecretType(item)));
+  const draft = changeItems(opened.draft, (item) => (holdsMask(item) && hasSecretType(item) ? [] : item));
   const state = formState({...opened, draft}, machine);
   const todo = masked[0]
     ? {owner: ownerOf(masked[0]), severity: 'error' as const, message: ''}

@@ -1,16 +1,13 @@
 import {
   type Draft,
   type Invocation,
-  type Item,
-  isLive,
   isNegated,
   type OptionItem,
   operandItems,
   optionItems,
   type Token,
-  valuesOf,
 } from '../../command/draft.ts';
-import {maskedValue} from '../../command/masking.ts';
+import {valueTokens} from '../../command/tokens.ts';
 import {quoteWord} from '../../shell/quote.ts';
 import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
@@ -47,7 +44,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
       return optionCells(row, draft);
     case 'operand': {
       const {operand} = row;
-      const values = operandItems(draft, operand).flatMap(shownValues);
+      const values = operandItems(draft, operand).flatMap(valueTokens);
       return {
         ...filled(operand.name + (operand.repeat ? '...' : ''), values),
         note: withDefault(row.description, operand),
@@ -78,7 +75,7 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
 
 export function optionCells({option, rule, description}: Row & {kind: 'option'}, draft: Draft): Cells {
   const items = optionItems(draft, option);
-  const values = (option.repeat ? items : items.slice(-1)).flatMap(shownValues);
+  const values = (option.repeat ? items : items.slice(-1)).flatMap(valueTokens);
   const mark = markOf(items);
   const listed = {...option, flags: mainFlags(option)};
   // Long flags line up whether or not a short one comes first.
@@ -91,9 +88,6 @@ export function optionCells({option, rule, description}: Row & {kind: 'option'},
     note: withDefault(description, option.value),
   };
 }
-
-const shownValues = (item: Item): Shown[] =>
-  valuesOf(item).map((text) => ({text, masked: maskedValue(item, text), live: isLive(item)}));
 
 /** The spec says nothing of these words, yet some may be known to hold a secret. */
 function unreadWords(invocation: Invocation, role: 'free' | 'tail'): Shown[] {

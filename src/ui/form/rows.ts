@@ -1,5 +1,6 @@
-import type {Invocation} from '../../command/draft.ts';
-import {levelsOf} from '../../command/levels.ts';
+import {type Draft, type Invocation, optionItems} from '../../command/draft.ts';
+import {lastLevel, levelsOf} from '../../command/levels.ts';
+import {type Scope, scopesOf} from '../../command/scopes.ts';
 import {repeatableOperand} from '../../command/slots.ts';
 import type {Owner} from '../../command/tokens.ts';
 import type {Searchable} from '../../search/literal.ts';
@@ -18,10 +19,14 @@ export type Row = Kind & Searchable & {group: string};
 
 const LAST_GROUP = 'Finish';
 
-/** The innermost subcommand comes first, and the row that runs the command last. */
+/** The innermost program and subcommand come first, and the row that runs the command last. */
 export function rowsOf({spec, draft, tail}: Invocation): Row[] {
-  const [inner, ...outer] = levelsOf(spec, draft).reverse();
-  const current = inner?.spec ?? spec;
+  const scopes = scopesOf(spec, draft);
+  const [main, ...others] = [
+    ...scopes.filter(({isWrapped}) => isWrapped).reverse(),
+    ...scopes.filter(({isWrapped}) => !isWrapped),
+  ] as [Scope, ...Scope[]];
+  const {spec: current, start} = lastLevel(main.spec, main.draft);
   const last = (kind: 'free' | 'delivery' | 'tail' | 'run', names: string[], description: string): Row => ({
     kind,
     names,
@@ -30,9 +35,9 @@ export function rowsOf({spec, draft, tail}: Invocation): Row[] {
   });
   return [
     ...(current.commands ?? []).filter(({hidden}) => !hidden).map((command) => commandRow(command, 'Subcommands')),
-    ...fieldRows(current, ''),
-    ...outer.flatMap((level) => fieldRows(level.spec, `${level.spec.name}: `)),
-    ...(outer.length > 0 ? [{...commandRow(current, LAST_GROUP), entered: true}] : []),
+    ...scopeRows(main),
+    ...others.flatMap((scope) => scopeRows(scope, scope.spec.name)),
+    ...(start > 0 ? [{...commandRow(current, LAST_GROUP), entered: true}] : []),
     last('free', ['free words', 'words', 'free'], 'Anything else, typed as in a shell'),
     ...(repeatableOperand(current)
       ? [last('delivery', ['pass files', 'each', 'feed', 'feed0'], 'In one run, one run each, or on stdin')]
@@ -63,7 +68,30 @@ function commandRow(command: Spec, group: string): Row & {kind: 'command'} {
   };
 }
 
-function fieldRows({operands = [], options = [], groups = [], inferred}: Spec, prefix: string): Row[] {
+/** Rows that are not the main program's carry the name of their `program`, since a search shows no headings. */
+function scopeRows({spec, draft}: Scope, program?: string): Row[] {
+  const rows = levelsOf(spec, draft)
+    .reverse()
+    .flatMap((level, index) => {
+      const prefix = index > 0 || program ? `${level.spec.name}: ` : '';
+      return fieldRows(withSuffixedOptions(level.spec, draft), prefix, index > 0);
+    });
+  return program ? rows.map((row) => ({...row, description: `${program}: ${row.description ?? row.names[0]}`})) : rows;
+}
+
+/** `-c:v` is listed after `-c` where the command has it. */
+function withSuffixedOptions(spec: Spec, draft: Draft): Spec {
+  const suffixed = new Set(optionItems(draft).flatMap(({option}) => (option.suffixOf ? option : [])));
+  if (suffixed.size === 0) return spec;
+  const options = spec.options?.flatMap((base) => [base, ...[...suffixed].filter(({suffixOf}) => suffixOf === base)]);
+  return {...spec, options};
+}
+
+function fieldRows(
+  {operands = [], options = [], groups = [], inferred}: Spec,
+  prefix: string,
+  isOuter: boolean,
+): Row[] {
   const optionRows = options
     .filter(({hidden}) => !hidden)
     .map((option): Row => {
@@ -81,7 +109,7 @@ function fieldRows({operands = [], options = [], groups = [], inferred}: Spec, p
       };
     });
   // Inferred operands of an outer level only stand for the subcommand and its words.
-  const operandRows = (prefix && inferred ? [] : operands).map(
+  const operandRows = (isOuter && inferred ? [] : operands).map(
     (operand): Row => ({
       kind: 'operand',
       operand,

@@ -3,6 +3,7 @@ import type {Edited} from '../../command/edit.ts';
 import {lastLevel} from '../../command/levels.ts';
 import {problemsOf} from '../../command/rules/all.ts';
 import type {Machine, Problem} from '../../command/rules/problem.ts';
+import {scopesOf} from '../../command/scopes.ts';
 import {filterRows} from '../../search/literal.ts';
 import {listed} from '../../text/suggest.ts';
 import {type Input, inputOf} from '../kit/input.ts';
@@ -39,8 +40,11 @@ export function formState(invocation: Invocation, machine: Machine, entered = 0)
 }
 
 export function withInvocation(state: FormState, invocation: Invocation): FormState {
-  const innermost = ({spec, draft}: Invocation) => lastLevel(spec, draft).spec;
-  const sameRows = innermost(invocation) === innermost(state.invocation) && invocation.tail === state.invocation.tail;
+  const specsOf = ({spec, draft}: Invocation) =>
+    scopesOf(spec, draft).map((each) => lastLevel(each.spec, each.draft).spec);
+  const [specs, earlier] = [specsOf(invocation), specsOf(state.invocation)];
+  const sameSpecs = specs.length === earlier.length && specs.every((spec, index) => spec === earlier[index]);
+  const sameRows = sameSpecs && invocation.tail === state.invocation.tail;
   if (!sameRows) return formState(invocation, state.machine, state.entered);
   return {...state, invocation, problems: problemsOf(invocation, state.machine)};
 }

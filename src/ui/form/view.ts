@@ -1,5 +1,5 @@
-import {lastLevel} from '../../command/levels.ts';
 import {isError} from '../../command/rules/problem.ts';
+import {commandName, currentLevel} from '../../command/scopes.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {withHeadings} from '../kit/grouped.ts';
 import {inputLine} from '../kit/input-line.ts';
@@ -15,7 +15,7 @@ import type {FormState} from './state.ts';
 
 export function formPage(state: FormState, host: FormHost, {columns}: Size): Page {
   const {invocation, matches, focus, query, rows} = state;
-  const {chain, spec} = lastLevel(invocation.spec, invocation.draft);
+  const {spec} = currentLevel(invocation);
   const focused = matches[focus];
   const listing: Listing = {
     count: matches.length,
@@ -29,7 +29,7 @@ export function formPage(state: FormState, host: FormHost, {columns}: Size): Pag
     note: query.text && `${matches.length}/${rows.length}`,
   };
   return {
-    title: [span(chain.map(({name}) => name).join(' '), 'title'), span(`  ${spec.description ?? ''}`)],
+    title: [span(commandName(invocation), 'title'), span(`  ${spec.description ?? ''}`)],
     aside: host.origin(),
     input: inputLine(query, look, columns),
     list: query.text ? listing : withHeadings(rows, listing, (row) => headingLine(state, row)),
