@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import {boolean, converted, danger, line, list, number, oneOf, optional, pattern, text} from '../document/fields.ts';
 import {VALUE_TYPES} from './kinds/all.ts';
 import {LIST_NAMES} from './kinds/kind.ts';
-import {type Choice, RUNS, SPEC_FORMAT, type Spec} from './model.ts';
+import {type Choice, type Option, RUNS, SPEC_FORMAT, type Spec} from './model.ts';
 
 const choice = z.pipe(
   converted((value) => ({value}), z.strictObject({value: text, description: z.optional(line)})),
@@ -84,6 +84,12 @@ export const option = z.strictObject({
   inherited: optional(boolean, 'In a spec for one subcommand: belongs to the tool itself.'),
 });
 
+// A program that reads a dump takes each of `flags` for a word that the tool accepts, so `-NUM` has a field of its own.
+const writtenOption = z.pipe(
+  z.extend(option, {shorthand: optional(list(z.enum(['-NUM', '+NUM'])), 'Its value may follow a lone sign: -20.')}),
+  z.transform(({shorthand = [], ...rest}): Option => ({...rest, flags: [...rest.flags, ...shorthand]})),
+);
+
 const operand = z.strictObject({
   name: text,
   description: optional(line, 'One line.'),
@@ -158,7 +164,7 @@ export const command = {
   extends: optional(z.enum(['inferred']), 'Lay this file over the inferred spec.'),
   syntax: optional(syntax, 'How the tool reads its words.'),
   groups: optional(z.array(group), 'Rules for groups of options.'),
-  options: optional(z.array(option), 'In the order that the form lists them.'),
+  options: optional(z.array(writtenOption), 'In the order that the form lists them.'),
   operands: optional(z.array(operand), 'In the order that the tool reads them.'),
   commands: optional(z.array(z.lazy(() => subcommand)), 'Subcommands: specs of this same shape.'),
   recipes: optional(z.array(recipe), 'Common tasks, the most useful first.'),

@@ -1,14 +1,35 @@
 import {SPEC_FORMAT, type Spec} from './model.ts';
+import {isNumberFlag} from './option.ts';
 
-const FIRST_FIELDS = ['version', 'name', 'flags', 'aliases', 'description', 'extends', 'syntax', 'groups', 'value'];
+const FIRST_FIELDS = [
+  'version',
+  'name',
+  'flags',
+  'shorthand',
+  'aliases',
+  'description',
+  'extends',
+  'syntax',
+  'groups',
+  'value',
+];
 const LAST_FIELDS = ['help', 'options', 'operands', 'commands', 'recipes'];
-/** Their absence means something else: a switch, or a broken recipe. */
-const KEPT_WHEN_EMPTY = new Set(['value', 'args']);
+/** Their absence means something else: a switch, or a broken recipe or option. */
+const KEPT_WHEN_EMPTY = new Set(['value', 'args', 'flags']);
 
 /** A spec as it is written to a file: versioned, its fields in reading order, with nothing empty or internal. */
 export function tidySpec(spec: Spec): object {
-  const tidied = tidy({version: SPEC_FORMAT, ...spec}) as Spec;
+  const tidied = tidy({version: SPEC_FORMAT, ...withShorthands(spec)}) as Spec;
   return {...tidied, options: tidied.options ?? []};
+}
+
+function withShorthands(spec: Spec): object {
+  const options = spec.options?.map(({flags, ...option}) => ({
+    ...option,
+    flags: flags.filter((flag) => !isNumberFlag(flag)),
+    shorthand: flags.filter(isNumberFlag),
+  }));
+  return {...spec, options, commands: spec.commands?.map(withShorthands)};
 }
 
 function tidy(data: unknown): unknown {

@@ -98,3 +98,13 @@ test('a spec with any part damaged is read or refused with a place', () => {
     }),
   );
 });
+
+test('-NUM is dumped apart from the flags, and read back among them', () => {
+  const spec = parseSpec('name: t\noptions: [{flags: [-n, -NUM], value: N}, {flags: [+NUM], value: N}]', 'f');
+  const dumped = tidySpec(spec);
+  expect(dumped.options.map(({flags, shorthand}) => [flags, shorthand])).toEqual([
+    [['-n'], ['-NUM']],
+    [[], ['+NUM']],
+  ]);
+  expect(parseSpec(JSON.stringify(dumped), 'f')).toEqual(spec);
+});
