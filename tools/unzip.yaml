@@ -1,4 +1,7 @@
 name: unzip
+operands:
+  - {name: ARCHIVE, description: The zip file to read, type: file, extensions: [.zip, .jar, .war, .whl, .apk], required: true, unless: [-h, -hh, -v]}
+  - {name: MEMBER, description: "Only these files of the archive, by name or pattern", list: archive-members, repeat: true}
 recipes:
   - name: Unpack a zip archive
     also: [extract a zip file, open a zip, get the files out of a zip, decompress a .zip I downloaded]
