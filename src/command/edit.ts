@@ -135,7 +135,9 @@ function newItem(option: Option, flag: string, values: string[], syntax: Syntax,
   if (!(isOptional || value.attached || isKeyFlag(flag) || guarded || keptAttached)) return item;
   // `-i` with nothing attached would mean "no value", so an empty one needs the long spelling.
   const spelling = first === '' && isShortFlag(flag) ? preferredFlag(option) : flag;
-  const bare = isKeyFlag(spelling) || isBareLetter(spelling) || (isShortFlag(spelling) && !equalsAfterLetter(syntax));
+  const isGlued = value.glued || (typed?.joiner === '' && spelling === typed.flag);
+  const bare =
+    isGlued || isKeyFlag(spelling) || isBareLetter(spelling) || (isShortFlag(spelling) && !equalsAfterLetter(syntax));
   return {...item, flag: spelling, joiner: bare ? '' : '='};
 }
 

@@ -1,7 +1,8 @@
 import {pathType} from '../spec/field.ts';
 import type {Syntax} from '../spec/model.ts';
+import {isNumberFlag, preferredFlag} from '../spec/option.ts';
 import {hasKnownParser} from '../spec/subcommand.ts';
-import {type Draft, type Item, looksLikeValue, type OperandItem, swallowsNext} from './draft.ts';
+import {type Draft, type Item, looksLikeValue, type OperandItem, optionItems, swallowsNext} from './draft.ts';
 import {type FlagTable, flagTable, isNegativeNumber, startsWithDash} from './flag-table.ts';
 import type {Level} from './levels.ts';
 import {stopsOptions} from './placement.ts';
@@ -12,8 +13,8 @@ export const asRelativePath = (text: string) => `./${text}`;
 
 /** A level's items as they are written: with the `./` and `--` that keep operands from being read as anything else. */
 export function guardOperands(draft: Draft, level: Level): Item[] {
-  const items = withOwnSeparator(draft.slice(level.start, level.end), level);
   const table = flagTable(level.chain);
+  const items = withOwnSeparator(withoutShorthand(draft.slice(level.start, level.end), table.syntax), level);
   let stopped = false;
   let optionsEnded = false;
   let needsSeparator = false;
@@ -48,6 +49,15 @@ function withRelativePath(item: OperandItem): OperandItem {
   const text = asRelativePath(item.text);
   const masked = item.masks?.get(item.text);
   return {...item, text, masks: masked === undefined ? undefined : new Map([[text, masked]])};
+}
+
+/** GNU tail refuses `-2` beside another option or a second file, and takes `--lines 2`. */
+function withoutShorthand(items: Item[], {shorthandAlone}: Syntax): Item[] {
+  if (!shorthandAlone || (items.length <= 2 && optionItems(items).length <= 1)) return items;
+  return items.map((item) => {
+    if (item.kind !== 'option' || item.flag !== '-NUM' || item.option.flags.every(isNumberFlag)) return item;
+    return {...item, flag: preferredFlag(item.option), spelling: undefined, joiner: undefined};
+  });
 }
 
 /** git's paths get a `--` before them, so that none is taken for a branch. */

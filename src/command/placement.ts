@@ -78,7 +78,7 @@ function mayPart(before: Item | undefined, after: Item | undefined, syntax: Synt
   if (before?.kind === 'free') return !after || !isUnknownFlag(before);
   if (before?.kind !== 'option') return true;
   if (isBundled(before, after) || lacksValue(before)) return false;
-  return !isPlainWord(after) || takesNoMore(before, syntax);
+  return !isPlainWord(after) || (after && isNamedBy(syntax.place, after)) || takesNoMore(before, syntax);
 }
 
 /** The spec does not know it, so the next word may be its value. */

@@ -117,7 +117,7 @@ function readLong(text: string, table: FlagTable): Flag | undefined {
   const {value} = found.option;
   const mustAttach = value?.optional || value?.attached;
   const mayAttach = table.syntax.attachedValues !== false && (text.startsWith('--') || table.syntax.singleDashLong);
-  if (!value || found.flag === found.option.negation || !(mustAttach || mayAttach)) return undefined;
+  if (!value || value.glued || found.flag === found.option.negation || !(mustAttach || mayAttach)) return undefined;
   return {...found, attached: {joiner: '=', value: text.slice(equals + 1)}};
 }
 

@@ -59,6 +59,8 @@ export interface Value extends Field {
   nextWord?: boolean;
   /** Required, yet only understood when attached: `-Dname`, `--level=3`. */
   attached?: boolean;
+  /** Attached with no `=` even to a flag of several letters: 7z's `-bso0`. */
+  glued?: boolean;
   /** Takes this many words: `--size W H`. */
   count?: number;
   /** Takes every word up to the next option: `-t a b`. With `optional`, there may be none. */
@@ -205,6 +207,8 @@ export interface Syntax {
   oldStyle?: boolean;
   /** Flags of one letter and no dash are written together, in the first word (`ar rcs`) or in any (`ps aux`). */
   bareLetters?: 'first' | 'anywhere';
+  /** `-NUM` works only with no other option and one operand, as for GNU tail. Otherwise its other flag is written. */
+  shorthandAlone?: boolean;
   /** Where the form adds an option that has no `place` of its own. */
   place?: Place;
   /** A word that starts with `+` is an option or a command to the tool: `less +G`. */

@@ -52,7 +52,7 @@ export function optionLabel(option: Option): string {
 export function valueLabel({value}: Option, flag: string): string {
   if (!value) return '';
   const name = value.name ?? (value.type && value.type !== 'text' ? value.type.toUpperCase() : 'VALUE');
-  const joiner = isShortFlag(flag) || isKeyFlag(flag) ? '' : '=';
+  const joiner = isShortFlag(flag) || isKeyFlag(flag) || value.glued ? '' : '=';
   const many = value.separator ? `${value.separator}...` : value.greedy || value.until ? '...' : '';
   if (value.optional) return `[${joiner}${name}${many}]`;
   if (value.attached || isKeyFlag(flag)) return `${joiner}${name}${many}`;

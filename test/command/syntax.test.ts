@@ -47,6 +47,14 @@ operands: [{name: ARCHIVE, required: true}, {name: MEMBER, repeat: true}]`),
   head: specOf(`
 options: [{flags: [-n, --lines, -NUM], value: N, description: How many}, {flags: [-v]}, {flags: [-1]}]
 operands: [{name: FILE, repeat: true}]`),
+  tail: specOf(`
+syntax: {shorthandAlone: true}
+options: [{flags: [-n, -NUM], value: N}, {flags: [-v]}]
+operands: [{name: FILE, repeat: true}]`),
+  words: guessed(`
+syntax: {bundling: false, attachedValues: false, place: {before: OUT}}
+options: [{flags: [-flip]}, {flags: [-turn], value: N}, {flags: [-bso], value: {attached: true, glued: true}}]
+operands: [{name: IN}, {name: OUT}]`),
   kill: specOf(`
 options: [{flags: [-s, -NUM], value: {matches: '^[A-Z]+$'}}]
 operands: [{name: PID, type: integer, repeat: true}]`),
@@ -97,6 +105,7 @@ test.each([
   ['module', '-m tool -Ou -- x', '-m(tool) ARG:-Ou ARG:-- ARG:x'],
   ['media', '-i a -c:v x -c:a y b', '-i(a) -c:v(x) -c:a(y) OUT:b'],
   ['unpack', 'a -q -d out', 'ARCHIVE:a MEMBER:-q -d(out)'],
+  ['words', '-bso0 a', '-bso(0) IN:a'],
   ['head', '-20 -1 f', '-NUM(20) -1() FILE:f'],
   ['kill', '-9 -1', '-NUM(9) PID:-1'],
   ['kill', '-TERM 1', '-NUM(TERM) PID:1'],
@@ -177,6 +186,11 @@ test.each([
   ['head', '-2 f', '-v', ON, '-2 -v f'],
   ['head', '-2 f', '-n', [['30']], '-30 f'],
   ['head', '-2 f', '-n', [['1K']], '--lines 1K f'],
+  ['tail', '-2 f', '-v', ON, '-n 2 -v f'],
+  ['tail', '-2 f', 'FILE', ['f', 'g'], '-n 2 f g'],
+  ['tail', '-2 f', 'FILE', ['g'], '-2 g'],
+  ['words', 'a -turn 9 b', '-flip', ON, 'a -turn 9 -flip b'],
+  ['words', 'a b', '-bso', [['0']], 'a -bso0 b'],
   // Operands with a shape
   ['dig', 'x', 'SERVER', ['dns'], '@dns x'],
   ['dig', '', 'SERVER', ['@dns'], '@dns'],
