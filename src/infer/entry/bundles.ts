@@ -1,15 +1,21 @@
-import type {Entry} from './options.ts';
+import type {ShownEntry} from './usage-form.ts';
 
 /** Turns `-abc` into an entry for each letter, unless it is a word such as `-verbose`. */
-export function splitBundles(entries: Entry[], known: ReadonlySet<string>): Entry[] {
+export function splitBundles(entries: ShownEntry[], known: ReadonlySet<string>): ShownEntry[] {
   const isWordy = entries.filter(({head}) => isWord(head, known)).length > 1;
   return entries.flatMap((entry) => {
-    const letters = /^-([\w@%?#,]{2,})(?:\.\.\.)?$/.exec(entry.head)?.[1];
-    if (!letters || isWord(entry.head, known) || (isWordy && /^[a-z]+$/.test(letters))) return entry;
+    // zip's `-xi list`: each letter takes the value.
+    const [, pair = '', value] = /^-(\w\w)( \w+)$/.exec(entry.head) ?? [];
+    const areKnown =
+      value && pair[0] !== pair[1] && !known.has(`-${pair}`) && [...pair].every((letter) => known.has(`-${letter}`));
+    if (areKnown) return [...pair].map((letter) => ({...entry, head: `-${letter}${value}`}));
+    const letters = /^-([\w@%?#,!$]{2,}(?:\[[\w$/:^]{8,}\])?)(?:\.\.\.)?$/.exec(entry.head)?.[1]?.replace(/[[\]]/g, '');
+    if (!letters || /^NUM(?:BER)?$/.test(letters) || isWord(entry.head, known) || (isWordy && /^[a-z]+$/.test(letters)))
+      return entry;
     // `-WIDTH` stands for a number.
     return /^[A-Z]+$/.test(letters) && isPronounceable(letters.toLowerCase())
       ? []
-      : [...letters].map((letter) => ({head: `-${letter}`, text: ''}));
+      : [...letters].map((letter) => ({...entry, head: `-${letter}`}));
   });
 }
 

@@ -5,6 +5,8 @@ export interface Spelling {
   flag: string;
   /** All that follows the flag, with its joint: `=FILE`, ` <n>`, `[=WHEN]`, `...`, or nothing. */
   tail: string;
+  /** The flag may go on with this character and more text: `-c[:stream]`. */
+  suffix?: string;
 }
 
 /** No real heading is longer, and the bound keeps the work on each one constant. */
@@ -16,15 +18,17 @@ const LETTER_AND_NOUN =
 const NEXT_FLAG = /(?:\s?[,|;]\s?(?:or )?| \/ |\/(?=--)|(?<=^-\w)\/| or | and | )(?=--?[^\s,|-])/y;
 /** Boost writes `-d [ --diff ]`. */
 const BRACKETED_LONG = /^(-\w) \[ (--[\w-]+) \]/;
-/** `-NUM`, `--with-<name>` and `--TYPE-format` stand for whole families of flags. */
-const NOT_ONE_FLAG = /^-(?:NUM|NUMBER|num|number|N{2,}|\d-\d)$|.-$|^--no-[A-Z]{3,}$|^--[A-Z]{3,}-[a-z]/;
+/** `-NUM`, `-<signal>` and `+[num]`: the value follows the sign at once. */
+const SIGN_AND_VALUE =
+  /^([-+])(?:\[?<(n|num|number|count|lines?|width|level|depth|size|sig|signal)>\]?|\[(n|num|number|line)\]|(NUM|NUMBER|num|number|N{2,}|SIGNAL|COUNT|LINES?|WIDTH))$/;
+const SIGNAL_NAME = '^(\\d+|[A-Z][A-Z0-9+-]+)$';
+/** `--with-<name>` and `--TYPE-format` stand for whole families of flags. */
+const NOT_ONE_FLAG = /^-\d-\d$|.-$|^--no-[A-Z]{3,}$|^--[A-Z]{3,}-[a-z]/;
 
 /** The spellings in a heading such as `-f FILE, --file=FILE`. None if it does not head an option. */
-export function readHead(heading: string): Spelling[] {
+export function readHead(heading: string, isDashless = false): Spelling[] {
   const head = heading.slice(0, MAX_HEAD).replace(/\s+/g, ' ').trim().replace(BRACKETED_LONG, '$1, $2');
-  const keyword = /^([a-z][a-z_-]*=)(\S+)$/.exec(head);
-  if (keyword) return [{flag: keyword[1] as string, tail: ` ${keyword[2]}`}];
-  if (head[0] !== '-') return [];
+  if (head[0] !== '-') return isDashless || /^[a-z][a-z_-]*=\S+$/.test(head) ? readDashless(head) : [];
   const range = /^-(\d) ?(?:\(.*\) )?(?:\.{2,3}|to) ?-(\d)\b/.exec(head);
   if (range)
     return [...'0123456789'.slice(Number(range[1]), Number(range[2]) + 1)].map((digit) => ({
@@ -37,6 +41,25 @@ export function readHead(heading: string): Spelling[] {
 
 export function isShort(flag: string): boolean {
   return flag.length === 2;
+}
+
+/** What may follow the dash of a `-NUM` flag whose value has this name. Undefined for digits. */
+export const patternOfShorthand = (name = '') => (/^sig(?:nal)?$/i.test(name) ? SIGNAL_NAME : undefined);
+
+/** `if=FILE`, `dev NAME`, `+short, +noshort`, `+|-w`. */
+function readDashless(head: string): Spelling[] {
+  return dropRemark(head.replace(/, (?=[-+\w])/g, '\n'))
+    .split('\n')
+    .flatMap((piece) => {
+      if (piece[0] === '-' || SIGN_AND_VALUE.test(piece)) return readSpelling(piece);
+      if (piece.startsWith('+|-')) return [...readDashless(`+${piece.slice(3)}`), ...readSpelling(piece.slice(2))];
+      const [, flag, tail = ''] = /^(\+(?:\[no-?\])?[a-z][\w-]*|\+[A-Z]\b|[A-Za-z][\w-]*)([ =[].*)?$/.exec(piece) ?? [];
+      if (!flag) return [];
+      const [, optional, required] = /^(?:\[=(.*)\]|=(.*))$/.exec(tail) ?? [];
+      const keyed = {flag: `${flag}=`, tail: ` ${optional ?? required}`};
+      if (optional !== undefined) return [{flag, tail: ''}, keyed];
+      return required === undefined ? {flag, tail} : keyed;
+    });
 }
 
 function splitSpellings(head: string): string[] {
@@ -58,10 +81,15 @@ function splitSpellings(head: string): string[] {
 }
 
 function readSpelling(piece: string): Spelling[] {
+  const [, sign, ...names] = SIGN_AND_VALUE.exec(piece.replace(/(?<=<)\w+/, (name) => name.toLowerCase())) ?? [];
+  if (sign) return [{flag: `${sign}NUM`, tail: ` ${names.find(Boolean)}`}];
   FLAG.lastIndex = 0;
   const flag = FLAG.exec(piece)?.[0];
   if (!flag || NOT_ONE_FLAG.test(flag)) return [];
   const tail = piece.length > flag.length ? dropRemark(piece.slice(flag.length)) : '';
+  const suffix = flag.startsWith('--') ? undefined : /^\[(:)[\w:[\]]*\](?= |$)/.exec(tail);
+  if (suffix && (!isShort(flag) || tail !== suffix[0]))
+    return [{flag, tail: tail.slice(suffix[0].length), suffix: suffix[1]}];
   if (!flag.startsWith('--') && !isShort(flag)) {
     if (LETTER_AND_NOUN.test(piece)) return [{flag: piece.slice(0, 2), tail: piece.slice(2)}];
     // `-Wl,<options>` and `-agent:<path>`: the joint is part of the flag, and an optional one cannot be written.
@@ -77,6 +105,7 @@ function readSpelling(piece: string): Spelling[] {
 
 /** Takes off prose, closing punctuation, and what follows a comma or stands in parentheses. */
 function dropRemark(tail: string): string {
+  if (/^ \S+: |^: /.test(tail)) return tail.slice(0, tail.indexOf(': '));
   if (/^(?: [a-z]+){3,}$/.test(tail) && / (?:with|without|and|the|this|is) /.test(tail)) return '';
   return tail.replace(/^([^[<{(]*?), .*/, '$1').replace(/ \([^|]*\)$|(?<! )[,;:]$|(?<!\.)\.$/, '');
 }
@@ -86,7 +115,7 @@ function detachValue(spelling: Spelling, all: Spelling[]): Spelling[] {
   const {flag, tail} = spelling;
   if (isShort(flag) || flag[1] === '-') return [spelling];
   const names = all.filter((each) => each.flag[1] === '-').map((each) => each.tail.slice(1));
-  if (/^-[A-Z]+$/.test(flag) && names.includes(flag.slice(1))) return [];
+  if (/^-[A-Z]+$/.test(flag) && names.includes(flag.slice(1))) return [{flag: '-NUM', tail: ` ${flag.slice(1)}`}];
   return names.includes(flag.slice(2) + tail)
     ? [{flag: flag.slice(0, 2), tail: ` ${flag.slice(2)}${tail}`}]
     : [spelling];

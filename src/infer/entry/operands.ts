@@ -18,7 +18,7 @@ export function operandsOfForms(forms: UsageForm[]): Operand[] {
   const namesPaths =
     main.filter(({name}) => SOURCE.test(name) || DESTINATION.test(name) || guessKind(name).type).length > 1;
   const names = new Set<string>();
-  return main.map(({required, repeat, ...operand}, index) => {
+  return main.map(({required, repeat, afterDoubleDash, ...operand}, index) => {
     const counterpart = (list: Operand[]) =>
       list.find(({name}) => name === operand.name) ?? (list.length === main.length ? list[index] : undefined);
     const peers = candidates.flatMap((list) => counterpart(list) ?? []);
@@ -29,6 +29,11 @@ export function operandsOfForms(forms: UsageForm[]): Operand[] {
       name,
       ...(!operand.choices && guessOperandKind(operand.name, peers, namesPaths)),
       ...(required && lists.every(({operands}) => counterpart(operands)?.required) && {required}),
+      // A `--` before several operands only ends the options.
+      ...(afterDoubleDash &&
+        index > 0 &&
+        index === main.length - 1 &&
+        !main[index - 1]?.afterDoubleDash && {afterDoubleDash}),
       ...((repeat || peers.some((peer) => peer.repeat)) && {repeat: true}),
     };
   });
@@ -72,3 +77,21 @@ export function guessOperandKind(name: string, peers: Operand[] = [], namesPaths
     /^files?(?:\(s\))?$/i.test(name) || (kind.type === 'directory' && peers.some((peer) => peer.name !== name));
   return isEither ? {type: 'path'} : kind;
 }
+
+const RUNS_COMMAND =
+  /\b(?:run|runs|running|execut\w+|invokes?|starts?|launch\w*|spawns?|traces?)\b[^.]{0,60}\b(?:command|program|utility)\b/i;
+
+/**
+ * Joins a last `COMMAND [ARG]...` into one operand that the tool runs. Without words that say so in `prose`, the
+ * command may as well be one of the tool's own.
+ */
+export function withInnerCommand(operands: Operand[], prose: string): Operand[] {
+  const at = operands.findLastIndex(({name}) => /^(?:command|cmd|prog|program|utility)$/i.test(name));
+  const [command, ...rest] = at < 0 ? [] : operands.slice(at);
+  const takesWords = rest.length === 0 ? command?.repeat : rest.length === 1 && ARGUMENTS.test(rest[0]?.name ?? '');
+  if (!command || !takesWords || !RUNS_COMMAND.test(prose)) return operands;
+  const runs = /\b(?:passed|given|handed) to (?:the shell|["'`]?(?:\/bin\/)?sh\b)/.test(prose) ? 'shell' : 'command';
+  return [...operands.slice(0, at), {...command, runs, repeat: true}];
+}
+
+export const ARGUMENTS = /(?:^|[ _-])(?:args?|arguments?|param(?:eter)?s?)$/i;

@@ -3,7 +3,8 @@ import {readChoices} from './choices.ts';
 import {mergeDuplicates} from './duplicates.ts';
 import {readHead, type Spelling} from './head.ts';
 import {guessKind} from './kind.ts';
-import {describe, MAX_HELP, readDefault, saysRepeatable} from './prose.ts';
+import {markModes, type Titled} from './modes.ts';
+import {describe, MAX_HELP, readDefault, saysEndsOptions, saysRepeatable} from './prose.ts';
 import {readVariants} from './variants.ts';
 
 /** An item of a list of options, in a man page or a help text. */
@@ -15,19 +16,33 @@ export interface Entry {
   group?: string;
   /** Its long flags surely name one option, as in the help that a parser prints. */
   areAliases?: boolean;
+  /** It is known to be an option, although it starts with no dash. */
+  isDashless?: boolean;
+  /** The title of its list as written, which may name a mode of the tool. */
+  title?: string;
 }
 
 export function readOptions(entries: Entry[]): Option[] {
-  const heads = entries.map(({head}) => readHead(head));
+  const heads = entries.map(({head, isDashless}) => readHead(head, isDashless));
   const hasFixedValue = findFixedValues(heads);
-  return mergeDuplicates(
-    entries.flatMap((entry, index) => {
-      const spellings = heads[index] as Spelling[];
-      return spellings.length > 0
-        ? readVariants(spellings, hasFixedValue, entry.areAliases).map((each) => addProse(each, entry))
-        : [];
-    }),
-  );
+  const lists: Titled[] = [];
+  for (const [index, entry] of entries.entries()) {
+    const {title = '', areAliases} = entry;
+    const spellings = heads[index] as Spelling[];
+    if (spellings.length === 0) continue;
+    if (lists.at(-1)?.title !== title) lists.push({title, options: []});
+    lists
+      .at(-1)
+      ?.options.push(...readVariants(spellings, hasFixedValue, areAliases).map((each) => addProse(each, entry)));
+  }
+  markModes(lists);
+  const all = lists.flatMap(({options}) => options);
+  const modes = [...new Set(all.map(({when}) => when?.join()))];
+  if (modes.length === 1) return mergeDuplicates(all);
+  const order = [...new Set(all.map(({group}) => group))];
+  return modes
+    .flatMap((mode) => mergeDuplicates(all.filter(({when}) => when?.join() === mode)))
+    .sort((one, other) => order.indexOf(one.group) - order.indexOf(other.group));
 }
 
 /** In `--style=slash`, `slash` is the value itself if the flag is also shown with another. */
@@ -48,8 +63,10 @@ function findFixedValues(heads: Spelling[][]): (spelling: Spelling) => boolean {
 function addProse({flags, value, ...rest}: Option, entry: Entry): Option {
   const text = entry.text.slice(0, 2 * MAX_HELP);
   const option: Option = {flags, ...describe(text), ...rest};
-  if (value) option.value = completeValue(value, flags.findLast((flag) => flag.length > 2) ?? '', text);
+  if (value)
+    option.value = completeValue(value, flags.findLast((flag) => flag.length > 2 && !flag.endsWith('NUM')) ?? '', text);
   if (saysRepeatable(text)) option.repeat = true;
+  if (saysEndsOptions(text)) option.endsOptions = true;
   if (entry.group) option.group = entry.group;
   return option;
 }

@@ -5,7 +5,10 @@ const ELLIPSIS = / ?(?:\.\.\.|…)$/;
 const KIND_OF_VALUE =
   /(?:file(?:name)?|path|dir(?:ectory)?|^[ugp]id|^num(?:ber)?|^pkg|^date|^name|^id|^url|^host\b.*)$/i;
 /** The second word of a placeholder such as `file name`. */
-const NOUN = /^(?:name|list|file|path|number|size|type|string|id|dir|directory|spec|level|address)$/;
+export const NOUN =
+  /^(?:name|list|file|path|number|size|type|string|id|dir|directory|spec|specification|level|address|range|host|format|limit|mode|time|code)s?$/i;
+/** The first of two words that the tool takes, such as `name file`. */
+const FIRST_OF_TWO = /^(?:name|var|variable|variable-name|old|from)$/;
 const CHOICE = /^[\w+.@%-][\w+.:/@%-]*$/;
 
 /** The value that follows a flag in a heading: `=FILE`, `[=WHEN]`, ` {a,b}`, ` X [X ...]`. Undefined for a switch. */
@@ -74,7 +77,11 @@ function readWords(text: string): Value {
   const [first = '', second = ''] = words;
   if (words.length === 2 && /^(?:\[.*\.\.\.\]|\.\.\.)$/.test(second)) return {...readWord(first), greedy: true};
   const isMarked = words.every((word) => /^(?:<[^<>]+>|[A-Z][A-Z\d_-]*)$/.test(word));
-  const isPair = words.length === 2 && words.every((word) => /^[a-z][\w-]*$/.test(word)) && !NOUN.test(second);
+  const isPair =
+    words.length === 2 &&
+    (FIRST_OF_TWO.test(first)
+      ? /^\w[\w-]*$/.test(second) && !/^(?:list|name)$/.test(second)
+      : words.every((word) => /^[a-z][\w-]*$/.test(word)) && !NOUN.test(second));
   if (words.length > 1 && (isMarked || isPair)) return {name: words.map(bareName).join(' '), count: words.length};
   return readWord(text);
 }

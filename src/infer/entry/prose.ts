@@ -1,6 +1,9 @@
 import type {Option} from '../../spec/model.ts';
 
+/** A description longer than this loses its asides. */
+const ROW_DESCRIPTION = 64;
 const MAX_DESCRIPTION = 110;
+const MIN_CLAUSE = 20;
 export const MAX_HELP = 1200;
 const ANNOTATION =
   / ?(?:[[(](?:default|possible values|choices|env|alias(?:es)?)[: ][^\])]{0,200}[\])]|\[(?:required|string|number|array|boolean)\])/gi;
@@ -18,14 +21,45 @@ export function describe(text: string): Pick<Option, 'description' | 'help'> {
   return whole.length > description.length + 1 ? {description, help: whole} : {description};
 }
 
-/** The first sentence, cut to fit a row. */
+/** Words that open many descriptions and say nothing, where a row has room for few. */
+const EMPTY_OPENING =
+  /^(?:(?:This (?:option|flag|switch)|(?:If|When) (?:specified|given|set|used|present),(?: this (?:option|flag))?) (?:will |is used to )?(?!(?:is|was|has|can|may|must|should|only|does|and|or|also|the|an?|any|all|no|it|then)\b)|(?:This (?:option|flag) )?[Tt]ells? (?:the command|[a-z][\w-]*) to |Use this (?:option|flag) to )/;
+/** What follows one of these only adds to a clause that is complete without it. */
+const ADDITION =
+  /; |, (?:but|which|so|since|because|unless|though|although|while|as|even|except|rather|instead|such as|e\.g|i\.e|for example|where|including|thus|otherwise|similar|like)\b(?![^;]*, (?:is|are|will|may|can) )| -{1,2} (?!.* -{1,2} )| ?— ?(?!.*—)/g;
+const ASIDE = / \((?:[^()]|\([^()]*\))*\)(?!\w)| \[or [^\]]*\]/g;
+/** A clause may also end before one of these, at more loss of meaning. */
+const WEAK_END =
+  /: |,? (?:and (?:then|also|[a-z]+s? (?:the|an?|it|them|all))|but|so that|even|when|if|unless|instead of|rather than|in order to|by [a-z]+ing|without|using|while|before|after) |, (?:[a-z]+ing|with|then) /g;
+const CONDITION = /^(?:if|when|while|unless|with|without|for|in|on|by|after|before|instead|normally|usually|as)\b/i;
+const LOOSE_END = /(?:,? (?:as in|as follows|such as|for example|e\.g\.?|i\.e\.?))?[:;,]?$/;
+
+/** The first sentence, cut at the end of a clause where it is too long for a row. */
 export function summarize(text: string): string {
   const line = (text.slice(0, 4 * MAX_DESCRIPTION).split('\n', 1)[0] as string).replace(ANNOTATION, '');
   const end = line.includes('.') ? line.search(SENTENCE_END) : -1;
-  let sentence = (end > 0 ? line.slice(0, end) : line).replace(/ {2,}/g, ' ').trim();
-  const clause = sentence.length > MAX_DESCRIPTION ? sentence.indexOf('; ', 15) : -1;
-  if (clause > 0) sentence = sentence.slice(0, clause);
-  return shorten(sentence.replace(/[:;,]$/, ''), MAX_DESCRIPTION);
+  const whole = (end > 0 ? line.slice(0, end) : line).replace(/ {2,}/g, ' ').trim();
+  const opening = EMPTY_OPENING.exec(whole)?.[0].length ?? 0;
+  let sentence = opening > 0 ? whole.charAt(opening).toUpperCase() + whole.slice(opening + 1) : whole;
+  if (sentence.length > ROW_DESCRIPTION) sentence = sentence.replace(ASIDE, '');
+  if (sentence.length > ROW_DESCRIPTION) sentence = sentence.slice(0, clauseEnds(sentence, ADDITION)[0]);
+  if (sentence.length > MAX_DESCRIPTION) sentence = sentence.slice(0, clauseEnds(sentence, WEAK_END).at(-1));
+  return shorten(sentence.replace(LOOSE_END, ''), MAX_DESCRIPTION);
+}
+
+/** Where `joints` stand outside brackets and quotes, after the sentence has had room to say something. */
+function clauseEnds(sentence: string, joints: RegExp): number[] {
+  // An opening condition is no clause by itself.
+  const start = MIN_CLAUSE + (CONDITION.test(sentence) ? Math.max(0, sentence.indexOf(', ')) : 0);
+  return [...sentence.slice(0, MAX_DESCRIPTION).matchAll(joints)]
+    .map(({index}) => index)
+    .filter(
+      (at) =>
+        at >= start &&
+        !/\([^)]*$|^[^"]*"[^"]*$|\b(?:the|an?|of|to|is|are|be|and|or|that|only|not|even|than|between \S+)$/.test(
+          sentence.slice(0, at),
+        ),
+    );
 }
 
 /** The default that the text states in so many words. */
@@ -47,6 +81,15 @@ export function readDefault(text: string): string | undefined {
 export function saysRepeatable(text: string): boolean {
   return /repeat|multiple|times|once|twice|additive/i.test(text) && REPEATABLE.test(text);
 }
+
+const ENDS_OPTIONS =
+  /(?<!not )(?:terminates|ends|stops) (?:the )?(?:option (?:list|processing|parsing)|(?:list|processing|parsing) of options)|no (?:further|more) options are (?:read|processed|parsed|recogni[sz]ed)|(?:all |any )?(?:remaining|following|subsequent|later) (?:arguments|words|options)(?: after [\w -]{1,30}?)? (?:are|will be) (?:passed|handed|given) (?:on |unchanged |as arguments )?to\b|everything after [\w -]{1,30}? is (?:passed|handed|given)/i;
+
+/** Whether the text says that the tool reads no options after this one, as for Python's `-m`. */
+export const saysEndsOptions = (text: string) => ENDS_OPTIONS.test(text.slice(0, 400));
+
+/** The sentences of one paragraph, without their full stops. */
+export const sentencesOf = (text: string) => text.split(SENTENCE_END).filter(Boolean);
 
 function shorten(text: string, limit: number): string {
   if (text.length <= limit) return text;

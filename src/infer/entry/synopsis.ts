@@ -1,8 +1,8 @@
 import type {Operand, Option, Spec, Syntax} from '../../spec/model.ts';
 import {splitBundles} from './bundles.ts';
-import {operandsOfForms} from './operands.ts';
+import {ARGUMENTS, operandsOfForms} from './operands.ts';
 import {readOptions} from './options.ts';
-import {readUsageForm, type UsageForm} from './usage-form.ts';
+import {readUsageForm, type ShownEntry, type UsageForm} from './usage-form.ts';
 
 type Synopsis = Pick<Spec, 'options' | 'operands' | 'syntax'>;
 
@@ -28,12 +28,14 @@ export function readForms(lines: string[], known: ReadonlySet<string> = new Set(
   const options = readOptions(entries);
   markRequired(options, working);
   const operands = operandsOfForms(working);
-  const syntax: Syntax = entries.length > shown.length ? {bundling: true} : {};
+  const isSwitch = ({head}: ShownEntry) => !head.includes(' ');
+  const syntax: Syntax = entries.filter(isSwitch).length > shown.filter(isSwitch).length ? {bundling: true} : {};
   const last = operands.at(-1);
   if (last && passesArgumentsOn(last, operands.at(-2))) {
     last.repeat = true;
     syntax.optionsFirst = true;
   } else if (forms.some((form) => form.endsInExpression)) syntax.operandsFirst = true;
+  if (!syntax.operandsFirst) markLast(options, entries);
   return {options, operands, ...(Object.keys(syntax).length > 0 && {syntax})};
 }
 
@@ -58,6 +60,24 @@ function onlyAsksForHelp({modes, operands, entries}: UsageForm): boolean {
   return modes.some(isHelpFlag) || (entries.length > 0 && entries.every(({head}) => isHelpFlag(head)));
 }
 
+/** An option that the synopsis shows only after the operands goes there. A plural value then takes the remaining words. */
+function markLast(options: Option[], entries: ShownEntry[]): void {
+  const flagOf = ({head}: ShownEntry) => /^[^ ,|[=]*=?/.exec(head)?.[0].replace(/^(-.*)=$/, '$1');
+  const [early, late] = [false, true].map(
+    (isLate) => new Set(entries.filter((each) => each.isLast === isLate).map(flagOf)),
+  );
+  for (const option of options) {
+    if (!option.flags.some((flag) => late?.has(flag)) || option.flags.some((flag) => early?.has(flag))) continue;
+    option.place = 'last';
+    const {value} = option;
+    if (value && !value.count && !value.separator && /\(s\)$|^list$|^(?:files|patterns|names)$/i.test(value.name ?? ''))
+      value.greedy = true;
+  }
+}
+
+/** The places that a synopsis has for several kinds of option. */
+export const optionSlots = ([first = '']: string[]) => readUsageForm(first).slots;
+
 /** An option with a value that every form shows outside square brackets. */
 function markRequired(options: Option[], forms: UsageForm[]): void {
   const shown = forms.map(
@@ -73,6 +93,6 @@ function markRequired(options: Option[], forms: UsageForm[]): void {
 function passesArgumentsOn(last: Operand, before: Operand | undefined): boolean {
   const command = /^(?:command|cmd|prog|program|utility)$/i;
   if (command.test(last.name)) return true;
-  if (!before || !/(?:^|[ _-])(?:args?|arguments?|param(?:eter)?s?)$/i.test(last.name)) return false;
+  if (!before || !ARGUMENTS.test(last.name)) return false;
   return command.test(before.name) || /script|program|command|class|^file$/i.test(before.name);
 }

@@ -1,20 +1,36 @@
-import type {Operand} from '../../spec/model.ts';
+import type {Operand, Place} from '../../spec/model.ts';
 import {closingIndex, inside, splitOutside} from './brackets.ts';
 import {guessKind} from './kind.ts';
 import type {Entry} from './options.ts';
-import {endsInEllipsis, readAlternatives} from './placeholder.ts';
+import {endsInEllipsis, NOUN, readAlternatives} from './placeholder.ts';
+
+export interface ShownEntry extends Entry {
+  /** It follows an operand, and no operand follows it. */
+  isLast: boolean;
+}
 
 /** What one line of a synopsis shows. */
 export interface UsageForm {
-  entries: Entry[];
+  entries: ShownEntry[];
   operands: Operand[];
   /** Flags that stand outside all square brackets. */
   modes: string[];
   /** An expression follows the operands. */
   endsInExpression: boolean;
+  slots: OptionSlot[];
+  /** The kind of the slot that was read last, until what it stands before has been read. */
+  openSlot?: string;
+  /** A `--` has been read after an optional operand. */
+  isAfterDoubleDash?: boolean;
 }
 
-interface Place {
+/** A place for one kind of option: `[input options]` before `-i`. */
+export interface OptionSlot {
+  kind: string;
+  place: Place;
+}
+
+interface Position {
   optional: boolean;
   depth: number;
 }
@@ -23,13 +39,15 @@ export const MAX_FORM = 8000;
 const MAX_DEPTH = 8;
 const ANY_OPTIONS = /^(?:[\w -]*[ _-])?(?:options?|opts?|flags?|switches)(?:\(s\))?$/i;
 /** `[(-c|-C) <commit>]` */
-const SHARED_VALUE = /(?<=[[|])\((-[\w-]+(?:\|-[\w-]+){1,4})\)( <[\w-]+>)(?=[\]|])/g;
+const SHARED_VALUE = /(?<=[[|] ?)[[(](-[\w-]+(?:\|-[\w-]+){1,4})[\])]( <[\w-]+>| \[<[\w-]+>\])(?= ?[\]|])/g;
+/** `if=FILE` and `dev NAME`: a word to type, and a placeholder. */
+const KEYWORD = /^(?!(?:name|key|var|variable|option|file)\b)[a-z][a-z\d_-]+[ =](?:[A-Z][A-Z\d_-]*|<[\w-]+>)$/;
 const PLURAL = /\(s\)$|(?:^|[ _-])(?:args|arguments|parameters|files|paths|urls)(?: |$)/i;
 const FLAG_WORD = /^--?[^\s-]/;
 
 /** Reads the words that follow the command's name. */
 export function readUsageForm(text: string): UsageForm {
-  const form: UsageForm = {entries: [], operands: [], modes: [], endsInExpression: false};
+  const form: UsageForm = {entries: [], operands: [], modes: [], slots: [], endsInExpression: false};
   const line = text
     .slice(0, MAX_FORM)
     .replace(/\s+/g, ' ')
@@ -42,7 +60,7 @@ export function readUsageForm(text: string): UsageForm {
   return form;
 }
 
-function readSequence(text: string, place: Place, form: UsageForm): void {
+function readSequence(text: string, place: Position, form: UsageForm): void {
   if (place.depth > MAX_DEPTH) return;
   const words = splitOutside(text, ' ');
   for (let index = 0; index < words.length; index++) {
@@ -69,7 +87,7 @@ function takesNextWord(flag: string, next: string | undefined, isLast: boolean):
   return !isLast || isNamed || !flag.startsWith('--');
 }
 
-function addFlags(head: string, place: Place, form: UsageForm): void {
+function addFlags(head: string, place: Position, form: UsageForm): void {
   const alternatives = splitOutside(head, '|');
   const areFlags = alternatives.every((each) => FLAG_WORD.test(each));
   const heads: string[] = [];
@@ -78,11 +96,26 @@ function addFlags(head: string, place: Place, form: UsageForm): void {
     if (each[1] === '-' && heads.at(-1)?.toLowerCase() === `-${each[2]}`) heads.push(`${heads.pop()}, ${each}`);
     else heads.push(each);
   }
-  for (const each of heads) form.entries.push({head: each, text: ''});
+  for (const each of heads) addEntry(each, form);
+  closeSlot(head.split(/[ =|]/, 1)[0] ?? '', form);
   if (!place.optional) form.modes.push(head);
 }
 
-function readItem(word: string, place: Place, form: UsageForm): void {
+function addEntry(head: string, form: UsageForm): void {
+  form.entries.push({
+    head,
+    text: '',
+    isDashless: head[0] !== '-',
+    isLast: form.operands.some(({prefix}) => !prefix),
+  });
+}
+
+function closeSlot(before: string, form: UsageForm): void {
+  if (form.openSlot) form.slots.push({kind: form.openSlot, place: {before}});
+  form.openSlot = undefined;
+}
+
+function readItem(word: string, place: Position, form: UsageForm): void {
   const hasDots = endsInEllipsis(word);
   const item = hasDots ? word.slice(0, -3) : word;
   const [operandCount, entryCount] = [form.operands.length, form.entries.length];
@@ -95,10 +128,18 @@ function readItem(word: string, place: Place, form: UsageForm): void {
   if (entry && form.entries.length === entryCount + 1 && !endsInEllipsis(entry.head)) entry.head += '...';
 }
 
-function readGroup(item: string, place: Place, form: UsageForm, isRepeated: boolean): void {
+function readGroup(item: string, place: Position, form: UsageForm, isRepeated: boolean): void {
   const content = item[0] === '<' ? undefined : inside(item);
   const text = content ?? item;
-  if (ANY_OPTIONS.test(text.replace(/^-+|[<>]|\.\.\.$/g, ''))) return;
+  if (ANY_OPTIONS.test(text.replace(/^-+|[<>]|\.\.\.$/g, ''))) {
+    const kind = /^<?([a-z]+)[ _-]/i.exec(text)?.[1]?.toLowerCase();
+    if (kind === 'global') form.slots.push({kind, place: 'first'});
+    else form.openSlot = kind;
+    return;
+  }
+  if (text === '--')
+    form.isAfterDoubleDash =
+      form.operands.length > 0 && !form.operands.some(({required, prefix}) => required || prefix);
   // Before any operand, as in `vim [arguments] [file ..]`, this is another word for the options.
   if (form.operands.length === 0 && !isRepeated && /^\[<?(?:args|arguments)>?\]$/i.test(item)) return;
   // A shell's `+abC` and `+o name` turn options off, and `[user@]` is the start of the next word.
@@ -116,15 +157,25 @@ function readGroup(item: string, place: Place, form: UsageForm, isRepeated: bool
   if (listed && !listed.open && !alternatives.some((each) => guessKind(each).type))
     form.operands.push({name: alternatives.join('|'), ...listed, open: true, required: !inner.optional});
   else if (FLAG_WORD.test(first) && isOneOption) readSequence(text, inner, form);
-  else if (/^[\w -]+ (?:and|or|of|to|in) [\w -]+$/.test(text)) addOperand(text, inner, form);
+  else if (KEYWORD.test(text) && (inner.optional || text.includes('='))) addEntry(text, form);
+  else if (isOnePlaceholder(text)) addOperand(text, inner, form);
   else if (item[0] === '[' && closingIndex(item, 0) < 0)
     readSequence(item.slice(1), {...place, depth: inner.depth}, form);
   else if (content !== undefined || others.length > 0) readEither(alternatives, inner, form);
   else addOperand(item, place, form);
 }
 
+/** `list of files`, `target specification` */
+function isOnePlaceholder(text: string): boolean {
+  const [, second = ''] = /^[A-Za-z][a-z]+ (\w+)(?:\.\.\.)?$/.exec(text) ?? [];
+  return (
+    /^[\w -]+ (?:and|or|of|to|in) [\w -]+$/.test(text) ||
+    (NOUN.test(second) && !/^(?:file|path|dir|host)/i.test(second))
+  );
+}
+
 /** Every alternative gives its options; the first that has operands gives those, unless a later one takes any number. */
-function readEither(alternatives: string[], place: Place, form: UsageForm): void {
+function readEither(alternatives: string[], place: Position, form: UsageForm): void {
   const optional = place.optional || (alternatives.length > 1 && alternatives.some((each) => each[0] === '-'));
   const before = form.operands.length;
   for (const alternative of alternatives) {
@@ -139,19 +190,28 @@ function readEither(alternatives: string[], place: Place, form: UsageForm): void
   }
 }
 
-function addOperand(word: string, place: Place, form: UsageForm): void {
+function addOperand(word: string, place: Position, form: UsageForm): void {
   const more = /\[[^[\]]*\.\.\.\]$/.exec(word);
   const shown = more && more.index > 0 ? word.slice(0, more.index) : word;
-  const name = /^<[^<>]*>$/.test(shown) ? shown.slice(1, -1).replace(/\.\.\.$/, '') : shown;
-  if (!/[A-Za-z]/.test(name) || ANY_OPTIONS.test(name)) return;
+  // date's `+FORMAT` and dig's `@server`.
+  const [, prefix, bare = shown] = /^([+@])(?:\[\+\])?(<[\w-]+>|[A-Za-z][\w-]*)(?:\[.*\])?$/.exec(shown) ?? [];
+  const name = (/^<[^<>]*>$/.test(bare) ? bare.slice(1, -1) : bare).replace(/\.\.\.$/, '');
+  // `< name-list` is a redirection, `apt-get(8)` a reference, and `[-a|-b]]` options with a stray bracket.
+  if (!/[A-Za-z]/.test(name) || /^[<>] |\(\d\)$|^\[ ?--?\w[^\]]/.test(name) || ANY_OPTIONS.test(name)) return;
   // `pkg [=version]...` shows an ending of the word before.
   const previous = form.operands.at(-1);
   if (/^[=/]/.test(name) && previous && place.optional) previous.repeat ||= place.depth > 1;
   else if (name === 'expression' && place.optional && form.operands.at(-1)?.repeat) form.endsInExpression = true;
-  else
+  else {
+    closeSlot(name, form);
+    for (const entry of form.entries) entry.isLast = false;
     form.operands.push({
       name,
       required: !place.optional && !name.includes('-if-'),
-      repeat: shown !== word || shown.endsWith('...>') || PLURAL.test(name),
+      repeat: shown !== word || /\.\.\.>?$/.test(shown) || PLURAL.test(name),
+      ...(prefix && {prefix}),
+      ...(/^<?\w+>?=<?\w+>?$/.test(shown) && {matches: '^[^=]+='}),
+      ...(form.isAfterDoubleDash && /path|file/i.test(name) && {afterDoubleDash: true}),
     });
+  }
 }

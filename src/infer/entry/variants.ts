@@ -1,5 +1,5 @@
 import type {Option} from '../../spec/model.ts';
-import {isShort, type Spelling} from './head.ts';
+import {isShort, patternOfShorthand, type Spelling} from './head.ts';
 import {endsInEllipsis, readPlaceholder, showsValue} from './placeholder.ts';
 
 const NEGATABLE = /[[(](no-?)[\])](-?)/;
@@ -13,19 +13,40 @@ export function readVariants(
   hasFixedValue: (spelling: Spelling) => boolean,
   areAliases = false,
 ): Option[] {
+  const shorthand = spellings.find(({flag}) => /^[-+]NUM$/.test(flag));
+  const flags = spellings.filter((spelling) => spelling !== shorthand);
+  if (shorthand)
+    return withShorthand(flags.length > 0 ? readVariants(flags, hasFixedValue, areAliases) : [], shorthand);
   return splitUnrelated(spellings, areAliases).flatMap((related) => {
     const options = related.some(hasFixedValue) ? readFixed(related, hasFixedValue) : readShared(related);
     return options.flatMap(readNegation);
   });
 }
 
+/** `-NUM` is one more spelling of the option beside it, which so takes a value. */
+function withShorthand([first = {flags: []}, ...others]: Option[], {flag, tail}: Spelling): Option[] {
+  const name = tail.trim();
+  const matches = patternOfShorthand(name);
+  const value = {name, ...(matches ? {matches} : {type: 'integer' as const}), ...first.value};
+  return [{...first, flags: [...first.flags, flag], value}, ...others];
+}
+
 /** `-4, --ipv4, -6, --ipv6`, `-H, -L` and `--ours, --theirs` share a heading but not a meaning. */
 function splitUnrelated(spellings: Spelling[], areAliases: boolean): Spelling[][] {
   if (spellings.length < 2) return [spellings];
+  // `if=FILE, in=FILE` and `+short, +noshort` are one option, but `+size` and `+size=N` are two.
+  if (spellings.some(({flag}) => flag[0] !== '-')) {
+    const kindOf = ({flag}: Spelling) => (flag.endsWith('=') ? '=' : isShort(flag) ? flag.charAt(0) : '');
+    return [...new Set(spellings.map(kindOf))].map((kind) => spellings.filter((each) => kindOf(each) === kind));
+  }
   const shape = spellings.map(({flag}) => (isShort(flag) ? 's' : 'l')).join('');
   const flags = new Set(spellings.map(({flag}) => flag));
   if (flags.size < spellings.length) return [spellings];
-  if (/^(?:sl){2,}$/.test(shape)) return spellings.flatMap((_, at) => (at % 2 ? [] : [spellings.slice(at, at + 2)]));
+  if (/^(?:sl){2,}l*$/.test(shape))
+    return spellings.flatMap((_, at) =>
+      shape[at - 1] === 's' ? [] : [spellings.slice(at, at + (shape[at] === 's' ? 2 : 1))],
+    );
+  if (/^(?:ls){2,}$/.test(shape)) return spellings.flatMap((_, at) => (at % 2 ? [] : [spellings.slice(at, at + 2)]));
   // Each letter of `-o|-d|-x --radix={8|10|16}` stands for one of the values.
   if (/^s{3,}l$/.test(shape) && /^=\{/.test(spellings.at(-1)?.tail ?? '')) return spellings.map((each) => [each]);
   if (!shape.includes('l')) {
@@ -34,7 +55,11 @@ function splitUnrelated(spellings: Spelling[], areAliases: boolean): Spelling[][
     return spellings.map((each) => [each.tail ? each : {flag: each.flag, tail}]);
   }
   // Two rows for one option do no harm, but one row for two hides the second.
-  if (areAliases || shape.includes('s')) return [spellings];
+  const isTwoLetterAlias =
+    /^-\w\w --/.test([...flags].join(' ')) &&
+    flags.size === 2 &&
+    spellings[0]?.tail.slice(1) === spellings[1]?.tail.slice(1);
+  if (areAliases || isTwoLetterAlias || shape.includes('s')) return [spellings];
   const groups: Spelling[][] = [];
   for (const spelling of spellings) {
     const group = groups.find(([first]) => areAlike(first?.flag ?? '', spelling.flag));
@@ -68,7 +93,8 @@ function readFixed(spellings: Spelling[], hasFixedValue: (spelling: Spelling) =>
 }
 
 function readShared(spellings: Spelling[]): Option[] {
-  if (spellings.every(({tail}) => !tail)) return [{flags: distinctFlags(spellings)}];
+  const suffix = spellings.find((each) => each.suffix)?.suffix;
+  if (spellings.every(({tail}) => !tail)) return [{flags: distinctFlags(spellings), ...(suffix && {suffix})}];
   const shownAt = spellings.findLastIndex(({tail}) => showsValue(tail));
   const shown = spellings[shownAt];
   const value = shown && readPlaceholder(shown.tail);
@@ -77,10 +103,13 @@ function readShared(spellings: Spelling[]): Option[] {
   const build = (members: Spelling[]): Option => ({
     flags: distinctFlags(members),
     ...(repeat && {repeat}),
+    ...(suffix && {suffix}),
   });
   if (!shown || !value) return [build(spellings)];
 
   if (spellings.some(({flag, tail}) => flag === shown.flag && !tail)) value.optional = true;
+  // `-j [jobs]` shows a value that may be the next word, and `-j[jobs]` one that may not.
+  if (value.optional && !value.greedy && spellings.some(({tail}) => /^ \[[\w<{]/.test(tail))) value.nextWord = true;
   if (!value.optional && spellings.every(isGlued)) value.attached = true;
   const switches = spellings.filter(({flag, tail}, at) => {
     if (tail || spellings.some((other) => other.flag === flag && other.tail)) return false;
@@ -115,7 +144,7 @@ function readNegation(option: Option): Option[] {
   const all = option.flags.flatMap((flag) =>
     NEGATABLE.test(flag) ? [flag.replace(NEGATABLE, ''), flag.replace(NEGATABLE, '$1$2')] : [flag],
   );
-  const negations = all.filter((flag) => /^--?no/.test(flag) && all.includes(flag.replace(/no-?/, '')));
+  const negations = all.filter((flag) => /^(?:--?|\+)no/.test(flag) && all.includes(flag.replace(/no-?/, '')));
   const [negation, ...others] = negations;
   if (!negation) return [option];
   const flags = all.filter((flag) => !negations.includes(flag));
@@ -124,7 +153,7 @@ function readNegation(option: Option): Option[] {
       {...option, flags},
       {flags: negations, hidden: true},
     ];
-  if (option.flags.includes(negation)) {
+  if (option.flags.includes(negation) && negation[0] !== '+') {
     const opposite = negation.replace(/no-?/, '');
     return [
       {...option, flags, conflicts: [negation]},

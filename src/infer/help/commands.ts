@@ -67,7 +67,7 @@ function readSubparsers(sections: Section[], forms: string[], read: (rows: Row[]
 
 function readRow({head, text, indent, isOption}: Row, command: string[]): Spec[] {
   if (isOption || indent === 0) return [];
-  if (!text && /^[\w-]+,(?: [\w-]+,?)*$/.test(head)) return (head.match(/[\w-]+/g) ?? []).map((name) => stub(name));
+  if (!text && /^\w[\w-]*,(?: \w[\w-]*,?)*$/.test(head)) return (head.match(/[\w-]+/g) ?? []).map((name) => stub(name));
   // Yargs repeats the whole command before each name.
   const words = head.split(' ');
   const parentAt = words.indexOf(command.at(-1) ?? '');

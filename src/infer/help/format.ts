@@ -31,7 +31,7 @@ export function detectFormat(text: string, output: string): Format {
 /** How a tool of this format, with these flags, reads its words. What is not known is left out. */
 export function syntaxOf(format: Format, flags: string[]): Syntax {
   if (format === 'go') return {abbreviations: false, bundling: false, singleDashLong: true, optionsFirst: true};
-  const words = flags.filter((flag) => /^-[A-Za-z][\w-]{2,}/.test(flag)).length;
+  const words = flags.filter((flag) => /^-(?!NUM$)[A-Za-z][\w-]{2,}/.test(flag)).length;
   const isWordy = words > 0 && words * 5 >= flags.length;
   if (isWordy && format !== 'argparse')
     return {abbreviations: false, bundling: false, attachedValues: false, doubleDash: false};

@@ -68,6 +68,9 @@ function fromGoTypes(entry: Entry): Entry {
 
 /** Old tools fit two entries on a line, or list bare flags in a run. */
 function splitCrowded(entry: Entry): Entry[] {
+  // nmap's `-sS/sT/sA`.
+  const [, flags, tail = ''] = /^-(\w\w(?:\/\w\w)+)([ :].*)?$/.exec(entry.head) ?? [];
+  if (flags) return flags.split('/').map((flag) => ({...entry, head: `-${flag}${tail}`}));
   if (!entry.text && /^-[a-z]\w\w[^,|]* -[a-z]\w/.test(entry.head))
     return entry.head.split(/ (?=-[a-z])/).map((head) => ({...entry, head}));
   const second =

@@ -31,8 +31,10 @@ export function addUsageOptions(listed: Option[], shown: Option[], usage: string
   const bracketed = new Set(usage.match(/(?<=[[|] ?)--?[\w-]+(?=[ =][^-|\]])/g));
   const added = shown.filter((option) => {
     const owner = option.flags.map((flag) => owners.get(flag)).find(Boolean);
-    if (!owner) return !/^-(?:opts|options?|flags)$/.test(option.flags[0] ?? '');
+    if (!owner) return !/^-(?:opts|options?|flags|-?long-?options?|\*)$/.test(option.flags[0] ?? '');
     if (option.required && owner.value) owner.required = true;
+    if (option.place) owner.place = option.place;
+    if (option.value?.greedy && option.place && owner.value) owner.value = {...owner.value, greedy: true};
     if (!owner.value && option.value && option.flags.some((flag) => bracketed.has(flag))) {
       owner.value = option.value;
       if (option.repeat) owner.repeat = true;
@@ -61,7 +63,7 @@ function toEntries({title, rows}: Section): Entry[] {
   for (const {head, text, isOption} of rows) {
     if (!isOption) continue;
     const isWrapped = !text && !carried && head.endsWith(',');
-    if (!isWrapped) entries.push({head: carried + head, text, group, areAliases: true});
+    if (!isWrapped) entries.push({head: carried + head, text, group, title, areAliases: true});
     carried = isWrapped ? `${head} ` : '';
   }
   return entries;

@@ -1,6 +1,7 @@
 import type {Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf} from '../../spec/option.ts';
 import {describeOperands} from '../entry/operand-prose.ts';
+import {withInnerCommand} from '../entry/operands.ts';
 import {summarize} from '../entry/prose.ts';
 import {readForms} from '../entry/synopsis.ts';
 import {COMMAND_SLOT, ownForms, readCommands} from './commands.ts';
@@ -46,7 +47,7 @@ export function readHelp(text: string, command: string[]): Spec {
       ? options.map((option) => (isPersistent(option, format) ? {...option, global: true} : option))
       : options,
     ...(groups.length > 0 && {groups}),
-    operands: describeOperands(operands, terms),
+    operands: describeOperands(withInnerCommand(operands, description ?? ''), terms),
     ...(hasCommands && {commands}),
   };
 }

@@ -66,6 +66,7 @@ function termLength(text: string): number {
 /** A sentence may start with a flag, or be wrapped before one. */
 function isProse({text, indent}: Line, end: number, above: Row | undefined, followsBlank: boolean): boolean {
   if (/^(?: {2}| : |:)/.test(text.slice(end)) || text[end - 1] === ':' || above?.isOption) return false;
+  if (above && !above.text && / \w+ .*,$/.test(above.head)) return true;
   if (above)
     return (
       above.indent >= indent &&

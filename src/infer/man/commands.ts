@@ -25,11 +25,16 @@ export function listCommands(items: Item[], usages: string[], command: string[])
   const shown = usages.flatMap((usage) => shownCommands(usage, command));
   const offered = usages.flatMap((usage) => offeredCommands(usage, command));
   const words = new Set([...shown, ...offered].map(({name}) => name));
-  const described = commandItems(items, command).flatMap((item) => {
+  const described = commandItems(items, command).flatMap((item): Listed[] => {
     const [, name, aliases = '', form = ''] = NAME.exec(afterCommand(item.head, command)?.trim() ?? item.head) ?? [];
-    return name
-      ? {name, aliases: aliases.match(/[\w-]+/g) ?? [], forms: form.startsWith('- ') ? [] : [form], item}
-      : [];
+    if (!name) return [];
+    const others = aliases.match(/[\w-]+/g) ?? [];
+    const forms = form.startsWith('- ') ? [] : [form];
+    // `install, remove, purge` are three commands with one description, and `remove, rm` is one.
+    const areAliases = others.length < 2 || others.some((other) => Math.min(name.length, other.length) <= 3);
+    return areAliases
+      ? [{name, aliases: others, forms, item}]
+      : [name, ...others].map((each) => ({name: each, aliases: [], forms: [...forms], item}));
   });
   const isShown = described.filter(({name}) => words.has(name)).length * 2 > described.length;
   const isMany = new Set(shown.map(({name}) => name)).size > 1;

@@ -1,6 +1,6 @@
 import {plain} from '../roff/inline.ts';
 import type {Block} from '../roff/layout.ts';
-import {splitHead, startsWithFlag} from './head.ts';
+import {markGluedValues, splitHead, startsWithFlag} from './head.ts';
 
 /** A heading with the prose below it: an option, a command, a value or anything else that a page lists. */
 export interface Item {
@@ -33,7 +33,9 @@ export function readItems(blocks: Block[]): Outline {
   let subsection = '';
 
   const add = (line: string, indent: number, marks?: Partial<Item>) => {
-    const [head, prose] = startsWithFlag(line) ? splitHead(line) : [plain(line.slice(0, MAX_HEAD)), ''];
+    const [head, prose] = startsWithFlag(line)
+      ? splitHead(line)
+      : [plain(markGluedValues(line.slice(0, MAX_HEAD))), ''];
     const item: Item = {head, paragraphs: prose ? [prose] : [], children: [], section, subsection, ...marks};
     (open.at(-1)?.item.children ?? outline.items).push(item);
     if (open.length < MAX_DEPTH) open.push({item, indent});
@@ -41,7 +43,9 @@ export function readItems(blocks: Block[]): Outline {
   };
 
   for (const [at, block] of blocks.entries()) {
-    const {kind, text, indent} = block;
+    const {kind, indent} = block;
+    // DocBook may list options as bullets.
+    const text = block.text.replace(/^•\s*(?=\x02-)/, '');
     if (kind === 'section' || kind === 'subsection') {
       open.length = 0;
       const isHead = kind === 'subsection' && isItemTitle(text);

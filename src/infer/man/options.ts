@@ -11,16 +11,19 @@ const NO_GROUP = /^(?:(?:COMMAND[- ]LINE |THE )?(?:OPTIONS|FLAGS|ARGUMENTS)|DESC
 
 export const isFlagItem = ({head}: Item) => /^-[^\s]/.test(head);
 
+export function isOptionPlace({section, subsection}: Item): boolean {
+  return !OTHER_MATTER.test(section) || OPTION_SECTION.test(section) || /^(OPTIONS|SWITCHES)$/i.test(subsection);
+}
+
+/** A title, or a tag that serves as one: `dpkg-deb actions`. */
+const headsList = (item: Item) =>
+  !isFlagItem(item) && (item.isTitle || / (?:actions|options|flags):?$/i.test(item.head));
+
 /** The items that describe options of the page's own tool, each followed by those nested in it. */
-export function optionItems(items: Item[]): Item[] {
+export function optionItems(items: Item[], dashless: ReadonlySet<Item> = new Set()): Item[] {
   const sections = new Map<string, Item[]>();
-  for (const item of items.flatMap((each) => (each.isTitle && !isFlagItem(each) ? each.children : each))) {
-    if (
-      OTHER_MATTER.test(item.section) &&
-      !OPTION_SECTION.test(item.section) &&
-      !/^(OPTIONS|SWITCHES)$/i.test(item.subsection)
-    )
-      continue;
+  for (const item of items.flatMap((each) => (headsList(each) ? each.children : each))) {
+    if (!isOptionPlace(item)) continue;
     if (!sections.has(item.section)) sections.set(item.section, []);
     sections.get(item.section)?.push(item);
   }
@@ -28,7 +31,7 @@ export function optionItems(items: Item[]): Item[] {
   return [...sections].flatMap(([title, all]) => {
     // Beside `N-M`, `-M` is a range.
     const ranges = new Set(all.flatMap(({head}) => /^[A-Z](-[A-Z])$/.exec(head)?.[1] ?? []));
-    const found = all.filter((item) => (isFlagItem(item) && !ranges.has(item.head)) || isKeyword(item));
+    const found = all.filter((item) => (isFlagItem(item) && !ranges.has(item.head)) || dashless.has(item));
     if (OPTION_SECTION.test(title)) return found.flatMap(withNested);
     // Elsewhere a few dashes in a long list are keys or operators.
     const firm = found.filter(({isLoose}) => !isLoose || !hasOptionSection);
@@ -40,7 +43,7 @@ export function optionItems(items: Item[]): Item[] {
 /** The items that may describe operands. The same word elsewhere is a key of a file or of the tool's output. */
 export function operandEntries(items: Item[]): Entry[] {
   const isPlace = (section: string) =>
-    OPTION_SECTION.test(section) || /^DESCRIPTION$|OPERANDS|POSITIONAL/i.test(section);
+    OPTION_SECTION.test(section) || /^DESCRIPTION$|OPERANDS|POSITIONAL|USAGE/i.test(section);
   return items
     .filter((item) => !isFlagItem(item) && isPlace(item.section))
     .map((item) => ({head: item.head, text: proseOf(item)}));
@@ -71,11 +74,6 @@ export function proseOf({paragraphs, children}: Item): string {
     .replace(/^(This option is (?:only )?valid [^.]*\.)\s([\s\S]+)/, '$2\n$1');
 }
 
-/** dd's `bs=BYTES`. */
-function isKeyword({head, section, subsection}: Item): boolean {
-  return !subsection && /^[a-z]+=[A-Za-z]+$/.test(head) && /^(?:DESCRIPTION|OPERANDS)$/.test(section);
-}
-
 function withNested(item: Item): Item[] {
   const example = `${item.head.split(' ', 1)[0]} `;
   const nested = item.children.filter(({head}) => /^--?[A-Za-z]/.test(head) && !head.startsWith(example));
@@ -90,6 +88,7 @@ function toEntries(items: Item[]): Entry[] {
     const previous = heads.at(-1) ?? '';
     if (
       previous.endsWith(',') ||
+      (/^-<\w+>$/.test(previous) && isFlagItem(item)) ||
       (isLetter(previous) && isWord(item.head) && !isLetter(heads.at(-2) ?? '')) ||
       isPair(heads, item)
     ) {
@@ -98,7 +97,14 @@ function toEntries(items: Item[]): Entry[] {
     const text = proseOf(item);
     const next = items[at + 1];
     if (!text && next?.section === item.section && next.subsection === item.subsection) continue;
-    for (const head of heads) entries.push({head: withoutDigitFlag(head, text), text, group: groupOf(item)});
+    for (const head of heads)
+      entries.push({
+        head: withoutDigitFlag(head, text),
+        text,
+        group: groupOf(item),
+        title: item.subsection || item.section,
+        isDashless: head[0] !== '-',
+      });
     heads = [];
   }
   return entries;
@@ -107,7 +113,7 @@ function toEntries(items: Item[]): Entry[] {
 /** `-#` is a real flag to some tools, and stands for any digit where the prose speaks of one. */
 const withoutDigitFlag = (head: string, text: string) =>
   head.startsWith('-#') && /\b(?:digit|level)\b/.test(text) ? head.replace(/^-#,? ?/, '') : head;
-const isLetter = (head: string) => /^-\w{1,2}(?![\w-])(?!.* --| \w+=)/.test(head);
+const isLetter = (head: string) => /^-\w{1,2}(?![\w-])(?!.* --| \w+=)/.test(head.replace(/^-<\w+>, /, ''));
 const isWord = (head: string) => /^--(?!.*, -)/.test(head);
 const isPair = (heads: string[], item: Item) => heads.length === 1 && isWord(heads[0] ?? '') && isLetter(item.head);
 

@@ -11,11 +11,15 @@ export interface Title {
 }
 
 const OPENING_LENGTH = 1200;
+const OPENING_BLOCKS = 20;
 const MAX_SUMMARY = 200;
 
 export interface Page extends Title, Outline {
   /** The forms of the synopsis, with their fonts. */
   usages: string[];
+  /** The opening paragraphs of the description and of the list of options, outside their items. A word in italics is `<word>`. */
+  prose: string;
+  blocks: Block[];
 }
 
 /** The structure of a page. `names` are what its synopsis may call the tool, besides those in its title. */
@@ -23,7 +27,16 @@ export function readPage(source: string, names: string[]): Page {
   const blocks = readRoff(source);
   const title = readTitle(blocks);
   const called = [...names, ...title.names.slice(0, 50).map((name) => name.split(' ')[0] ?? '')].filter(Boolean);
-  return {...title, ...readItems(blocks), usages: readUsages(blocks, called)};
+  return {...title, ...readItems(blocks), usages: readUsages(blocks, called), prose: openingProse(blocks), blocks};
+}
+
+function openingProse(blocks: Block[]): string {
+  const paragraphs = [/^DESCRIPTION/i, /^(?:COMMAND.LINE )?OPTIONS/i, /^(?:USAGE|OVERVIEW)/i].flatMap((title) =>
+    sectionOf(blocks, title)
+      .slice(0, OPENING_BLOCKS)
+      .filter(({kind, text, indent}) => kind === 'text' && indent === 0 && text.length < 2000),
+  );
+  return paragraphs.map(({text}) => plain(text.replace(/\x03([\w-]+)\x01/g, '<$1>'))).join('\n');
 }
 
 /** The NAME line: `gzip, gunzip - what they do`. */
@@ -74,8 +87,16 @@ export function readUsages(blocks: Block[], names: string[]): string[] {
       isOpen = true;
     }
   }
-  return usages.map(markGluedValues);
+  return usages
+    .filter((usage) => !isSentence(usage))
+    .map((usage) => markGluedValues(usage).replace(KEYWORD_VALUE, '$1$2<$3>'));
 }
+
+/** `[dev NAME]` or `[if=file]`, where only the fonts show that the first word is typed and the second is a placeholder. */
+const KEYWORD_VALUE = /(?<=[[|][\s\x01\x02]{0,6})\x02\s?([a-z][\w-]+)[\x01\x02]*(=|\s)[\x01\x02]*\x03([\w-]+)/g;
+
+/** Some pages go on with prose that starts with the tool's name. */
+const isSentence = (usage: string) => /^\S+ (?:can|is|will|may|also) [a-z]+ /.test(plain(usage.slice(0, 60)));
 
 function continues(line: string, kind: Block['kind'], withFonts: string): boolean {
   const isAnotherTool = withFonts.startsWith(BOLD) && /^[a-z]/.test(line);

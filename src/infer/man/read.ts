@@ -1,15 +1,20 @@
 import type {Option, Spec} from '../../spec/model.ts';
 import {flagsOf} from '../../spec/option.ts';
 import {describeOperands} from '../entry/operand-prose.ts';
+import {withInnerCommand} from '../entry/operands.ts';
 import {summarize} from '../entry/prose.ts';
-import {afterCommand, readForms} from '../entry/synopsis.ts';
+import {afterCommand, optionSlots, readForms} from '../entry/synopsis.ts';
 import {addUsageOptions} from '../help/options.ts';
 import {readHelp} from '../help/read.ts';
 import {mergeOptions} from '../merge/options.ts';
 import {plain, withoutFonts} from '../roff/inline.ts';
 import {type Listed, listCommands, shownCommands} from './commands.ts';
+import {findDashless} from './dashless.ts';
+import {readExamples, toRecipes} from './examples.ts';
+import type {Item} from './items.ts';
 import {isFlagItem, OPTION_SECTION, operandEntries, optionItems, proseOf, readItemOptions} from './options.ts';
 import type {Page} from './page.ts';
+import {bundlingOf, saysOptionsFirst, withPlaces} from './syntax.ts';
 
 /** A form whose first word is letters with no dash, as in `tar czf`. */
 const OLD_STYLE = /^ (?:\{(?:[A-Za-z]\|){2,}[A-Za-z]\}|\[?bundled)/;
@@ -19,16 +24,19 @@ const SPELLINGS = /(?<=\[ ?)(-\w), ?(--[\w-]+)/g;
 
 /** The spec of `command`, whose own page this is. `hasHelp`: its help is being read as well. */
 export function readMan(page: Page, command: string[], hasHelp = false): Spec {
-  const {listed, synopsis, options} = readCommand(page, command, hasHelp);
+  const {listed, synopsis, options, examples} = readCommand(page, command, hasHelp);
   // Where commands show no flags of their own, one parser reads the whole line.
   const areShared = listed.length > 0 && listed.filter(hasOwnFlags).length * 4 < listed.length;
+  const opening = `${page.summary}. ${page.prose.slice(0, 1500)}`;
+  const operands = listed.length > 0 ? (synopsis.operands ?? []) : withInnerCommand(synopsis.operands ?? [], opening);
   return {
     name: command.at(-1) ?? '',
     description: page.summary,
     syntax: {...synopsis.syntax, ...(areShared && {globalOptions: true})},
     options: areShared ? options : withoutThoseOf(listed, options, synopsis.options),
-    operands: describeOperands(synopsis.operands ?? [], operandEntries(page.items)),
+    operands: describeOperands(operands, operandEntries(page.items), page.prose),
     commands: listed.map(toStub),
+    recipes: toRecipes(examples),
   };
 }
 
@@ -37,7 +45,10 @@ export function readListedCommand(page: Page, parent: string[], name: string): S
   const outer = readCommand(page, parent);
   const found = outer.listed.find((each) => each.name === name);
   if (!found) return undefined;
-  const own = readItemOptions(found.item?.children.filter(isFlagItem) ?? []);
+  // Under a command, `dev NAME` is a keyword if one of the command's forms shows it.
+  const words = new Set(found.forms.join(' ').match(/(?<=\[ ?)[a-z][\w-]+(?= <)/g));
+  const isOption = (item: Item) => isFlagItem(item) || words.has(item.head.split(' ', 1)[0] ?? '');
+  const own = readItemOptions(found.item?.children.filter(isOption) ?? []);
   const known = new Set([...own, ...outer.options].flatMap(flagsOf));
   const forms = found.forms.filter(Boolean);
   const synopsis = readForms(forms, known);
@@ -53,7 +64,11 @@ function readCommand(page: Page, command: string[], hasHelp = false) {
   const called = calledAs(page, command);
   const listed = listCommands(page.items, page.usages, called);
   const commandItems = new Set(listed.map(({item}) => item));
-  const items = optionItems(page.items.filter((item) => !commandItems.has(item)));
+  const examples = readExamples(page.blocks, command, called[0] ?? '');
+  const typed = examples.map(({args}) => args);
+  const candidates = page.items.filter((item) => !commandItems.has(item));
+  const {found, bareLetters} = findDashless(candidates, {...page, examples: typed});
+  const items = optionItems(candidates, found);
   // A table that summarises a full list of options only repeats the help.
   const table = hasHelp && items.length > 10 ? [] : readTable(page, called);
   const described = mergeOptions(readItemOptions(items), table, {isBrief: true});
@@ -63,13 +78,21 @@ function readCommand(page: Page, command: string[], hasHelp = false) {
     .flatMap((usage) => afterCommand(plain(usage), called) ?? []);
   const dashed = forms.filter((form) => !OLD_STYLE.test(form)).map((form) => form.replace(SPELLINGS, '$1|$2'));
   const synopsis = readForms(dashed, new Set(described.flatMap(flagsOf)));
-  if (dashed.length < forms.length) synopsis.syntax = {...synopsis.syntax, oldStyle: true};
+  const isOldStyle = dashed.length < forms.length;
+  const bundling = bundlingOf(page.prose, typed, described) ?? synopsis.syntax?.bundling;
+  synopsis.syntax = {
+    ...(saysOptionsFirst(page.prose) && !synopsis.syntax?.operandsFirst && {optionsFirst: true}),
+    ...synopsis.syntax,
+    ...(bundling !== undefined && {bundling}),
+    ...(isOldStyle ? {oldStyle: true} : bareLetters && {bareLetters}),
+  };
   const shown = addUsageOptions(described, synopsis.options ?? [], bracketedParts(dashed));
   const options = mergeOptions(
     shown,
     [...forms.join(' ').matchAll(SPELLINGS)].map(([, ...flags]) => ({flags})),
   );
-  return {listed, synopsis, options: options.filter((option) => !isForOtherTool(option, page, command[0] ?? ''))};
+  const own = options.filter((option) => !isForOtherTool(option, page, command[0] ?? ''));
+  return {listed, synopsis, examples, options: withPlaces(own, items, optionSlots(dashed))};
 }
 
 /** Only inside brackets is a word after a flag surely its value. In the open it may be an operand. */

@@ -1,5 +1,6 @@
 import type {Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf, isKeyFlag} from '../../spec/option.ts';
+import {withUsualDescription} from '../entry/operand-prose.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
 import {arrangeRows} from './rows.ts';
 import {findFileList, settleSyntax} from './syntax.ts';
@@ -14,9 +15,12 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
   const keepKnown = (flags?: string[]) => nonEmpty(flags?.filter((flag) => known.has(flag)));
   const names = new Set(distinct.map(({group}) => group));
   const groups = nonEmpty(spec.groups?.filter((group) => (group.pickOne || group.required) && names.has(group.name)));
+  const permutes = syntax.abbreviations !== false && !syntax.optionsFirst;
   const options = distinct.map((option) => ({
     ...option,
     group: names.size > 1 || groups ? option.group : undefined,
+    // A tool that reads options anywhere has no need to be given one last.
+    place: option.place === 'last' && (permutes || commands) ? undefined : option.place,
     conflicts: keepKnown(option.conflicts),
     requires: keepKnown(option.requires),
     global: (commands && (option.global ?? globalOptions)) || undefined,
@@ -27,8 +31,9 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
     syntax: {...syntax, ...(commands && {globalOptions: false})},
     options: nonEmpty(options),
     groups,
-    operands: nonEmpty(commands ? beforeCommand(spec) : realOperands(spec)),
+    operands: nonEmpty((commands ? beforeCommand(spec) : realOperands(spec)).map(withUsualDescription)),
     commands,
+    recipes: nonEmpty(spec.recipes),
     fileList: findFileList(options),
     danger: spec.danger,
   };
@@ -36,8 +41,9 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
 
 export function withDistinctFlags(options: Option[]): Option[] {
   const taken = new Set<string>();
-  const claim = (flag: string) => !taken.has(flag) && taken.add(flag);
   return options.flatMap((option) => {
+    // Options of different modes may share a flag.
+    const claim = (flag: string) => !taken.has(`${flag} ${option.when}`) && taken.add(`${flag} ${option.when}`);
     const flags = option.flags.filter(claim);
     if (flags.length === 0) return [];
     return {...option, flags, negation: option.negation && claim(option.negation) ? option.negation : undefined};
@@ -53,8 +59,17 @@ function beforeCommand({operands = [], commands = []}: Spec): Operand[] {
 }
 
 /** A synopsis may name as an operand what the list shows to be options: dd's `if=`, dpkg's `--install`. */
-function realOperands({operands = [], options = []}: Spec): Operand[] {
-  if (options.some(({flags}) => flags.some(isKeyFlag))) return operands.filter(({name}) => name !== 'OPERAND');
+function realOperands({operands = [], options = [], syntax}: Spec): Operand[] {
+  const flags = options.flatMap(flagsOf);
+  const isOption = ({name, prefix, matches}: Operand, at: number) =>
+    flags.includes(name) ||
+    (at === 0 && syntax?.bareLetters === 'first' && isLetters(name)) ||
+    (flags.some((flag) => flag[0] === '+') && (prefix === '+' || /opts?$/i.test(name))) ||
+    (flags.some((flag) => /^\w/.test(flag)) &&
+      (/^(?:operand|setting|keyword)s?$/i.test(name) || (matches && flags.some(isKeyFlag))));
+  const isLetters = (name: string) =>
+    /^\[-\]|^(?:key|letter|flag|mod)/i.test(name) || [...name].every((letter) => flags.includes(letter));
+  if (operands.some(isOption)) return operands.filter((operand, at) => !isOption(operand, at));
   if (!hasCommandFlags(options)) return operands;
   const rest = operands.filter(({name}) => !COMMAND_OPERAND.test(name));
   return rest.length > 0 || operands.length === 0 ? rest : [{name: 'ARG', repeat: true}];

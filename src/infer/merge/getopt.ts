@@ -1,6 +1,6 @@
 import type {Option, Spec, Value} from '../../spec/model.ts';
 import {isShortFlag} from '../../spec/option.ts';
-import {type Arities, type Arity, findOptstring, readLongOptions} from '../tool/getopt.ts';
+import {type Arities, type Arity, findOptstring, hasStoppingOptstring, readLongOptions} from '../tool/getopt.ts';
 
 /** Documents often leave a value out. Where the program's own getopt tables can be read, they decide. */
 export function correctByGetopt(spec: Spec, file: string, strings: string): Spec {
@@ -10,11 +10,16 @@ export function correctByGetopt(spec: Spec, file: string, strings: string): Spec
   const long = readLongOptions(file);
   const compared = documented.filter(([flag]) => long.has(flag));
   const isSameTable = compared.filter(([flag, arity]) => long.get(flag) === arity).length >= compared.length * 0.6;
-  const short = findOptstring(strings, new Map(documented.filter(([flag]) => isShortFlag(flag))));
-  const arities: Arities = new Map([...(isSameTable ? long : []), ...(short?.arities ?? [])]);
+  const letters = new Map(documented.filter(([flag]) => isShortFlag(flag)));
+  const short = findOptstring(strings, letters);
+  const stopsAtOperand = hasStoppingOptstring(
+    strings,
+    [...letters.keys()].map((flag) => flag.charAt(1)),
+  );
+  const arities: Arities = new Map([...(isSameTable ? long : []), ...(short ?? [])]);
   return {
     ...spec,
-    syntax: {...spec.syntax, ...(short?.stopsAtOperand && {optionsFirst: true})},
+    syntax: {...spec.syntax, ...(stopsAtOperand && {optionsFirst: true})},
     options: options.flatMap((option) => correct(spellOut(option, long), arities)),
   };
 }

@@ -19,6 +19,12 @@ export function mergeOptions(first: Option[], second: Option[], rules: MergeRule
     flag.length > 4 &&
     [...flag.slice(1)].filter((letter) => owners.has(`-${letter}`)).length > 3;
   for (const option of second) {
+    // Which meaning of a flag the other source describes cannot be told.
+    if (option.flags.some((flag) => owners.get(flag)?.when)) continue;
+    if (option.when && first.length === 0) {
+      merged.push(option);
+      continue;
+    }
     const fresh = rules.addsNoFlags ? [] : option.flags.filter((flag) => !owners.has(flag) && !isBundle(flag));
     const matches = [...new Set(option.flags.flatMap((flag) => owners.get(flag) ?? []))].filter((owner) =>
       isSameOption(owner, option),
@@ -70,11 +76,17 @@ function isSameOption(one: Option, other: Option): boolean {
 function fillOption(owner: Option, other: Option, rules: MergeRules, isOnly: boolean, otherFlags: Set<string>): void {
   if (owner.value && other.value) owner.value = fillValue(owner.value, other.value);
   // Often only one source shows the value. A letter beside `--color[=WHEN]` may well take none.
-  else if (other.value && (isOnly || !other.value.optional) && !isSwitchIn(owner, other, otherFlags))
+  else if (
+    other.value &&
+    !isRunOnText(owner, other.value) &&
+    (isOnly || !other.value.optional) &&
+    !isSwitchIn(owner, other, otherFlags)
+  )
     owner.value = other.value;
   if (other.repeat) owner.repeat = true;
   if (other.required) owner.required = true;
   if (other.global) owner.global = true;
+  if (other.endsOptions) owner.endsOptions = true;
   owner.group ??= other.group;
   owner.conflicts ??= other.conflicts;
 
@@ -85,6 +97,10 @@ function fillOption(owner: Option, other: Option, rules: MergeRules, isOnly: boo
   );
   Object.assign(owner, {description: other.description, help: longest});
 }
+
+/** In a cramped help, `-h list help` reads as a flag with two values. A page that describes a switch knows better. */
+const isRunOnText = ({description}: Option, {count, name = ''}: Value) =>
+  Boolean(description && count && /^[a-z ]+$/.test(name));
 
 /** The other source gives the value to some of the owner's spellings and lists the rest apart. */
 function isSwitchIn(owner: Option, other: Option, otherFlags: Set<string>): boolean {

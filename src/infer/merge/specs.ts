@@ -1,4 +1,6 @@
+import {pathType} from '../../spec/field.ts';
 import type {Operand, Spec} from '../../spec/model.ts';
+import {guessOperandKind} from '../entry/operands.ts';
 import {fillField, type MergeRules, mergeOptions} from './options.ts';
 
 /** Joins two specs of the installed tool. Where they disagree, the first wins. */
@@ -14,7 +16,12 @@ export function mergeSpecs(first: Spec, second: Spec, rules: MergeRules = {}): S
     ...second,
     ...first,
     description: first.description ?? second.description,
-    syntax: {...first.syntax, ...second.syntax, ...(first.syntax?.globalOptions && {globalOptions: true})},
+    syntax: {
+      ...first.syntax,
+      ...second.syntax,
+      ...(first.syntax?.globalOptions && {globalOptions: true}),
+      ...(first.syntax?.bundling === false && {bundling: false}),
+    },
     options: mergeOptions(first.options ?? [], second.options ?? [], rules),
     operands: mergeOperands(first.operands ?? [], second.operands ?? []),
     commands: [...byName.values()],
@@ -26,6 +33,16 @@ export function mergeOperands(first: Operand[], second: Operand[]): Operand[] {
   if (first.length !== second.length) return first;
   return first.map((operand, at) => {
     const other = second[at] as Operand;
+    if (!mayBeSame(operand, other)) return operand;
     return {...fillField(operand, other), description: operand.description ?? other.description};
   });
+}
+
+/** Two lists of the same length may still differ in what their operands are. */
+function mayBeSame(one: Operand, other: Operand): boolean {
+  return (
+    !pathType(one) ||
+    Boolean(pathType(other) ?? guessOperandKind(other.name).type) ||
+    one.name.toLowerCase() === other.name.toLowerCase()
+  );
 }

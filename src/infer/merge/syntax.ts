@@ -8,8 +8,6 @@ const GETOPT_LONG = /\0(?:getopt_long|argp_parse)\0|option '%s%s' is ambiguous/;
 const BUNDLING_PARSER =
   /\0(?:(?:__posix_|BSD)?getopt(?:_long(?:_only)?)?|argp_parse|poptGetContext|g_option_context_parse)\0|option requires an argument -- /;
 
-const ENDS_OPTIONS = /terminates (?:the )?option list/;
-
 /**
  * How the tool reads its words. Bundles and abbreviations are allowed only on evidence. Without it such a word stays
  * as typed, and so keeps its meaning.
@@ -22,8 +20,6 @@ export function settleSyntax({syntax = {}, options = [], commands = []}: Spec, s
   // GNU tools that do without getopt, such as echo and bash, read options by hand and only at the start.
   const isByHand = strings !== '' && syntax.abbreviations === true && !isWordy && !syntax.operandsFirst;
   const stopsAtOperand = usesGetopt ? 'POSIXLY_CORRECT' in process.env : isByHand;
-  // The words after Python's `-m` belong to the module, and a spec has no way to say so.
-  const passesWordsOn = options.some(({description = '', help = description}) => ENDS_OPTIONS.test(help.slice(0, 300)));
   return {
     ...(isWordy && {attachedValues: false, doubleDash: false}),
     ...(commands.length > 0 && {globalOptions: false}),
@@ -31,7 +27,7 @@ export function settleSyntax({syntax = {}, options = [], commands = []}: Spec, s
     bundling: isWordy ? false : usesGetopt || BUNDLING_PARSER.test(strings) || syntax.bundling,
     ...(usesGetopt && !isWordy && {attachedValues: undefined, doubleDash: undefined}),
     abbreviations: (strings ? usesGetopt && !isWordy : syntax.abbreviations) ? undefined : false,
-    ...(passesWordsOn && {bundling: false}),
+    ...(flags.some((flag) => flag[0] === '+') && {plusOptions: true}),
     ...(isLongOnly && {singleDashLong: true}),
     ...(stopsAtOperand && {optionsFirst: true}),
     ...(commands.length > 0 && {optionsFirst: undefined}),
@@ -52,7 +48,7 @@ export function findFileList(options: Option[]): string[] | undefined {
 }
 
 function hasWordFlags(flags: string[]): boolean {
-  const words = flags.filter((flag) => /^-[A-Za-z][\w-]{2,}/.test(flag) && !/^-(.)\1+$/.test(flag)).length;
+  const words = flags.filter((flag) => /^-[A-Za-z][\w-]{2,}/.test(flag) && !/^-(.)\1+$|^-NUM$/.test(flag)).length;
   return words > 1 && words * 5 >= flags.length;
 }
 

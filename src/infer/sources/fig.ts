@@ -1,4 +1,5 @@
-import type {Field, Option, Spec} from '../../spec/model.ts';
+import {pathType} from '../../spec/field.ts';
+import type {Field, Operand, Option, Spec} from '../../spec/model.ts';
 import {loadFig} from '../fig-data.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
 import {hasCommandFlags} from '../merge/finish.ts';
@@ -30,7 +31,7 @@ export function fillFromFig(local: Spec, fig: Spec): Spec {
   const figCommands = new Map(fig.commands?.map((command) => [command.name, command]));
   const takesCommand = !hasCommandFlags(options) && COMMAND_OPERAND.test(operands[0]?.name ?? 'command');
   const isBare = options.length === 0;
-  const figOperands = (fig.operands ?? []).map(asSuggestion);
+  const figOperands = (fig.operands ?? []).map(withoutHints).map(asSuggestion);
   return {
     ...local,
     description: local.description ?? fig.description,
@@ -62,3 +63,9 @@ function fillOptionFromFig(option: Option, figOptions: Map<string, Option>): Opt
 }
 
 const asSuggestion = <Kind extends Field>(field: Kind): Kind => (field.choices ? {...field, open: true} : field);
+
+/** Fig's suggestions for an operand are often a hint or two, such as `-` or `HEAD~<N>`, and not its values. */
+function withoutHints(operand: Operand): Operand {
+  const isList = !operand.choices || (operand.choices.length > 2 && !pathType(operand));
+  return isList ? operand : {...operand, choices: undefined, open: undefined, type: undefined};
+}

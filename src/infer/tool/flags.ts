@@ -16,7 +16,7 @@ export function flagFinder(strings: string): (flag: string) => boolean {
   };
 }
 
-export const isLongFlag = (flag: string) => /^--?[A-Za-z\d][\w-]{2,}$/.test(flag);
+export const isLongFlag = (flag: string) => /^(?!-NUM$)--?[A-Za-z\d][\w-]{2,}$/.test(flag);
 
 /** The share of `flags` that `has` knows. Undefined where they are too few to tell. */
 export function shareFound(flags: string[], has: (flag: string) => boolean): number | undefined {

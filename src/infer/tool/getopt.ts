@@ -27,11 +27,8 @@ export function readLongOptions(file: string): Arities {
 }
 
 /** The string such as `+ab:c::` that agrees best with the `documented` letters, if one agrees well. */
-export function findOptstring(
-  strings: string,
-  documented: Arities,
-): {arities: Arities; stopsAtOperand: boolean} | undefined {
-  let best: {text: string; arities: Arities} | undefined;
+export function findOptstring(strings: string, documented: Arities): Arities | undefined {
+  let best: Arities | undefined;
   let bestScore = Math.max(4, documented.size * 0.7);
   for (const [, text = ''] of strings.matchAll(OPTSTRING)) {
     if (text.length < bestScore || !text.includes(':')) continue;
@@ -41,9 +38,18 @@ export function findOptstring(
     const shared = [...documented].filter(([flag]) => arities.has(flag));
     const agreed = shared.filter(([flag, arity]) => !arities.get(flag) === !arity);
     const score = (shared.length + agreed.length) / 2 - (letters.length - shared.length) / 10;
-    if (score >= bestScore) [best, bestScore] = [{text, arities}, score];
+    if (score >= bestScore) [best, bestScore] = [arities, score];
   }
-  return best && {arities: best.arities, stopsAtOperand: best.text.startsWith('+')};
+  return best;
+}
+
+/** Whether the program holds an optstring that starts with `+` and has mostly these letters. */
+export function hasStoppingOptstring(strings: string, letters: string[]): boolean {
+  return (strings.match(/(?<=\0\+:?)(?:[\w?#@%!=$*.,]:{0,2};?){2,100}(?=\0)/g) ?? []).some((text) => {
+    const own = new Set(text.replace(/[:;]/g, ''));
+    const shared = letters.filter((letter) => own.has(letter)).length;
+    return shared >= Math.max(2, letters.length * 0.7, own.size * 0.7);
+  });
 }
 
 function readTables(data: Buffer, text: Section): [string, Arity][] {

@@ -46,7 +46,7 @@ describe('a list of options', () => {
 
 test.each([
   ['a value glued to its letter', '.TP\n\\fB\\-O\\fIlevel\\fR\nx', '-O=level attached'],
-  ['a placeholder for the whole flag', '.TP\n\\fB\\-s\\fR, \\fB\\-\\fISIGNAL\\fR\nx', '-s'],
+  ['a placeholder for the whole flag', '.TP\n\\fB\\-s\\fR, \\fB\\-\\fISIGNAL\\fR\nx', '-s,-NUM=signal'],
   ['long flags that only share their prose', '.IP \\-\\-user=U\n.IP \\-\\-host=H\nx', '--user=U; --host=H'],
   ['a range', '.TP\nN\\-M\nx\n.TP\n\\-M\nx\n.TP\n\\-c\nx', '-c'],
   ['any digit', '.TP\n\\-# \\-\\-fast\nThe digit sets the speed.', '--fast'],
