@@ -1,16 +1,16 @@
 import {statSync} from 'node:fs';
 import {attempt} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
-import {isFolder} from '../system/which.ts';
+import {isFolder, pathFrom} from '../system/which.ts';
 import {toPath} from '../text/bytes.ts';
 import {BATCH_ENTRIES, leadsToFolder, readFolder} from './read-folder.ts';
 import type {Scope} from './walk.ts';
 
-/** What `typed` could become, sorted. Folders end in a slash; dot files show once the dot is typed. */
-export function completePath(typed: string, kind: Scope['kind']): string[] {
+/** What `typed` could become in the folder `base`, sorted. Folders end in a slash; dot files show once the dot is typed. */
+export function completePath(typed: string, kind: Scope['kind'], base?: string): string[] {
   const prefix = typed.slice(0, typed.lastIndexOf('/') + 1);
   const start = typed.slice(prefix.length);
-  const names = attempt(() => sortedNames(expandHome(prefix) || './')) ?? [];
+  const names = attempt(() => sortedNames(pathFrom(base, expandHome(prefix)) || './')) ?? [];
   const completions = (typed === '~' || start === '..') && isFolder(expandHome(typed)) ? [`${typed}/`] : [];
   // A name may be stored with its accents composed or apart.
   for (const form of new Set([start, start.normalize('NFC'), start.normalize('NFD')])) {

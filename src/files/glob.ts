@@ -3,6 +3,7 @@ import {UserError} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
 import {LIMITS} from '../system/limits.ts';
 import {Slices} from '../system/slices.ts';
+import {pathFrom} from '../system/which.ts';
 import {statsOf} from './details.ts';
 import {leadsToFolder, readFolder} from './read-folder.ts';
 import {expandBraces, hasWildcards, nameTest, withoutEscapes} from './wildcards.ts';
@@ -11,11 +12,11 @@ import {expandBraces, hasWildcards, nameTest, withoutEscapes} from './wildcards.
 export const isGlob: (text: string) => boolean = hasWildcards;
 
 /**
- * The paths that a shell with `**` gives for `pattern`, sorted; none where nothing matches. Rejects with a UserError
+ * The paths that a shell with `**` gives for `pattern` in `base`, sorted; none where nothing matches. Rejects with a UserError
  * past the picker's limit on entries, because a part of the matches would pass for all of them.
  */
-export async function expandGlob(pattern: string): Promise<string[]> {
-  const expansion = new Expansion(pattern);
+export async function expandGlob(pattern: string, base?: string): Promise<string[]> {
+  const expansion = new Expansion(pattern, base);
   const found: string[][] = [];
   for (const alternative of expandBraces(pattern)) found.push(await expansion.of(alternative));
   return [...new Set(found.flat())].sort();
@@ -24,9 +25,11 @@ export async function expandGlob(pattern: string): Promise<string[]> {
 class Expansion {
   private readonly slices = new Slices();
   private readonly typed: string;
+  private readonly base: string | undefined;
   private entriesRead = 0;
 
-  constructor(typed: string) {
+  constructor(typed: string, base: string | undefined) {
+    this.base = base;
     this.typed = typed;
   }
 
@@ -41,7 +44,8 @@ class Expansion {
         paths = await this.matching(paths, part, isLast);
       } else {
         const name = at === 0 && part === '~' ? expandHome(part) : withoutEscapes(part);
-        paths = isLast ? paths.map((path) => path + name).filter(statsOf) : paths.map((path) => `${path}${name}/`);
+        paths = paths.map((path) => path + (isLast ? name : `${name}/`));
+        if (isLast) paths = paths.filter((path) => statsOf(pathFrom(this.base, path)));
       }
     }
     return paths;
@@ -55,7 +59,7 @@ class Expansion {
       await this.visit(prefix, (entry) => {
         if ((entry.name[0] === '.' && !wantsDots) || !test(entry.name)) return;
         if (isLast) paths.push(prefix + entry.name);
-        else if (leadsToFolder(prefix, entry)) paths.push(`${prefix}${entry.name}/`);
+        else if (leadsToFolder(pathFrom(this.base, prefix), entry)) paths.push(`${prefix}${entry.name}/`);
       });
     }
     return paths;
@@ -74,7 +78,7 @@ class Expansion {
 
   private async visit(prefix: string, each: (entry: Dirent) => void): Promise<void> {
     try {
-      for (const batch of readFolder(prefix || '.')) {
+      for (const batch of readFolder(pathFrom(this.base, prefix) || '.')) {
         batch.forEach(each);
         this.entriesRead += batch.length;
         if (this.entriesRead > LIMITS.pickerEntries) break;

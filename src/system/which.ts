@@ -36,3 +36,8 @@ function isExecutable(path: string): boolean {
     return false;
   }
 }
+
+/** Where `path` leads from `folder`. Unlike `path.join` it keeps `..`, which may follow a link. */
+export function pathFrom(folder: string | undefined, path: string): string {
+  return !folder || path.startsWith('/') ? path : `${folder.replace(/\/$/, '')}/${path}`;
+}

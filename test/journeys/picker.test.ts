@@ -30,9 +30,9 @@ const TREE = {
   'here/logs/old/2.log': '',
 };
 
-async function open(files = TREE) {
-  const root = scratch({...files, 'spec.yaml': SPEC});
-  const term = Term.optui(['--json', '--spec', join(root, 'spec.yaml'), 'cat'], {
+async function open(files = TREE, spec = SPEC, words = []) {
+  const root = scratch({...files, 'spec.yaml': spec});
+  const term = Term.optui(['--json', '--spec', join(root, 'spec.yaml'), 'cat', ...words], {
     cwd: join(root, 'here'),
     env: {HOME: root},
   });
@@ -97,4 +97,34 @@ test('a name with a newline and an escape code is one escaped row and one argume
   term.send(enter);
   expect((await printed(term)).argv).toEqual(['cat', name]);
   expect(execaSync('bash', ['-c', previewed], {cwd: join(term.root, 'here')}).stdout).toBe('content');
+});
+
+const ARCHIVER = `
+name: cat
+options:
+  - {flags: [-C], value: {type: directory, changesFolder: true}}
+  - {flags: [-f], value: {type: file, output: true}}
+operands:
+  - {name: FILE, type: path, repeat: true, misreads: '^[^/]*:'}
+`;
+
+test.each([
+  ['a misread name gets ./', [], [ctrl('f'), 'host', enter], './host:x'],
+  ['and so does a completed one', [], [enter, 'ho', tab, enter], './host:x'],
+  ['and a match of a pattern', [], [enter, 'ho*', enter, enter], './host:x'],
+  ['a typed name stays', [], [enter, 'host:y', enter], 'host:y'],
+  ['the picker starts in the folder of -C', ['-C', 'logs'], [ctrl('f'), '1.log', enter], '-C logs 1.log'],
+  ['and of several', ['-C', 'logs', '-C', 'old'], [ctrl('f'), '2.log', enter], '-C logs -C old 2.log'],
+  ['and so does completion', ['-C', 'logs'], [enter, '1', tab, enter], '-C logs 1.log'],
+  ['but not for an option', ['-C', 'logs'], ['-f', enter, ctrl('f'), '1.log', enter], '-C logs -f logs/1.log'],
+])('a picked file is that file: %s', async (_, words, keys, line) => {
+  const term = await open({...TREE, 'here/host:x': ''}, ARCHIVER, words);
+  term.send(...keys);
+  expect((await printed(term)).line).toBe(`cat ${line}`);
+});
+
+test('Ctrl-R accepts the focused file and runs', async () => {
+  const term = await open();
+  term.send(ctrl('f'), '1.log');
+  expect((await printed(term)).line).toBe('cat logs/1.log');
 });

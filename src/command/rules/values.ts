@@ -1,6 +1,7 @@
 import {fieldProblem, MASK, pathType} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {isShortFlag} from '../../spec/option.ts';
+import {pathFrom} from '../../system/which.ts';
 import {type Command, type Draft, type Item, isLive, type OptionItem, optionItems} from '../draft.ts';
 import {isNegativeNumber, startsWithDash} from '../flag-table.ts';
 import {isUnknownFlag} from '../placement.ts';
@@ -22,7 +23,7 @@ export function valueProblems({draft}: Command, masks: ReadonlyMap<Item, string>
   const onDisk = !optionItems(draft).some(({option}) => option.operandsNotOnDisk);
   // Unknown once a word that the shell expands has changed it.
   let folder: string | undefined = '';
-  const inFolder = kindOfPath && ((path: string) => kindOfPath(joined(folder ?? '', path)));
+  const inFolder = kindOfPath && ((path: string) => kindOfPath(pathFrom(folder, path)));
   for (const [index, item] of draft.entries()) {
     if (holdsMask(item) || item.inner) continue;
     if (isLive(item)) {
@@ -48,7 +49,7 @@ export function valueProblems({draft}: Command, masks: ReadonlyMap<Item, string>
       const look = !value.changesFolder ? kindOfPath : folder === undefined ? undefined : inFolder;
       const field = masks.has(item) && value.type !== 'secret' ? {} : value;
       report(item.option, item.flag, check(field, text, look, !found.has(item.option)));
-      if (value.changesFolder && folder !== undefined) folder = joined(folder, text);
+      if (value.changesFolder && folder !== undefined) folder = pathFrom(folder, text);
     }
     report(item.option, item.flag, checkList(item) ?? checkEmpty(item));
   }
@@ -66,8 +67,6 @@ export function maskProblems(draft: Draft): Problem[] {
     message: `${secretName(item)}: secrets are not stored. Put it in place of ${MASK}.`,
   }));
 }
-
-const joined = (folder: string, path: string) => (folder === '' || path.startsWith('/') ? path : `${folder}/${path}`);
 
 /** A hint reads all the choices, so only a row's first problem gets one. Without `kindOfPath`, no path is checked. */
 function check(field: Field, text: string, kindOfPath?: KindOfPath, withHint = false): Finding | undefined {

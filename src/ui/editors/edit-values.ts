@@ -42,7 +42,7 @@ async function editText(session: Session, request: ValueRequest, initial: TextSt
     const value = lineValue(request, state);
     const listWith = (added: readonly string[]) => withLine(result.state, added);
     if (result.action === 'pick') {
-      const field = pathType(request.field) ? request.field : {type: 'path' as const};
+      const field = pathType(request.field) ? request.field : {type: 'path' as const, misreads: request.field.misreads};
       const picked = await pickFiles(session, {...request, field, values: state.values});
       if (picked) return picked;
       continue;

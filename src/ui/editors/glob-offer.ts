@@ -1,10 +1,10 @@
 import {expandGlob, isGlob} from '../../files/glob.ts';
 import {pathType} from '../../spec/field.ts';
-import {isFolder, statOf} from '../../system/which.ts';
+import {isFolder, pathFrom, statOf} from '../../system/which.ts';
 import {counted} from '../../text/suggest.ts';
 import {choose} from '../chooser/choose.ts';
 import type {Session} from '../kit/session.ts';
-import type {ValueRequest} from './request.ts';
+import {asFileNames, type ValueRequest} from './request.ts';
 
 const NAMED_MATCHES = 8;
 
@@ -18,12 +18,17 @@ export async function resolvePattern(
   typed: string,
   listWith: (added: readonly string[]) => string[],
 ): Promise<string[] | undefined> {
-  const {field, many, preview} = request;
+  const {field, many, preview, base} = request;
   const isPattern =
-    pathType(field) && !field.literal && isGlob(typed) && !statOf(typed) && !request.values.includes(typed);
+    pathType(field) &&
+    !field.literal &&
+    isGlob(typed) &&
+    !statOf(pathFrom(base, typed)) &&
+    !request.values.includes(typed);
   if (!isPattern) return [typed];
-  const suits = (path: string) => field.type === 'path' || (field.type === 'directory') === isFolder(path);
-  const matches = (await session.during(expandGlob(typed))).filter(suits);
+  const suits = (path: string) =>
+    field.type === 'path' || (field.type === 'directory') === isFolder(pathFrom(base, path));
+  const matches = asFileNames(field, (await session.during(expandGlob(typed, base))).filter(suits));
   if (matches.length === 0) return [typed];
 
   const entry = (label: string, value: string[], description = '') => ({

@@ -1,4 +1,6 @@
+import {asRelativePath} from '../../command/guard-operands.ts';
 import type {Field} from '../../spec/model.ts';
+import {compilePattern, withinTime} from '../../system/pattern.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {widthOf} from '../../text/width.ts';
 import type {LiveList} from '../../values/live.ts';
@@ -27,6 +29,8 @@ export interface ValueRequest {
   goesBack?: boolean;
   /** Where the picker starts. */
   folder?: string;
+  /** The folder from which the tool finds a relative path, where that is not the working folder: `tar -C`. */
+  base?: string;
   /** Why a value cannot be accepted. */
   check?(value: string): string | undefined;
   /** The command as it would be with these values. */
@@ -42,13 +46,19 @@ export function surroundings(request: ValueRequest, values: readonly string[], {
   } satisfies Partial<Page>;
 }
 
-/** The ways out of an editor other than Enter. A value that belongs to no command has none to run. */
-export function leavingKeys({preview, runVerb = 'Run', goesBack}: ValueRequest): Binding[] {
-  const run = {keys: ['ctrl-r'], action: 'run', help: `Accept and ${runVerb.toLowerCase()}`, footer: runVerb};
-  const leave = goesBack
+/** A value that belongs to no command has none to run. */
+export function runKeys({preview, runVerb = 'Run'}: ValueRequest): Binding[] {
+  return preview
+    ? [{keys: ['ctrl-r'], action: 'run', help: `Accept and ${runVerb.toLowerCase()}`, footer: runVerb}]
+    : [];
+}
+
+/** The ways out of an editor other than Enter. */
+export function leavingKeys(request: ValueRequest): Binding[] {
+  const back = request.goesBack
     ? {help: 'Go back to the question before', footer: 'Back'}
     : {help: 'Leave the value as it was', footer: 'Abandon'};
-  return [{keys: ['escape'], action: 'abandon', ...leave}, ...(preview ? [run] : [])];
+  return [{keys: ['escape'], action: 'abandon', ...back}, ...runKeys(request)];
 }
 
 /** Measured among the first rows only, as there may be thousands. */
@@ -63,4 +73,13 @@ export function describedLabel(label: Span, columns: number, description: string
 /** `marks` with `mark` taken out, or else put last, so that marks keep the order in which they were made. */
 export function toggled(marks: readonly string[], mark: string): string[] {
   return marks.includes(mark) ? marks.filter((each) => each !== mark) : [...marks, mark];
+}
+
+/** Paths that were found on disk, with `./` before each that the tool would read as something else. */
+export function asFileNames({misreads}: Field, paths: readonly string[]): string[] {
+  const pattern = misreads && paths.length > 0 ? compilePattern(misreads) : undefined;
+  // To most tools a lone dash means stdin.
+  const isMisread = (path: string) => path === '-' || (pattern?.test(path) && !/^\.{0,2}\//.test(path));
+  const guarded = () => paths.map((path) => (isMisread(path) ? asRelativePath(path) : path));
+  return pattern ? withinTime(pattern.source, guarded) : guarded();
 }

@@ -5,7 +5,7 @@ import type {Choice} from '../../spec/model.ts';
 import {expandHome} from '../../system/folders.ts';
 import {onceFor} from '../../system/once-for.ts';
 import type {ListState} from './live-lists.ts';
-import type {ValueRequest} from './request.ts';
+import {asFileNames, type ValueRequest} from './request.ts';
 
 export interface Suggestion {
   text: string;
@@ -19,7 +19,7 @@ export interface Suggestion {
 const MOST_ROWS = 5000;
 
 export function suggestionsFor(
-  {field, earlier = [], live}: ValueRequest,
+  {field, earlier = [], live, base}: ValueRequest,
   typed: string,
   values: readonly string[],
   lists: readonly ListState[],
@@ -36,7 +36,7 @@ export function suggestionsFor(
     });
   // Descriptions are searched too, so that "nginx" finds its pid.
   const matching = (choices: readonly Choice[]) => filterRows(searchable(choices), typed);
-  const paths = kind ? completePath(typed, kind) : [];
+  const paths = kind ? asFileNames(field, completePath(typed, kind, base).slice(0, MOST_ROWS)) : [];
   return [
     ...section('Used before', matching(earlier)),
     ...section('Suggestions', matching(field.choices ?? kindOf(field).suggestions?.() ?? [])),

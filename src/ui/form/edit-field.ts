@@ -1,10 +1,12 @@
 import {valuesOf} from '../../command/draft.ts';
-import {commandName, scopeOf} from '../../command/scopes.ts';
+import {baseFolder, misreadsOf} from '../../command/paths.ts';
+import {commandName, currentLevel, scopeOf} from '../../command/scopes.ts';
 import {fieldName, holdsMask} from '../../command/secrets.ts';
 import {ownerOf} from '../../command/tokens.ts';
 import {MASK} from '../../spec/field.ts';
 import type {Field, Operand, Option} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
+import {workingFolder} from '../../system/folders.ts';
 import {onceFor} from '../../system/once-for.ts';
 import {LiveValues} from '../../values/live.ts';
 import type {editValues} from '../editors/edit-values.ts';
@@ -36,14 +38,21 @@ export async function editField(
   const marked = draft.filter((item) => item.masks && ownerOf(item) === target);
   // A stored value with a mask in it is shown, so that the user can put the secret there.
   const isHidden = marked.some((item) => !holdsMask(item) || valuesOf(item).includes(MASK));
-  const field: Field = isHidden ? {name: shape.field.name, type: 'secret'} : shape.field;
+  const misreads = misreadsOf(target, currentLevel(invocation).spec);
+  const field: Field = isHidden ? {name: shape.field.name, type: 'secret'} : {...shape.field, misreads};
+  const present = read(invocation.draft);
+  // Where a new value would stand decides which `-C` applies to it.
+  const base = baseFolder(write(invocation, [...(shape.many ? present : []), 'new']).draft, target);
   const values = await editor(session, {
     ...shape,
     field,
     title: `${commandName(invocation)}  ${name}`,
     label: shape.field.name ?? fieldName(target),
     help: row ? helpText(row) : '',
-    values: read(invocation.draft).filter((value) => !(isHidden && value === MASK)),
+    values: present.filter((value) => !(isHidden && value === MASK)),
+    base,
+    // A full path is right from any folder.
+    folder: base === undefined ? workingFolder() : undefined,
     earlier: field.type === 'secret' ? [] : earlierValues(invocation, read),
     live: liveValuesOf(host).listsFor(field, otherValues(draft.filter((item) => ownerOf(item) !== target))),
     runVerb: RUN_LABELS[host.purpose].footer,

@@ -13,7 +13,7 @@ import {markSecrets} from '../../command/secrets.ts';
 import {holdsCommand} from '../../command/slots.ts';
 import {valueTokens} from '../../command/tokens.ts';
 import {splitWords} from '../../shell/split.ts';
-import {fieldProblem} from '../../spec/field.ts';
+import {fieldProblem, kindOf} from '../../spec/field.ts';
 import type {Field, Operand, Option, Value} from '../../spec/model.ts';
 import {attempt, reasonOf} from '../../system/error.ts';
 
@@ -34,14 +34,11 @@ export function fieldValues(target: Option | Operand): FieldValues {
 
 const checker = (field: Field) => (value: string) => (field.inferred ? undefined : fieldProblem(field, value));
 
-/** Only text can be empty; for the other types an empty line means no value. */
-const isText = ({type = 'text'}: Field) => type === 'text' || type === 'secret';
-
 function operandValues(operand: Operand): FieldValues {
   return {
     field: operand,
     many: operand.repeat ?? false,
-    optional: !isText(operand) || !operand.required || Boolean(operand.repeat),
+    optional: !kindOf(operand).mayBeEmpty || !operand.required || Boolean(operand.repeat),
     read: (draft) => operandItems(draft, operand).flatMap(textsOf),
     write: ({spec, draft}, values) => ({draft: setOperand(spec, draft, operand, values), unset: []}),
     check: checker(operand),
@@ -89,7 +86,7 @@ function optionValues(option: Option, value: Value): FieldValues {
   return {
     field: value,
     many,
-    optional: Boolean(value.optional) || !isText(value),
+    optional: Boolean(value.optional) || !kindOf(value).mayBeEmpty,
     read: (draft) =>
       optionItems(draft, option)
         .slice(many ? 0 : -1)

@@ -1,5 +1,6 @@
 import {type Draft, isLive, isNegated, valuesOf} from '../../command/draft.ts';
 import {hasSecretType} from '../../command/masking.ts';
+import {pathFrom} from '../../system/which.ts';
 import type {OtherValues} from '../../values/live.ts';
 
 /** What live values may know of a draft. A word that a shell has yet to expand has no known value, so it is left out. */
@@ -15,7 +16,7 @@ export function otherValues(draft: Draft): OtherValues {
       if (name !== undefined && !named.get(name)?.push(...valuesOf(item))) named.set(name, [...valuesOf(item)]);
     }
     const [path] = item.kind === 'option' && item.option.value?.changesFolder ? item.values : [];
-    if (path) folder = folder === undefined || path.startsWith('/') ? path : `${folder}/${path}`;
+    if (path) folder = pathFrom(folder, path);
   }
   return {named, folder};
 }

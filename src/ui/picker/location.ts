@@ -1,19 +1,20 @@
 import {posix} from 'node:path';
 import {expandHome} from '../../system/folders.ts';
-import {isFolder} from '../../system/which.ts';
+import {isFolder, pathFrom} from '../../system/which.ts';
+import type {ValueRequest} from '../editors/request.ts';
 
 /** What is typed in the picker, read as a folder to look in and a filter: `../src/ma` is `ma` in `../src/`. */
 export interface Location {
   /** The part of the text that names the folder. */
   typedFolder: string;
-  /** Put before a found name, this gives its path. Empty for the working folder. */
+  /** Put before a found name, this gives its path. Empty for the folder from which the tool finds paths. */
   prefix: string;
   filter: string;
 }
 
 const LONGEST_PATH = 4096;
 
-export function locate(text: string, base = ''): Location {
+export function locate(text: string, {folder = '', base}: Pick<ValueRequest, 'folder' | 'base'>): Location {
   const whole = /(^~|(^|\/)\.\.)$/.test(text) ? `${text}/` : text;
   for (
     let slash = whole.lastIndexOf('/', LONGEST_PATH);
@@ -22,10 +23,10 @@ export function locate(text: string, base = ''): Location {
   ) {
     const typedFolder = whole.slice(0, slash + 1);
     const path = expandHome(typedFolder);
-    const prefix = path.startsWith('/') ? path : asPrefix(base) + path.replace(/^(\.\/)+/, '');
-    if (isFolder(prefix || '.')) return {typedFolder, prefix, filter: whole.slice(slash + 1)};
+    const prefix = path.startsWith('/') ? path : asPrefix(folder) + path.replace(/^(\.\/)+/, '');
+    if (isFolder(pathFrom(base, prefix) || '.')) return {typedFolder, prefix, filter: whole.slice(slash + 1)};
   }
-  return {typedFolder: '', prefix: asPrefix(base), filter: text};
+  return {typedFolder: '', prefix: asPrefix(folder), filter: text};
 }
 
 /** The text that names the folder above. */

@@ -8,7 +8,7 @@ import {type PickerState, type PickRequest, pickerState, rowsOf, scopeKeyOf, sco
 const RANKED_AHEAD = 100;
 
 /** The request's values with the picked files added, or undefined where the user goes back. */
-export function pickFiles(session: Session, request: PickRequest): Promise<string[] | undefined> {
+export async function pickFiles(session: Session, request: PickRequest): Promise<string[] | undefined> {
   let running: {search: FileSearch; scopeKey: string; filter?: string; limit?: number} | undefined;
 
   const connect = (change: (update: (state: PickerState) => PickerState) => void): Connection<PickerState> => ({
@@ -33,5 +33,9 @@ export function pickFiles(session: Session, request: PickRequest): Promise<strin
     close: () => running?.search.close(),
   });
   const screen = pickerScreen(request, () => running?.search.allMatches() ?? []);
-  return session.show('picker', {...screen, connect}, pickerState(request));
+  // A Ctrl-R that was handed on from an earlier screen would pick the first file unseen.
+  session.cancelReplay();
+  const picked = await session.show('picker', {...screen, connect}, pickerState(request));
+  if (picked?.action === 'run') session.replay({name: 'ctrl-r'});
+  return picked?.values;
 }

@@ -1,5 +1,5 @@
 import type {Found} from '../../files/search.ts';
-import {toggled} from '../editors/request.ts';
+import {runKeys, toggled} from '../editors/request.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
 import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
 import {done, type Screen} from '../kit/screen.ts';
@@ -7,15 +7,18 @@ import {locate, parentOf} from './location.ts';
 import {answerOf, HERE, isFresh, isPickable, type PickerState, type PickRequest, pathOf, rowsOf} from './state.ts';
 import {pickerPage} from './view.ts';
 
-export function pickerScreen(
-  request: PickRequest,
-  allMatches: () => Found[],
-): Screen<PickerState, string[] | undefined> {
+/** `run` goes straight on to run the command. */
+interface Picked {
+  action: 'accept' | 'run';
+  values: string[];
+}
+
+export function pickerScreen(request: PickRequest, allMatches: () => Found[]): Screen<PickerState, Picked | undefined> {
   const keys = keymap(request);
   const typed = (state: PickerState, input: Input): PickerState =>
     input.text === state.input.text
       ? {...state, input}
-      : {...state, input, location: locate(input.text, request.folder), focus: 0};
+      : {...state, input, location: locate(input.text, request), focus: 0};
   const opened = (state: PickerState, {path}: Found) => typed(state, inputOf(`${state.location.typedFolder}${path}/`));
 
   return {
@@ -31,8 +34,9 @@ export function pickerScreen(
         case 'escape':
           return state.input.text ? typed(state, inputOf()) : done(undefined);
         case 'accept':
+        case 'run':
           if (focused && !isPickable(request, focused) && state.marks.length === 0) return opened(state, focused);
-          return done(answerOf(request, state));
+          return done({action, values: answerOf(request, state)});
         case 'mark': {
           if (!focused) return state;
           if (!isPickable(request, focused)) return opened(state, focused);
@@ -85,7 +89,8 @@ function withAll(marks: readonly string[], paths: string[]): string[] {
  */
 function mustWait(request: PickRequest, state: PickerState, action: string | undefined, waited: boolean): boolean {
   const {results, location, marks} = state;
-  const takesRow = action === 'mark' || action === 'into' || (action === 'accept' && marks.length === 0);
+  const takesRow =
+    action === 'mark' || action === 'into' || ((action === 'accept' || action === 'run') && marks.length === 0);
   if (!takesRow && action !== 'markAll' && !MOVE_KEYS.some((move) => move.action === action)) return false;
   if (!results || !isFresh(request, state)) return true;
   if (!results.walking && results.settled) return false;
@@ -93,7 +98,8 @@ function mustWait(request: PickRequest, state: PickerState, action: string | und
   return takesRow && waited && location.filter !== '' && results.top[0]?.path !== location.filter;
 }
 
-function keymap({many, field}: PickRequest): Binding[] {
+function keymap(request: PickRequest): Binding[] {
+  const {many, field} = request;
   return [
     {keys: ['enter'], action: 'accept', help: 'Accept the marked, else the focused', footer: 'Accept'},
     {keys: ['tab'], action: 'mark', help: 'Mark or unmark', footer: many ? 'Mark' : undefined},
@@ -107,6 +113,7 @@ function keymap({many, field}: PickRequest): Binding[] {
           },
         ]
       : []),
+    ...runKeys(request),
     {keys: ['right'], action: 'into', help: 'Look in the focused folder; or type its path', footer: 'In'},
     {keys: ['left'], action: 'above', help: 'Look in the folder above; or type ../ or / or ~/', footer: 'Up'},
     {keys: ['escape'], action: 'escape', help: 'Clear the filter, else go back', footer: 'Back'},

@@ -1,6 +1,7 @@
 import type {Found, Results, Scope} from '../../files/search.ts';
 import {pathType} from '../../spec/field.ts';
-import type {ValueRequest} from '../editors/request.ts';
+import {pathFrom} from '../../system/which.ts';
+import {asFileNames, type ValueRequest} from '../editors/request.ts';
 import {type Input, inputOf} from '../kit/input.ts';
 import {type Location, locate} from './location.ts';
 
@@ -21,17 +22,17 @@ export interface PickerState {
   marks: readonly string[];
 }
 
-export function pickerState({folder}: PickRequest): PickerState {
+export function pickerState(request: PickRequest): PickerState {
   const toggles = {hidden: false, ignored: false, anyExtension: false};
-  return {input: inputOf(), location: locate('', folder), ...toggles, focus: 0, marks: []};
+  return {input: inputOf(), location: locate('', request), ...toggles, focus: 0, marks: []};
 }
 
 export function scopeOf(
-  {field, newestFirst}: PickRequest,
+  {field, newestFirst, base}: PickRequest,
   {location, hidden, ignored, anyExtension}: PickerState,
 ): Scope {
   return {
-    folder: location.prefix || '.',
+    folder: pathFrom(base, location.prefix) || '.',
     // Whoever types a leading dot is looking for a dot file.
     hidden: hidden || /^\.[^.]/.test(location.filter),
     ignored,
@@ -63,9 +64,7 @@ export function rowsOf(request: PickRequest, state: PickerState): readonly Found
 }
 
 export function pathOf({location}: PickerState, found: Found): string {
-  const path = found === HERE ? location.prefix.replace(/(.)\/$/, '$1') || '.' : location.prefix + found.path;
-  // A lone dash would mean stdin.
-  return path === '-' ? './-' : path;
+  return found === HERE ? location.prefix.replace(/(.)\/$/, '$1') || '.' : location.prefix + found.path;
 }
 
 /** Folders are listed for browsing even where only files can be picked. */
@@ -74,8 +73,9 @@ export const isPickable = ({field}: PickRequest, {isFolder}: Found) => !isFolder
 /** The values as they would be if the picker were accepted now. */
 export function answerOf(request: PickRequest, state: PickerState): string[] {
   const focused = rowsOf(request, state)[state.focus];
-  const picked =
+  const paths =
     state.marks.length > 0 ? state.marks : focused && isPickable(request, focused) ? [pathOf(state, focused)] : [];
+  const picked = asFileNames(request.field, paths);
   if (!request.many) return [...(picked.length > 0 ? picked : request.values)];
   const present = new Set(request.values);
   return [...request.values, ...picked.filter((path) => !present.has(path))];

@@ -1,9 +1,11 @@
+import {asRelativePath} from '../../command/guard-operands.ts';
 import {detailsOf} from '../../files/details.ts';
 import {matchPositions} from '../../files/matcher.ts';
 import type {Found, Results} from '../../files/search.ts';
 import {composed} from '../../files/term.ts';
 import {shortenHome} from '../../system/folders.ts';
 import {LIMITS} from '../../system/limits.ts';
+import {pathFrom} from '../../system/which.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {counted} from '../../text/suggest.ts';
 import {graphemes, tailOf} from '../../text/width.ts';
@@ -26,7 +28,10 @@ export function pickerPage(request: PickRequest, state: PickerState, keys: Bindi
   const look = {prompt: '>', placeholder: 'type a name, a glob or a path', note: counts};
   return {
     ...surroundings({...request, help: ''}, answerOf(request, state), size),
-    title: [span(`Pick ${request.label}`, 'title'), span(` in ${shortenHome(location.prefix) || './'}`)],
+    title: [
+      span(`Pick ${request.label}`, 'title'),
+      span(` in ${shortenHome(pathFrom(request.base, location.prefix)) || './'}`),
+    ],
     aside: dotted([
       scope.extensions?.join(' '),
       scope.hidden && '+hidden',
@@ -48,9 +53,9 @@ export function pickerPage(request: PickRequest, state: PickerState, keys: Bindi
 function foundLine(request: PickRequest, state: PickerState, found: Found, focused: boolean, columns: number): Line {
   const path = pathOf(state, found);
   const marked = state.marks.includes(path);
-  const present = request.many && request.values.includes(path);
+  const present = request.many && (request.values.includes(path) || request.values.includes(asRelativePath(path)));
   const box = !isPickable(request, found) ? '    ' : marked ? '[x] ' : present ? '[=] ' : '[ ] ';
-  const {size = '', age = ''} = detailsOf(path, Date.now()) ?? {};
+  const {size = '', age = ''} = detailsOf(pathFrom(request.base, path), Date.now()) ?? {};
   const name =
     found === HERE
       ? [span('./', focused ? 'focus' : undefined), span('  this folder', 'faint')]

@@ -1,3 +1,4 @@
+import {pathFrom} from '../../system/which.ts';
 import type {ListReader, ListRow, MachineList} from './list.ts';
 
 const USUAL_NAMES = ['GNUmakefile', 'makefile', 'Makefile'];
@@ -38,7 +39,7 @@ class Makefiles {
   /** The first of `names` that exists, and the files that it includes. */
   async read(names: string[]): Promise<void> {
     if (++this.#filesRead > MOST_FILES) return;
-    const paths = names.map((name) => (this.folder && !name.startsWith('/') ? `${this.folder}/${name}` : name));
+    const paths = names.map((name) => pathFrom(this.folder, name));
     for (const line of statementsOf(await this.reader.text(...paths))) {
       const [, included] = INCLUDE.exec(line) ?? [];
       if (included === undefined) this.#readStatement(line);
