@@ -15,8 +15,6 @@ const sharedSchema = z.strictObject({
   /** An sh script that adds to the folder of fixture.sh. */
   setup: z.string().optional(),
   env: z.record(z.string(), text).optional(),
-  /** Words that the spec lacks. They are looked for in the text of the tool's man page instead. */
-  unlisted: z.array(text).optional(),
   /** The tool is a daemon's client, which tests do not install. Its words are checked against Fig's data. */
   fig: z.boolean().optional(),
   /** Why the recipe is not run. `unavailable`: it needs root, a running systemd or hardware that a container lacks. */
