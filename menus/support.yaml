@@ -6,6 +6,47 @@ variables:
   logs: {env: OPTUI_LOG_DIR, default: /var/log}
 
 shortcuts:
+  - name: triage
+    key: t
+    group: Start here
+    title: Check the usual causes of trouble
+    help: Runs a few quick checks that only read, and ends with a checklist. Press r after it for a report.
+    steps:
+      - title: System and uptime
+        shell: uname -a; grep -s PRETTY_NAME /etc/os-release; uptime 2>/dev/null; date
+      - title: No disk is over 90% full
+        shell: >-
+          df -P -l -k | awk 'NR == 1 || ($1 ~ /^\// && $1 !~ /^\/dev\/(loop|sr)/) || $6 == "/" { print; if ($5 + 0 > 90) full = 1 }
+          END { exit full }'
+        expect: {status: 0}
+        hint: Find what takes the space with @largest.
+      - title: No disk is short of inodes
+        shell: >-
+          df -P -l -i | awk 'NR == 1 || ($1 ~ /^\// && $1 !~ /^\/dev\/(loop|sr)/) || $6 == "/" { print; if ($5 + 0 > 90) full = 1 }
+          END { exit full }'
+        expect: {status: 0}
+        hint: Look for a folder with very many small files, such as a mail queue or a cache.
+      - title: At least 5% of the memory is available
+        shell: >-
+          awk '/^(MemTotal|MemAvailable|SwapTotal|SwapFree):/ { print; kb[$1] = $2 }
+          END { exit kb["MemAvailable:"] * 20 < kb["MemTotal:"] }' /proc/meminfo
+        expect: {status: 0}
+        hint: See what holds it with @memory-users.
+      - title: The load is under twice the number of cores
+        shell: >-
+          awk -v cores="$(getconf _NPROCESSORS_ONLN 2>/dev/null || nproc)"
+          '{ print "load", $1, $2, $3, "on", cores, "cores"; exit $2 >= 2 * cores }' /proc/loadavg
+        expect: {status: 0}
+        hint: See what is busy with @processes.
+      - title: No service has failed
+        shell: >-
+          if [ -d /run/systemd/system ]; then ! systemctl --no-pager --no-legend --plain --failed | grep .;
+          else echo 'This machine does not run systemd.'; fi
+        expect: {status: 0}
+        hint: Read why with @service.
+      - title: Listening ports
+        shell: ss -tuln 2>/dev/null || netstat -tuln
+
   - name: disk
     key: d
     group: Disk

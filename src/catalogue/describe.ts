@@ -4,7 +4,7 @@ import type {Blank} from '../spec/model.ts';
 import {expandHome} from '../system/folders.ts';
 import {localTarget} from '../target/local.ts';
 import {chooseAction, withInstalledInterpreter} from './availability.ts';
-import type {NamedCommand, Template} from './model.ts';
+import type {Action, NamedCommand, Template} from './model.ts';
 import {render} from './render.ts';
 import {fillScript} from './script/fill.ts';
 import {scanScript} from './script/scan.ts';
@@ -30,11 +30,12 @@ export function shownLine(
   const lookUp = knownValues(new Map(), scope, readsFiles ? instant : {variables: instant?.variables});
   const valuesOf = (name: string) => shownTexts(lookUp(name));
   const tail = command.saved?.tail ?? [];
-  return showBlanks(
-    action.kind === 'shell'
-      ? shownScript(action.script, valuesOf)
-      : render(action, withInstalledInterpreter(command), valuesOf, {tail, dialect}).line,
-  );
+  const lineOf = (each: Action) =>
+    each.kind === 'shell'
+      ? shownScript(each.script, valuesOf)
+      : render(each, withInstalledInterpreter(command), valuesOf, {tail, dialect}).line;
+  const parts = action.kind === 'steps' ? action.steps.map((step) => step.action) : [action];
+  return showBlanks(parts.map(lineOf).join('; '));
 }
 
 /** A shortcut asks its questions before it opens a form. Any other command takes its blanks into the form. */
@@ -58,7 +59,7 @@ export function formExtras({ask = {}, danger}: NamedCommand): {blanks: Record<st
 /** Roughly the words of its line, without the blanks. */
 export function literalWords({actions: [action]}: NamedCommand): string[] {
   const textOf = (template: Template) => fillTemplate(template, () => '');
-  if (action.kind === 'cd') return [];
+  if (action.kind === 'cd' || action.kind === 'steps') return [];
   return action.kind === 'shell' ? textOf(action.script).split(/\s+/) : action.words.map(textOf);
 }
 

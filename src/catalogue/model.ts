@@ -65,10 +65,21 @@ export interface Ask extends Omit<Question, 'name' | 'prompt' | 'default' | 'in'
   allowDash?: boolean;
 }
 
-export type Action = {
+export type SingleAction = {
   /** Tools on PATH, and paths, without which it cannot work. */
   needs: string[];
 } & ({kind: 'run' | 'form'; words: Template[]} | {kind: 'shell'; script: Template} | {kind: 'cd'; folder: Template});
+
+export type Action = SingleAction | {kind: 'steps'; needs: string[]; steps: (StepCheck & {action: SingleAction})[]};
+
+/** What a runbook's checklist says of one step. */
+export interface StepCheck {
+  title: string;
+  /** `match` is a regular expression. */
+  expect?: {status?: number; match?: string};
+  /** Shown where the step misses its `expect`. */
+  hint?: string;
+}
 
 export interface Shortcut {
   name: string;
@@ -78,6 +89,8 @@ export interface Shortcut {
   /** What a run destroys; the user is asked first. */
   danger?: string;
   group?: string;
+  /** False where its output is not to be recorded for a report. */
+  record?: boolean;
   /** Alternatives: the first whose needs are met is used. */
   actions: [Action, ...Action[]];
   ask?: Record<string, Ask>;

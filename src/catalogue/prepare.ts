@@ -1,3 +1,5 @@
+import {maskWords} from '../command/masking.ts';
+import {secretParts} from '../command/secret-shapes.ts';
 import type {Dialect} from '../shell/dialect.ts';
 import {MASK} from '../spec/field.ts';
 import {UserError} from '../system/error.ts';
@@ -7,8 +9,8 @@ import {chooseAction, inventoryOf, withInstalledInterpreter} from './availabilit
 import {withDefaultsPasted} from './formats/action.ts';
 import {checkCommand, checkScript, Refused} from './guard/check.ts';
 import {shielded} from './guard/shield.ts';
-import type {Action, Shortcut} from './model.ts';
-import {render} from './render.ts';
+import type {Action, Shortcut, StepCheck} from './model.ts';
+import {type Rendering, render} from './render.ts';
 import {namesUsed, type Scope, templatesOf} from './scope.ts';
 import {scanScript} from './script/scan.ts';
 import {HOME} from './template.ts';
@@ -30,9 +32,12 @@ export type Prepared = {
   shownLine: string;
   /** What to give to run it again. Secrets are left out. */
   answers: Record<string, string[]>;
+  /** The secrets that the command holds. */
+  secretTexts: string[];
 } & (
   | {kind: 'run'; argv: string[]}
   | {kind: 'cd'; folder: string}
+  | {kind: 'steps'; steps: (Rendering & {shownLine: string; step: StepCheck})[]}
   // `secrets` has each word of `argv` that holds one, and its masked form.
   | {kind: 'form'; argv: string[]; tail: string[]; secrets: Map<string, string>}
 );
@@ -45,7 +50,7 @@ export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], co
   const chosen = chooseAction(shortcut, has).action;
   const actionFor = (lookUp: LookUp) => (shortcut.snippet && withDefaultsPasted(shortcut.snippet, lookUp)) ?? chosen;
   const shown = (action: Action, lookUp: LookUp) =>
-    render(action, shortcut, (name) => shownTexts(lookUp(name)), context);
+    render(action, shortcut, (name) => shownTexts(lookUp(name)), {...context, masked: true});
   const resolver = new Resolver({shortcut, menu}, context, {
     shownLine: (lookUp) => shown(actionFor(lookUp), shielded(actionFor(lookUp), lookUp)).line,
     refusal: (name, lookUp) => refusalOf(name, actionFor(lookUp), lookUp),
@@ -60,9 +65,20 @@ export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], co
   const lookUp = shielded(settled, resolver.lookUp);
   checkAction(settled, lookUp);
   const action = withAbsoluteFolder(settled, lookUp, environment);
-  const {argv, line} = render(action, shortcut, (name) => lookUp(name).texts, context);
+  const filled = (each: Action) => render(each, shortcut, (name) => lookUp(name).texts, context);
+  const {argv, line} = filled(action);
   const masked = shown(action, lookUp);
-  const common = {line, shownLine: masked.line, answers: resolver.answers()};
+  const parts = action.kind === 'steps' ? action.steps.map((step) => step.action) : [action];
+  const secretTexts = [...resolver.secretTexts(), ...parts.flatMap((part) => secretsByShape(filled(part).argv))];
+  const common = {line, shownLine: masked.line, answers: withoutSecrets(resolver.answers(), secretTexts), secretTexts};
+  if (action.kind === 'steps') {
+    const steps = action.steps.map(({action: own, ...step}) => ({
+      ...filled(own),
+      shownLine: shown(own, lookUp).line,
+      step,
+    }));
+    return {...common, kind: 'steps', steps};
+  }
   if (action.kind === 'cd') return {...common, kind: 'cd', folder: argv[1] ?? ''};
   if (argv.length === context.tail.length) throw new UserError(`@${shortcut.name} has no command without a value.`);
   if (action.kind !== 'form') return {...common, kind: 'run', argv};
@@ -71,6 +87,19 @@ export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], co
     argv.map((word, index) => [word, masked.argv[index] ?? MASK] as const).filter(([word, shown]) => word !== shown),
   );
   return {...common, kind: 'form', argv: argv.slice(0, argv.length - tail.length), tail, secrets};
+}
+
+function secretsByShape(argv: string[]): string[] {
+  return maskWords(argv).flatMap((masked, index) =>
+    masked === argv[index] ? [] : secretParts(argv[index] ?? '', masked),
+  );
+}
+
+/** An answer that is no secret by its question may still be one by its place, as in `https://bob:{word}@host`. */
+function withoutSecrets(answers: Record<string, string[]>, secrets: string[]): Record<string, string[]> {
+  const overlaps = (text: string) =>
+    secrets.some((secret) => secret && text && (text.includes(secret) || secret.includes(text)));
+  return Object.fromEntries(Object.entries(answers).filter(([, texts]) => !texts.some(overlaps)));
 }
 
 function checkGiven(given: string[], shortcut: Shortcut, menu: Scope['menu']): void {
@@ -91,7 +120,8 @@ function refusalOf(name: string, action: Action, lookUp: LookUp): string | undef
 }
 
 function checkAction(action: Action, lookUp: LookUp): void {
-  if (action.kind === 'shell') checkScript(scanScript(action.script), lookUp);
+  if (action.kind === 'steps') for (const step of action.steps) checkAction(step.action, lookUp);
+  else if (action.kind === 'shell') checkScript(scanScript(action.script), lookUp);
   else if (action.kind !== 'cd') checkCommand(asWords(action.words), lookUp);
 }
 

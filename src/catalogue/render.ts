@@ -1,3 +1,4 @@
+import {maskWords} from '../command/masking.ts';
 import type {Dialect} from '../shell/dialect.ts';
 import {quoteLine, quoteWord} from '../shell/quote.ts';
 import {UserError} from '../system/error.ts';
@@ -16,16 +17,23 @@ export interface Rendering {
 
 type ValuesOf = (name: string) => string[];
 
-/** The one way from values to a command, for the run and for all that is shown of it. */
+/** The one way from values to a command, for the run and for all that is shown of it. `masked` hides secrets by shape. */
 export function render(
   action: Action,
   shortcut: Shortcut,
   valuesOf: ValuesOf,
-  {tail, dialect}: {tail: string[]; dialect: Dialect},
+  style: {tail: string[]; dialect: Dialect; masked?: boolean},
 ): Rendering {
+  const {tail, dialect, masked} = style;
+  const hidden = (words: string[]) => (masked ? maskWords(words) : words);
+  if (action.kind === 'steps') {
+    if (tail.length > 0) throw noTail(shortcut, 'is a list of steps');
+    const lines = action.steps.map((step) => render(step.action, shortcut, valuesOf, style).line);
+    return {argv: [], line: lines.join('; ')};
+  }
   if (action.kind !== 'shell') {
     if (action.kind === 'cd' && tail.length > 0) throw noTail(shortcut, 'only changes folder');
-    const argv = [...wordsOf(action, valuesOf), ...tail];
+    const argv = hidden([...wordsOf(action, valuesOf), ...tail]);
     return {argv, line: quoteLine(argv, dialect)};
   }
   const script = scanScript(action.script);
@@ -35,12 +43,14 @@ export function render(
   if (tail.length > 0 && !takesArguments && !endsInCommand(script)) {
     throw noTail(shortcut, 'has a script with no "$@" and no command at its end');
   }
-  const text = takesArguments ? filled : [filled, ...tail.map((word) => quoteWord(word, 'sh'))].join(' ');
-  const argv = [interpreter, '-c', text, ...(takesArguments && tail.length > 0 ? [interpreter, ...tail] : [])];
+  const [text = ''] = hidden([
+    takesArguments ? filled : [filled, ...tail.map((word) => quoteWord(word, 'sh'))].join(' '),
+  ]);
+  const argv = [interpreter, '-c', text, ...(takesArguments && tail.length > 0 ? [interpreter, ...hidden(tail)] : [])];
   return {argv, line: !takesArguments && isPortable(text, interpreter, dialect) ? text : quoteLine(argv, dialect)};
 }
 
-function wordsOf(action: Exclude<Action, {kind: 'shell'}>, valuesOf: ValuesOf): string[] {
+function wordsOf(action: Exclude<Action, {kind: 'shell' | 'steps'}>, valuesOf: ValuesOf): string[] {
   if (action.kind === 'cd') return ['cd', fillTemplate(action.folder, (name) => valuesOf(name).join(' '))];
   return asWords(action.words).flatMap((word) => expandWord(word, valuesOf).map(textOf));
 }

@@ -52,6 +52,23 @@ const action = {
 
 const alternative = converted((run) => ({run}), z.strictObject(action));
 
+const step = converted(
+  (run) => ({run}),
+  z.strictObject({
+    title: optional(text, 'Its row in the checklist. Default: the command.'),
+    run: action.run,
+    shell: action.shell,
+    expect: optional(
+      z.strictObject({
+        status: optional(number, 'The exit status that it must have.'),
+        match: optional(regex, 'A regular expression that a line of its output must match.'),
+      }),
+      'What makes the step pass.',
+    ),
+    hint: optional(text, 'Shown where it misses its expect.'),
+  }),
+);
+
 const shortcut = z.strictObject({
   name: text,
   title: optional(text, 'One line. Default: the name.'),
@@ -60,6 +77,8 @@ const shortcut = z.strictObject({
   group: optional(text, 'The heading that it is listed under.'),
   danger: optional(danger, 'What it destroys. The user is asked first.'),
   ...action,
+  steps: optional(z.array(step), 'Commands that all run, in order, and end in a checklist.'),
+  record: optional(boolean, 'Whether its output is recorded for a report. Default: true.'),
   alternatives: optional(list(alternative), 'Tried in order where a tool is missing.'),
   ask: optional(z.record(z.string(), question), 'How to ask for each {name}.'),
   variables: optional(variables, "Its own variables, which hide the menu's."),

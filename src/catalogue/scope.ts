@@ -1,3 +1,4 @@
+import {isSecretName} from '../command/secret-shapes.ts';
 import type {Action, Ask, Menu, Shortcut, Template, Variable} from './model.ts';
 import {HOME, namesIn, own} from './template.ts';
 
@@ -9,15 +10,13 @@ export interface Scope {
 
 export type Definition = {variable: Variable; ask?: undefined} | {variable?: undefined; ask: Ask};
 
-// navi and pet cannot mark a secret, and a menu's author may forget to.
-const SECRET_NAME = /(?:passw(?:or)?d|passphrase|secret|token|api[-_]?key)$/i;
-
 /** A name that nothing defines is a question for text. */
 export function definitionOf(name: string, {shortcut, menu}: Scope): Definition {
   if (name === HOME.name) return {variable: {env: 'HOME'}};
   const ask = own(shortcut.ask, name);
   const variable = ask ? undefined : (own(shortcut.variables, name) ?? own(menu.variables, name));
-  const seemsSecret = SECRET_NAME.test(name);
+  // navi and pet cannot mark a secret, and a menu's author may forget to.
+  const seemsSecret = isSecretName(name);
   if (variable) return {variable: seemsSecret ? {...variable, secret: variable.secret ?? true} : variable};
   return {
     ask:
@@ -43,6 +42,7 @@ export function dependenciesOf(name: string, scope: Scope): string[] {
 }
 
 export function templatesOf(action: Action): Template[] {
+  if (action.kind === 'steps') return action.steps.flatMap((step) => templatesOf(step.action));
   if (action.kind === 'cd') return [action.folder];
   return action.kind === 'shell' ? [action.script] : action.words;
 }

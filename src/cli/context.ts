@@ -1,4 +1,5 @@
 import type {Writing} from '../command/line.ts';
+import type {JobResult} from '../run/job.ts';
 import type {TypedAlias} from '../shell/aliases.ts';
 import {dialectOfShell} from '../shell/dialect.ts';
 import {Handover} from '../shell/handover.ts';
@@ -20,6 +21,10 @@ export class Context {
   printing: boolean;
   /** The alias that the command of `--line` starts with, until the command has been read. */
   typedAlias: TypedAlias | undefined;
+  /** A key after the run can write a report, so its output is recorded. */
+  offersReport = false;
+  /** The runs that a report may be asked for, oldest first. */
+  readonly results: JobResult[] = [];
   readonly handover = Handover.take();
   #session: Session | undefined;
   #afterScreen: (() => void)[] = [];

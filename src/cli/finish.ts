@@ -3,7 +3,8 @@ import {lineOf} from '../command/line.ts';
 import {planOf, runsOf} from '../command/plan.ts';
 import {problemsOf} from '../command/rules/all.ts';
 import {isError} from '../command/rules/problem.ts';
-import {maskSecrets} from '../command/secret-shapes.ts';
+import {maskSecrets, secretParts} from '../command/secret-shapes.ts';
+import type {Job} from '../run/job.ts';
 import type {Dialect} from '../shell/dialect.ts';
 import {feedPrefix, quoteLine, quotingWarning} from '../shell/quote.ts';
 import {UserError} from '../system/error.ts';
@@ -20,15 +21,6 @@ export interface Outcome {
   printed?: boolean;
   /** Its effect waits for optui to end. */
   leavesMenu?: boolean;
-}
-
-/** One child, or one printed line. */
-export interface Job {
-  argv: string[];
-  line: string;
-  /** With secrets masked. */
-  shownLine: string;
-  stdin?: string;
 }
 
 const MOST_ON_SECOND_LINE = 3;
@@ -60,6 +52,7 @@ export function finish(context: Context, invocation: Invocation, printing: boole
     argv: tokens.map(({text}) => text),
     line: lineOf(tokens, feed, context.writing),
     shownLine: lineOf(tokens, feed, {...context.writing, masked: true}),
+    secrets: tokens.flatMap(({text, masked}) => (masked === undefined ? [] : secretParts(text, masked))),
     stdin: feed?.names.map((name) => name + feed.ending).join(''),
   }));
   return finishJobs(context, jobs, printing);
@@ -70,13 +63,18 @@ export async function finishJobs(context: Context, jobs: Job[], printing: boolea
   if (!printing) {
     // Before the run, which may end optui with it.
     addToShellHistory(context, jobs);
-    return (await import('./run-jobs.ts')).runJobs(jobs);
+    return runHere(context, jobs);
   }
   const words = jobs.flatMap(({argv, stdin = ''}) => [...argv, stdin]);
   const warning = quotingWarning(words, context.writing.dialect);
   if (warning) warn(warning);
   for (const {argv, line, stdin} of jobs) context.flags.json ? printJson({argv, line, stdin}) : print(line);
   return {status: 0, printed: true};
+}
+
+export async function runHere(context: Context, jobs: Job[]): Promise<Outcome> {
+  const [{withEvidence}, {runJobs}] = await Promise.all([import('./evidence.ts'), import('../run/jobs.ts')]);
+  return withEvidence(context, (options) => runJobs(jobs, options));
 }
 
 export const hasSecret = ({line, shownLine}: Pick<Job, 'line' | 'shownLine'>) =>

@@ -4,7 +4,7 @@ import {isShortFlag} from '../spec/option.ts';
 import {onceFor} from '../system/once-for.ts';
 import {didYouMean} from '../text/suggest.ts';
 import {fieldOf, type Item, lacksValue, type Token, valuesOf} from './draft.ts';
-import {type FlagTable, keyIn, startsWithDash} from './flag-table.ts';
+import {type FlagTable, flagTable, keyIn, startsWithDash} from './flag-table.ts';
 import {isSecretName, maskAfterUser, maskSecrets} from './secret-shapes.ts';
 
 // Which parts of a command are secret. The screen, the history and error messages all get their masks from here.
@@ -40,6 +40,12 @@ export const holdsSecret = (item: Item) => valuesOf(item).some((value) => masked
 export function hasSecretType(item: Item): boolean {
   const field = fieldOf(item);
   return field?.type === 'secret' && !isLogin(field);
+}
+
+/** The words of a command for which there is no spec, with the secrets masked that their shapes give away. */
+export function maskWords(words: readonly string[]): string[] {
+  const tokens = words.map((text): Token => ({text, role: 'tail'}));
+  return maskUnread(tokens, flagTable([{name: ''}])).map(({text, masked}) => masked ?? text);
 }
 
 /** Masks the secrets in words that were not read as options or operands: free words and the tail. */

@@ -13,6 +13,19 @@ export function maskSecrets(text: string): string | undefined {
   return masked === text ? undefined : masked;
 }
 
+/** The parts of `text` that `masked` hides. All of it, where the two cannot be lined up. */
+export function secretParts(text: string, masked: string): string[] {
+  const [first = '', ...shown] = masked.split(MASK);
+  let at = first.length;
+  const parts = shown.map((next, index) => {
+    const end = index === shown.length - 1 ? text.length - next.length : text.indexOf(next, at + 1);
+    const part = end > at ? text.slice(at, end) : text;
+    at = end + next.length;
+    return part;
+  });
+  return text.startsWith(first) ? parts : [text];
+}
+
 const SECRET_ENDING =
   /(?:pass_?(?:word|wd|phrase|code)|secret|(?<!(?:page|next|continuation|sync)_?)token|bearer|(?:api|access|secret|private|auth|license|account)_?key|(?:^|_|ssh)pass|(?:^|_)pw|(?<=\w_)(?:pwd|auth))$/;
 /** A name such as `no-password` or `ask-pass` is a switch that is about a secret. */

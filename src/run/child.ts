@@ -14,12 +14,16 @@ export interface Ending {
   interrupted: boolean;
 }
 
-/** Runs a command as if optui were not there. With `input`, that is its stdin. */
-export async function runChild(argv: readonly string[], input?: string): Promise<Ending> {
+/** Runs a command as if optui were not there. With `input`, that is its stdin, and `outputs` replace stdout and stderr. */
+export async function runChild(
+  argv: readonly string[],
+  input?: string,
+  outputs: readonly number[] = [],
+): Promise<Ending> {
   if (argv.some((word) => word.includes('\0')))
     throw new UserError('A word holds a NUL byte, which no program can be given. Remove it.');
   const [file = '', ...args] = wrapIfNeeded(argv);
-  const {stdio, release} = childStdio(argv, input);
+  const {stdio, release} = childStdio(argv, input, outputs);
   let pid: number | undefined;
   // Before the start, so that no signal can end optui and leave the child behind.
   const relay = relaySignals(() => pid);

@@ -8,7 +8,7 @@ import {hasRawBytes} from '../text/bytes.ts';
 
 const SHELL_NAME = /^[A-Za-z_]\w*=/;
 const SET_BY_SHELL = ['PWD', 'OLDPWD', 'SHLVL'];
-const HEAD_BYTES = 20;
+const HEAD_BYTES = 256;
 
 /**
  * The argument vector to spawn for `argv`. Node passes only UTF-8 to a child and resets every signal's action. Where
@@ -50,7 +50,14 @@ function isForeignBinary(tool: string): boolean {
 }
 
 /** ELF's magic number, word size, byte order and processor. */
-const machineOf = (head: string) => head.slice(0, 6) + head.slice(18);
+const machineOf = (head: string) => head.slice(0, 6) + head.slice(18, 20);
+
+/** False for a program that is missing, or whose `#!` line names one that is. */
+export function canStart(tool: string): boolean {
+  const file = which(tool);
+  const [, interpreter] = /^#![ \t]*([^ \t\n]+)/.exec(headOf(file) ?? '') ?? [];
+  return file !== undefined && (interpreter === undefined || which(interpreter) !== undefined);
+}
 
 function headOf(file = ''): string | undefined {
   const descriptor = attempt(() => openSync(file, 'r'));

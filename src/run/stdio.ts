@@ -10,10 +10,14 @@ type Stream = 'inherit' | 'ignore' | number | Uint8Array;
 const HIGHEST_NAMED = 255;
 
 /** Every descriptor that optui was given, with `input` in the place of stdin. `release` is for after the run. */
-export function childStdio(argv: readonly string[], input?: string): {stdio: Stream[]; release(): void} {
+export function childStdio(
+  argv: readonly string[],
+  input: string | undefined,
+  outputs: readonly number[],
+): {stdio: Stream[]; release(): void} {
   const extra = new Set([...inheritedDescriptors(), ...namedDescriptors(argv)]);
   const stdio = Array.from({length: Math.max(2, ...extra) + 1}, (_, descriptor): Stream => {
-    if (descriptor < 3) return 'inherit';
+    if (descriptor < 3) return outputs[descriptor - 1] ?? 'inherit';
     return extra.has(descriptor) ? descriptor : 'ignore';
   });
   if (input === undefined) return {stdio, release() {}};

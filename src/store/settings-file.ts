@@ -48,6 +48,10 @@ function colorCode(word: string, base: number): string | undefined {
 
 const style = parsed('a style such as "bold blue", "black on yellow", 208 or "#005f87" in quotes', styleCodes);
 
+const auditPlace = parsed('syslog or an absolute path', (written) =>
+  /^(?:syslog$|\/)/.test(written) ? written : undefined,
+);
+
 const allOptional = <Name extends string, Schema extends z.ZodMiniType>(names: readonly Name[], schema: Schema) =>
   z.strictObject(Object.fromEntries(names.map((name) => [name, z.optional(schema)])));
 
@@ -58,7 +62,7 @@ const settingsSchema = z.optional(
     version: optional(z.literal('1'), 'The version of this format.'),
     history: optional(boolean, 'Whether runs are recorded.'),
     tldr: optional(text, 'A folder of tldr pages.'),
-    audit: optional(text, 'In the system file: syslog, or the file that gets a line for each run.'),
+    audit: optional(auditPlace, 'In the system file: syslog, or the file that gets a line for each run.'),
     keys: optional(allOptional(KEY_NAMES, list(key)), 'Other keys for these actions.'),
     theme: optional(oneOf(['default', 'light']), 'The set of colours.'),
     colors: optional(allOptional(STYLE_NAMES, style), 'Other styles for these parts of the screen.'),

@@ -1,4 +1,6 @@
-import {configFolder, systemFolder} from '../system/folders.ts';
+import {attempt} from '../system/error.ts';
+import {configFolder, DEFAULT_SYSTEM_FOLDER, systemFolder} from '../system/folders.ts';
+import {readText} from '../system/read-text.ts';
 import {statOf} from '../system/which.ts';
 import type {Settings} from './settings-model.ts';
 
@@ -14,10 +16,17 @@ export async function loadSettings(): Promise<Omit<Settings, 'audit'>> {
   };
 }
 
-/** For `audit`, which a user must not be able to change: not by a setting, a fault in their file, or their cache. */
-export async function systemSettings(): Promise<Settings> {
-  const file = `${systemFolder()}/config.yaml`;
-  return statOf(file) ? (await import('./settings-file.ts')).readSettings(file) : {};
+/**
+ * Where the system wants every run recorded. A user must not be able to change that, so neither their settings nor
+ * their cache is read, and `OPTUI_SYSTEM_DIR` can only add a place.
+ */
+export async function auditDestinations(): Promise<string[]> {
+  const files = [...new Set([DEFAULT_SYSTEM_FOLDER, systemFolder()])].map((folder) => `${folder}/config.yaml`);
+  // Looking for the word first saves most runs from loading the YAML reader, and from failing on an unrelated fault.
+  const audited = files.filter((file) => statOf(file) && /^[^#\n]*audit/m.test(attempt(() => readText(file)) ?? ''));
+  if (audited.length === 0) return [];
+  const {readSettings} = await import('./settings-file.ts');
+  return [...new Set(audited.flatMap((file) => readSettings(file).audit ?? []))];
 }
 
 /** Off where the environment, the user or the system says so. A file with a fault throws, as it may say so too. */

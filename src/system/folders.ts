@@ -10,7 +10,8 @@ export const configFolder = () => userFolder('XDG_CONFIG_HOME', '.config');
 export const stateFolder = () => userFolder('XDG_STATE_HOME', '.local/state');
 export const cacheFolder = () => userFolder('XDG_CACHE_HOME', '.cache');
 
-export const systemFolder = () => process.env.OPTUI_SYSTEM_DIR || '/etc/optui';
+export const DEFAULT_SYSTEM_FOLDER = '/etc/optui';
+export const systemFolder = () => process.env.OPTUI_SYSTEM_DIR || DEFAULT_SYSTEM_FOLDER;
 
 /** Undefined where the folder has been deleted. */
 export function workingFolder(): string | undefined {

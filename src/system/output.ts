@@ -8,7 +8,7 @@ import {attempt, errorCode, reasonOf, UserError} from './error.ts';
 /** Exactly these bytes, and a line end. */
 export function print(text: string): void {
   try {
-    writeAll(1, `${text}\n`);
+    writeBytes(1, encodeBytes(`${text}\n`));
   } catch (error) {
     if (errorCode(error) !== 'EPIPE') throw new UserError(`Cannot write the output: ${reasonOf(error)}.`);
   }
@@ -16,15 +16,14 @@ export function print(text: string): void {
 
 /** For people, on stderr. Control codes are shown and not sent. */
 export function tell(text: string): void {
-  attempt(() => writeAll(2, `${visibleLines(text)}\n`));
+  attempt(() => writeBytes(2, encodeBytes(`${visibleLines(text)}\n`)));
 }
 
 export const warn = (message: string) => tell(`optui: warning: ${message}`);
 
 const RETRY_MS = 5;
 
-function writeAll(descriptor: number, text: string): void {
-  const bytes = encodeBytes(text);
+export function writeBytes(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written);

@@ -1,6 +1,6 @@
 import {attempt, UserError} from '../../system/error.ts';
 import {checkTemplate} from '../guard/check.ts';
-import type {Action, Template} from '../model.ts';
+import type {Action, SingleAction, Template} from '../model.ts';
 import {BUILTINS, TWINS} from '../script/builtins.ts';
 import {mark, unmark} from '../script/marks.ts';
 import {type Script, scanScript} from '../script/scan.ts';
@@ -10,14 +10,14 @@ import {splitCommand} from '../words.ts';
 
 // Each of these throws a UserError for a template that cannot keep its values as data.
 
-export function commandAction(kind: 'run' | 'form', template: Template): Action {
+export function commandAction(kind: 'run' | 'form', template: Template): SingleAction {
   const words = splitCommand(template);
   checkTemplate(words);
   const tool = literalOf(words[0]);
   return {kind, words, needs: tool ? [tool] : []};
 }
 
-export function shellAction(template: Template): Action {
+export function shellAction(template: Template): SingleAction {
   const script = checkedScript(template);
   // A placeholder in a comment must not be asked for.
   let number = 0;

@@ -2,7 +2,7 @@ import {Place} from '../../document/faults.ts';
 import {parseDocument} from '../../document/parse.ts';
 import {didYouMean, listed} from '../../text/suggest.ts';
 import {visible} from '../../text/visible.ts';
-import {type Action, MENU_FORMAT, type Menu, type Shortcut} from '../model.ts';
+import {type Action, MENU_FORMAT, type Menu, type Shortcut, type SingleAction} from '../model.ts';
 import {menuSchema, type WrittenAction, type WrittenMenu, type WrittenShortcut} from '../schema.ts';
 import {isDefined, namesUsed, type Scope} from '../scope.ts';
 import {parsePathTemplate, parseTemplate} from '../template.ts';
@@ -54,7 +54,7 @@ function fill(menu: Menu, written: WrittenMenu, place: Place): void {
 }
 
 function toShortcut(written: WrittenShortcut, place: Place): Shortcut | undefined {
-  const {name, title = name, help, key, group, danger, alternatives = []} = written;
+  const {name, title = name, help, key, group, danger, record, alternatives = []} = written;
   if (!/^[^\s@=-][^\s=]*$/.test(name) || visible(name) !== name) {
     place.at('name').fault('a name is one word with no "=", and does not start with @ or a dash.');
   }
@@ -63,13 +63,24 @@ function toShortcut(written: WrittenShortcut, place: Place): Shortcut | undefine
   }
   const onlyAlternatives = alternatives.length > 0 && KINDS.every((kind) => written[kind] === undefined);
   const [first, ...others] = [
-    ...(onlyAlternatives ? [] : [toAction(written, place)]),
+    ...(written.steps ? [toRunbook(written, place)] : onlyAlternatives ? [] : [toAction(written, place)]),
     ...alternatives.map((each, index) => toAction(each, place.at('alternatives', index))),
   ].flatMap((action) => action ?? []);
   const ask = toDefinitions(written.ask, place.at('ask'), toAsk);
   const variables = toDefinitions(written.variables, place.at('variables'), toVariable);
   return (
-    first && {name, title, help, key, group, danger: toDanger(danger), actions: [first, ...others], ask, variables}
+    first && {
+      name,
+      title,
+      help,
+      key,
+      group,
+      danger: toDanger(danger),
+      record,
+      actions: [first, ...others],
+      ask,
+      variables,
+    }
   );
 }
 
@@ -78,13 +89,28 @@ function toDanger(written: string | undefined): string | undefined {
   return /^(?:true|yes|on)$/i.test(written ?? '') ? 'The menu marks this as dangerous' : written;
 }
 
-function toAction(written: WrittenAction, place: Place): Action | undefined {
+/** A step whose program is missing fails by itself, so the runbook needs only what its author wrote. */
+function toRunbook(written: WrittenShortcut, place: Place): Action | undefined {
+  const {steps: writtenSteps = [], needs = []} = written;
+  const other = KINDS.find((kind) => written[kind] !== undefined);
+  if (other) return place.at(other).fault(`"steps" and "${other}" exclude each other. Make it one of the steps.`);
+  if (writtenSteps.length === 0) return place.at('steps').fault('expected at least one step.');
+  const steps = writtenSteps.flatMap(({title, expect, hint, run, shell}, index) => {
+    const here = place.at('steps', index);
+    if ((run === undefined) === (shell === undefined)) return here.fault('expected just one of run or shell.') ?? [];
+    const action = toAction({run, shell}, here);
+    return action ? {title: title ?? run ?? shell ?? '', expect, hint, action} : [];
+  });
+  return {kind: 'steps', steps, needs};
+}
+
+function toAction(written: WrittenAction, place: Place): SingleAction | undefined {
   const [kind, another] = KINDS.filter((each) => written[each] !== undefined);
   if (!kind || another)
     return place.at(...(another ? [another] : [])).fault(`expected just one of ${listed(KINDS, 'or')}.`);
   const text = written[kind]?.trim();
   if (!text) return place.at(kind).fault(`"${kind}" is empty.`);
-  const action = place.at(kind).attempt((): Action => {
+  const action = place.at(kind).attempt((): SingleAction => {
     if (kind === 'cd') return {kind, folder: parsePathTemplate(text), needs: []};
     return kind === 'shell' ? shellAction(parseTemplate(text)) : commandAction(kind, parseTemplate(text));
   });
@@ -103,6 +129,7 @@ function checkNames(shortcut: Shortcut, menu: Menu, place: Place): void {
 function commandsOf(written: WrittenShortcut): (string | undefined)[] {
   return [
     ...[written, ...(written.alternatives ?? [])].flatMap(({run, shell, form}) => [run, shell, form]),
+    ...(written.steps ?? []).flatMap(({run, shell}) => [run, shell]),
     ...Object.values(written.ask ?? {}).map(({choicesFrom}) => choicesFrom),
     ...Object.values(written.variables ?? {}).map(({command}) => command),
   ];

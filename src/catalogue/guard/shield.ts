@@ -43,6 +43,7 @@ function patternFlag(operand: Operand | undefined): string | undefined {
 }
 
 function commandsOf(action: Action): TemplateWord[][] {
+  if (action.kind === 'steps') return action.steps.flatMap((step) => commandsOf(step.action));
   if (action.kind === 'cd') return [];
   if (action.kind !== 'shell') return [asWords(action.words)];
   const {source, commands} = scanScript(action.script);

@@ -124,6 +124,10 @@ export class Resolver implements Resolution {
     );
   }
 
+  secretTexts(): string[] {
+    return [...this.#values.values()].flatMap(({texts, secret}) => (secret ? texts : []));
+  }
+
   #knownWith(name: string, tentative: Value | undefined): LookUp {
     const settled = new Map<string, Value>(this.#values);
     if (tentative) settled.set(name, tentative);

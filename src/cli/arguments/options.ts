@@ -35,6 +35,12 @@ export const OWN_OPTIONS = {
   aliases: {flags: ['--aliases'], description: 'Follow the aliases on stdin in the line: NAME=TEXT, NUL-ended'},
   menu: {flags: ['--menu'], value: 'FILE', file: true, description: 'Use this shortcut menu'},
   list: {flags: ['--list'], description: 'List the shortcuts and presets'},
+  report: {
+    flags: ['--report'],
+    value: 'FILE',
+    file: true,
+    description: 'Also write the run and its output as Markdown',
+  },
   debug: {flags: ['--debug'], description: "Show how a shortcut's variables were resolved"},
   init: {
     flags: ['--init'],

@@ -1,5 +1,7 @@
-import {EXIT, isFault} from '../../system/error.ts';
+import type {JobResult} from '../../run/job.ts';
+import {EXIT, isFault, reasonOf} from '../../system/error.ts';
 import {tell} from '../../system/output.ts';
+import type {Key} from '../../terminal/keys.ts';
 import {widthOf} from '../../text/width.ts';
 import type {Notice} from '../../ui/kit/screen.ts';
 import type {Context} from '../context.ts';
@@ -27,13 +29,28 @@ export async function attemptChoice(
     if (fits && screenStayed && !context.flags.debug) return {notice: {text: message, tone: 'error'}};
     context.closeScreen();
     tell(`optui: ${message}`);
-    await pauseAfter({status}, 'to go back');
+    await pauseAfter({status}, 'Press any key to go back.');
     return {};
   }
 }
 
-export async function pauseAfter({status}: Outcome, purpose: string): Promise<void> {
+/** Waits after a menu's run. Gives the notice that says where the report is, if the user asked for one. */
+export async function offerReport(outcome: Outcome, results: readonly JobResult[]): Promise<Notice | undefined> {
+  const key = await pauseAfter(outcome, 'Press any key for the menu, or r to save a report.');
+  if (key.text?.toLowerCase() !== 'r') return undefined;
+  const {saveNewReport} = await import('../evidence.ts');
+  try {
+    const text = `Saved the report as ${await saveNewReport(results)}`;
+    // The notice goes with the next key, and the path is needed later.
+    tell(text);
+    return {text};
+  } catch (error) {
+    return {text: reasonOf(error), tone: 'error'};
+  }
+}
+
+async function pauseAfter({status}: Outcome, prompt: string): Promise<Key> {
   const {awaitKey} = await import('../../terminal/await-key.ts');
   const ending = status === 0 ? 'Done' : status === EXIT.cancelled ? 'Stopped' : 'Failed';
-  await awaitKey(`[${ending}, status ${status}] Press any key ${purpose}.`);
+  return awaitKey(`[${ending}, status ${status}] ${prompt}`);
 }

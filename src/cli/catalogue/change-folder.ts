@@ -6,7 +6,7 @@ import {tell} from '../../system/output.ts';
 import {isFolder} from '../../system/which.ts';
 import {visible} from '../../text/visible.ts';
 import type {Context} from '../context.ts';
-import {hasSecret, type Outcome} from '../finish.ts';
+import {hasSecret, type Outcome, runHere} from '../finish.ts';
 
 /** A child cannot move its parent. The shell integration does it for us; without that, a new shell opens there. */
 export async function changeFolder(context: Context, folder: string, {line, shownLine}: Prepared): Promise<Outcome> {
@@ -25,6 +25,6 @@ export async function changeFolder(context: Context, folder: string, {line, show
     }
   }
   tell(`optui: opening a subshell in ${visible(folder)}\nType exit to leave it.`);
-  const {runChild} = await import('../../run/child.ts');
-  return runChild(['/bin/sh', '-c', 'cd -- "$1" && exec "$2"', 'optui', folder, process.env.SHELL || '/bin/sh']);
+  const argv = ['/bin/sh', '-c', 'cd -- "$1" && exec "$2"', 'optui', folder, process.env.SHELL || '/bin/sh'];
+  return runHere(context, [{argv, line, shownLine, record: false}]);
 }

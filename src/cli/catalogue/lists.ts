@@ -13,7 +13,7 @@ import {compose} from '../compose.ts';
 import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
 import {openSaved} from '../open-tool.ts';
-import {attemptChoice, pauseAfter} from './attempt.ts';
+import {attemptChoice, offerReport} from './attempt.ts';
 import {menusToShow} from './load.ts';
 
 const listStyle = ({writing, isWidget, printing}: Context): ListStyle => ({
@@ -63,12 +63,16 @@ export async function runMenu(context: Context, loaded?: Menu[]): Promise<Outcom
     const choosing = {...menuChoosing(menus, listStyle(context)), escape: loaded ? 'Back' : 'Quit'};
     const chosen = await choose(await context.session(), choosing, place);
     if (!chosen) return undefined;
+    const earlier = context.results.length;
+    context.offersReport = true;
     const {outcome, notice} = await attemptRun(context, chosen.value, menus);
+    context.offersReport = false;
     if (outcome?.printed || outcome?.leavesMenu) return outcome;
     if (outcome?.signal === 'SIGTERM' || outcome?.signal === 'SIGHUP') return outcome;
     // Whoever leaves a subshell has read its output.
-    if (outcome && chooseAction(chosen.value).action.kind !== 'cd') await pauseAfter(outcome, 'for the menu');
-    place = {focus: choosing.entries.findIndex(({value}) => value === chosen.value), notice};
+    const pauses = outcome && chooseAction(chosen.value).action.kind !== 'cd';
+    const saved = pauses ? await offerReport(outcome, context.results.slice(earlier)) : undefined;
+    place = {focus: choosing.entries.findIndex(({value}) => value === chosen.value), notice: notice ?? saved};
   }
 }
 

@@ -38,11 +38,13 @@ export async function runCommand(
   if (!prepared || !(await isConfirmed(context, command, prepared, earlier?.line))) return undefined;
   if (prepared.kind === 'form')
     return (await import('./through-tool.ts')).throughTool(context, command, prepared, {given, atOnce});
-  if (!context.interactive) return carryOut(context, prepared);
-  const {answers, shownLine: line} = prepared;
+  if (!context.interactive) return carryOut(context, prepared, command);
+  const {answers, shownLine: line, secretTexts} = prepared;
   const menuFile = earlier ? earlier.menuFile : context.flags.menu;
-  const entry = {shortcut: command.name, menuFile: menuFile && realPath(menuFile), answers, tail, line};
-  return recorded(entry, () => carryOut(context, prepared));
+  // A mask must never reach a command, so a tail that holds a secret is not kept.
+  const storedTail = tail.some((word) => secretTexts.some((secret) => word.includes(secret))) ? [] : tail;
+  const entry = {shortcut: command.name, menuFile: menuFile && realPath(menuFile), answers, tail: storedTail, line};
+  return recorded(entry, () => carryOut(context, prepared, command));
 }
 
 /** Asks where the command is dangerous, or is no longer the line that its row in the history `promised`. */
@@ -67,10 +69,16 @@ async function isConfirmed(
   );
 }
 
-function carryOut(context: Context, prepared: Prepared): Promise<Outcome> {
-  const {line, shownLine} = prepared;
+function carryOut(context: Context, prepared: Prepared, {record}: NamedCommand): Promise<Outcome> {
+  const {line, shownLine, secretTexts: secrets} = prepared;
+  if (prepared.kind === 'steps')
+    return finishJobs(
+      context,
+      prepared.steps.map((step) => ({...step, secrets})),
+      context.printing,
+    );
   if (prepared.kind === 'cd' && !context.printing) return changeFolder(context, prepared.folder, prepared);
   const {before = '', after = ''} = context.writing;
   const argv = prepared.kind === 'cd' ? ['cd', prepared.folder] : prepared.argv;
-  return finishJobs(context, [{argv, line: before + line + after, shownLine}], context.printing);
+  return finishJobs(context, [{argv, line: before + line + after, shownLine, secrets, record}], context.printing);
 }
