@@ -1,5 +1,6 @@
 import {basename} from 'node:path';
 import type {Metafile} from 'esbuild';
+import {SOURCE_NAMES} from '../../src/infer/sources/list.ts';
 
 /**
  * Chunks that are needed together share a file, since each file costs more to open than a small chunk does to run.
@@ -12,7 +13,7 @@ const PACKS: Record<string, string[]> = {
   screen: ['src/ui/ink/display.tsx', 'src/cli/form.ts'],
   launcher: ['src/cli/catalogue/lists.ts'],
   editors: ['src/ui/form/edit-row.ts'],
-  infer: ['src/infer/gather.ts'],
+  infer: ['src/infer/gather.ts', ...SOURCE_NAMES.map((name) => `src/infer/sources/${name}.ts`)],
 };
 
 /** The pack of each chunk, by file name. */

@@ -37,7 +37,7 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
   const tool = typeof request.tool === 'string' ? {text: request.tool} : request.tool;
   const name = tool.live ? expandHome(tool.text) : tool.text;
   const user = lookupUser(context);
-  const executable = which(name);
+  const executable = which(name) ?? scriptToRead(context, name);
   const written = request.written ?? (await writtenSpec(user, request, name, executable));
   // A command for another machine can still be written down, given its spec. So can `$EDITOR -x`.
   if (!executable && !((written || tool.live) && (context.printing || context.inspecting))) {
@@ -70,6 +70,11 @@ export function openSaved(context: Context, saved: SavedCommand, showsForm = fal
   if (specFile === undefined || statOf(specFile)?.isFile()) return openTool(context, saved, showsForm);
   context.whenScreenIsFree(() => warn(`${specFile} is gone, so the usual spec of ${tool} is used.`));
   return openTool(context, {...saved, specFile: undefined}, showsForm);
+}
+
+/** `--from script` only reads the file, so it need not be executable. A bare name would not run, and is only inspected. */
+function scriptToRead({flags, inspecting}: Context, name: string): string | undefined {
+  return flags.from === 'script' && (name.includes('/') || inspecting) && statOf(name)?.isFile() ? name : undefined;
 }
 
 /** A name such as `git log` stands for a subcommand where the command line bears that out. `My tool` is only a title. */

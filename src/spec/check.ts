@@ -1,6 +1,6 @@
 import type {Fault} from '../document/faults.ts';
 import {didYouMean} from '../text/suggest.ts';
-import type {Field, Option, Spec} from './model.ts';
+import type {Field, Operand, Option, Spec} from './model.ts';
 import {flagsOf} from './option.ts';
 
 type Path = readonly PropertyKey[];
@@ -85,6 +85,22 @@ export function checkSpec(
   }
   return faults;
 }
+
+/** What is valid in a spec, but probably not what its author meant. */
+export function doubtsAbout({name, operands = [], commands = []}: Spec, above = ''): string[] {
+  const [first, second] = operands.filter((operand) => operand.repeat && !hasBoundary(operand));
+  const own =
+    first && second
+      ? [
+          `${above}${name} repeats both ${first.name} and ${second.name}, and nothing shows where ${first.name} ends, so it gets all the extra words. Repeat only one, or make one an option.`,
+        ]
+      : [];
+  return [...own, ...commands.flatMap((command) => doubtsAbout(command, `${above}${name} `))];
+}
+
+/** Its words can be told from those of its neighbours, or it is not always there. */
+const hasBoundary = ({matches, prefix, afterDoubleDash, when, unless}: Operand) =>
+  Boolean(matches ?? prefix ?? afterDoubleDash ?? when ?? unless);
 
 const EMPTY_RANGE = '"max" is smaller than "min".';
 const hasEmptyRange = ({min = -Infinity, max = Infinity}: Field) => max < min;

@@ -48,6 +48,19 @@ test('--check goes through every file, specs and menus alike', () => {
   });
 });
 
+test('--check warns of two repeated operands with nothing between them', () => {
+  const spec = (more) => `name: t\noperands: [{name: A, repeat: true}, {name: B, repeat: true${more}}]`;
+  const run = folderWith({'open.yaml': spec(''), 'bounded.yaml': spec(', afterDoubleDash: true')});
+  expect(run('--check open.yaml')).toMatchObject({exitCode: 0, stderr: expect.stringContaining('both A and B')});
+  expect(run('--check bounded.yaml').stderr).toBe('');
+});
+
+test('--from script reads a file that is not executable', () => {
+  const run = folderWith({'plain.sh': 'while getopts q letter; do :; done'});
+  expect(run('--from script --dump-spec plain.sh').stdout).toContain('flags: [-q]');
+  expect(run('--from script --yes ./plain.sh -q').exitCode).toBe(126);
+});
+
 const NESTED = `name: t
 options: [{flags: [-q]}, {flags: [-C], value: DIR, global: false}]
 commands:

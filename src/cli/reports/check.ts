@@ -1,5 +1,6 @@
 import {parseMenu} from '../../catalogue/read.ts';
 import {parseYaml} from '../../document/yaml.ts';
+import {doubtsAbout} from '../../spec/check.ts';
 import {parseSpec} from '../../spec/read.ts';
 import {EXIT, UserError} from '../../system/error.ts';
 import {print, tell, warn} from '../../system/output.ts';
@@ -29,8 +30,9 @@ async function summaryOf(text: string, file: string): Promise<string> {
     [...warnings, ...doubts].forEach(warn);
     return `a menu with ${counted(shortcuts.length, 'shortcut')}`;
   }
-  const {name, options = []} = parseSpec(text, file);
-  return `a spec for ${name} with ${counted(options.length, 'option')}`;
+  const spec = parseSpec(text, file);
+  for (const doubt of doubtsAbout(spec)) warn(`${file}: ${doubt}`);
+  return `a spec for ${spec.name} with ${counted(spec.options?.length ?? 0, 'option')}`;
 }
 
 function isMenu(text: string, file: string): boolean {
