@@ -4,8 +4,9 @@ import type {Dialect} from '../shell/dialect.ts';
 import {UserError} from '../system/error.ts';
 import type {Menu, NamedCommand} from './model.ts';
 import {loadMenus, shortcutsOf} from './readers/menus.ts';
-import {specRecipes} from './readers/recipes.ts';
+import {recipeCommand} from './readers/recipes.ts';
 import {readPresets, readRecent} from './readers/stored.ts';
+import {formSubject, ownRecipes, suits} from './tool-recipes.ts';
 
 /** What runs as `optui @name`. A preset hides the shortcut of its name. */
 export function commandsByName(presets: readonly NamedCommand[], menus: readonly Menu[]): NamedCommand[] {
@@ -14,12 +15,14 @@ export function commandsByName(presets: readonly NamedCommand[], menus: readonly
 }
 
 /** What a tool's form offers. */
-export function commandsOfTool(invocation: Invocation, dialect: Dialect) {
+export async function commandsOfTool(invocation: Invocation, dialect: Dialect) {
   const isOwn = ({tool = ''}: NamedCommand) => basename(tool) === basename(invocation.tool.text);
+  const {tldrRecipes} = await import('./readers/tldr.ts');
+  const tldr = (await tldrRecipes(formSubject(invocation))).filter((recipe) => suits(recipe, invocation));
   return {
     presets: readPresets(dialect).filter(isOwn),
     recent: readRecent(dialect).filter(isOwn),
-    recipes: specRecipes(invocation),
+    recipes: [...ownRecipes(invocation), ...tldr],
   };
 }
 
@@ -27,7 +30,8 @@ export function commandsOfTool(invocation: Invocation, dialect: Dialect) {
 export async function currentVersion(command: NamedCommand, menus: readonly Menu[]): Promise<NamedCommand> {
   const {lastRun} = command;
   if (!lastRun || 'command' in lastRun) return command;
-  const {menuFile: file, shortcut: name} = lastRun;
+  const {menuFile: file, shortcut: name, recipe} = lastRun;
+  if (recipe) return {...recipeCommand(recipe, []), lastRun};
   const searched = file === undefined ? menus : (await loadMenus({file, mayUse: async () => false})).menus;
   const shortcut = searched.flatMap(shortcutsOf).find((each) => each.name === name);
   if (!shortcut) throw new UserError(`No menu here has @${name} any more.`);

@@ -9,6 +9,9 @@ export async function compose(context: Context, request: ToolRequest): Promise<O
     const {aliasIn} = await import('../command/alias.ts');
     context.writing = {...context.writing, alias: aliasIn(opened.invocation, context.typedAlias)};
   }
-  if (context.interactive) return (await import('./form.ts')).throughForm(context, opened);
-  return finishChecked(context, opened.invocation);
+  if (!context.interactive) return finishChecked(context, opened.invocation);
+  const {throughForm} = await import('./form.ts');
+  return throughForm(context, opened, async (recipe) =>
+    (await import('./catalogue/run.ts')).runCommand(context, recipe),
+  );
 }

@@ -37,8 +37,8 @@ export class Context {
 
   /** The tool is described, and no command is run or printed. */
   get inspecting(): boolean {
-    const {dumpSpec, usage, explain} = this.flags;
-    return Boolean(dumpSpec || usage || explain);
+    const {dumpSpec, usage, explain, search} = this.flags;
+    return Boolean(dumpSpec || usage || explain || search !== undefined);
   }
 
   /** Whether forms and questions are allowed. */

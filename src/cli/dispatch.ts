@@ -24,6 +24,8 @@ export async function dispatch(context: Context, {words, tail}: Arguments): Prom
     return (await import('./catalogue/named.ts')).runNamed(context, first.slice(1), assignments, tail);
   }
   const request = first === '@' ? undefined : await toolRequest(context, words, tail);
+  if (flags.search !== undefined)
+    return {status: await (await import('./reports/search.ts')).printSearch(context, flags.search, request)};
   if (!request && !context.interactive)
     throw new UserError('Name a tool or a @shortcut, as in: optui --yes --print ls -la. See optui --help.');
   if (!request && (first === '@' || flags.menu !== undefined))

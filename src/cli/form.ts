@@ -1,3 +1,4 @@
+import type {NamedCommand} from '../catalogue/model.ts';
 import {type Invocation, isLive} from '../command/draft.ts';
 import {maskedItems} from '../command/secrets.ts';
 import type {FormHost} from '../ui/form/host.ts';
@@ -22,18 +23,32 @@ export function formHost(context: Context, {source, saved}: OpenTool): FormHost 
   };
 }
 
-export async function throughForm(context: Context, opened: OpenTool): Promise<Outcome | undefined> {
+/** Runs a recipe that is chosen in a form and does not fit in it. Undefined where the user backs out. */
+export type RunOther = (command: NamedCommand) => Promise<Outcome | undefined>;
+
+export async function throughForm(
+  context: Context,
+  opened: OpenTool,
+  runOther: RunOther,
+): Promise<Outcome | undefined> {
   const {invocation, source} = opened;
   const host = formHost(context, opened);
-  const state: FormState =
-    maskedItems(invocation.draft).length > 0
+  let state: FormState =
+    invocation.blanks || maskedItems(invocation.draft).length > 0
       ? (await import('../ui/form/prefilled.ts')).prefilledState(invocation, host.machine)
       : {
           ...formState(invocation, host.machine),
           notice: source.notice ? {text: source.notice, tone: 'warning'} : undefined,
         };
-  const result = await runForm(await context.session(), host, state);
-  return result && finishAndRecord(context, opened, result.invocation, result.action === 'print');
+  for (;;) {
+    const result = await runForm(await context.session(), host, state);
+    if (result?.action !== 'open')
+      return result && finishAndRecord(context, opened, result.invocation, result.action === 'print');
+    const {attemptChoice} = await import('./catalogue/attempt.ts');
+    const {outcome, notice} = await attemptChoice(context, () => runOther(result.named));
+    if (outcome) return outcome;
+    state = {...result.state, notice};
+  }
 }
 
 export async function finishAndRecord(

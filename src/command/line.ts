@@ -2,6 +2,7 @@ import type {TypedAlias} from '../shell/aliases.ts';
 import type {Dialect} from '../shell/dialect.ts';
 import {feedPrefix, quoteWord} from '../shell/quote.ts';
 import {MASK} from '../spec/field.ts';
+import {showBlanks} from './blanks.ts';
 import type {Feed, Token} from './draft.ts';
 
 /** A shell alias that can be written in place of the command's first tokens. */
@@ -58,7 +59,9 @@ function commandStart(before: string): number {
   return afterOperator + (KEYWORDS.exec(bare.slice(afterOperator))?.[0].length ?? 0);
 }
 
-export function writtenToken(token: Token, {dialect, masked, ascii}: Writing): string {
+export const writtenToken = (token: Token, writing: Writing): string => showBlanks(quotedToken(token, writing));
+
+function quotedToken(token: Token, {dialect, masked, ascii}: Writing): string {
   if (masked && token.masked !== undefined) {
     // The mask alone is no reason for quotes.
     const rest = token.masked.replaceAll(MASK, 'x');

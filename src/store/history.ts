@@ -1,3 +1,4 @@
+import type {Recipe} from '../spec/model.ts';
 import {stateFolder} from '../system/folders.ts';
 import {appendToLog, readLog} from './log.ts';
 import {below, changing} from './record.ts';
@@ -10,7 +11,7 @@ export interface ShortcutRun {
   shortcut: string;
   menuFile?: string;
   /** Where it is a recipe's pipeline and in no menu: that recipe. */
-  recipe?: unknown;
+  recipe?: Recipe;
   answers: Record<string, string[]>;
   tail: string[];
   line: string;
@@ -36,6 +37,7 @@ function isEntry(data: unknown): data is HistoryEntry {
   if ('command' in data) return isSavedCommand(data.command);
   return (
     isWords([data.shortcut, data.line, data.menuFile ?? '']) &&
+    (data.recipe === undefined || (isFields(data.recipe) && isWords([data.recipe.name, data.recipe.shell]))) &&
     isWords(data.tail) &&
     isFields(data.answers) &&
     Object.values(data.answers).every(isWords)

@@ -1,7 +1,6 @@
-import type {Invocation} from '../../command/draft.ts';
-import {levelsOf} from '../../command/levels.ts';
+import {basename} from 'node:path';
 import {blankField} from '../../spec/blank.ts';
-import type {Blank, Recipe} from '../../spec/model.ts';
+import type {Blank, Recipe, Spec} from '../../spec/model.ts';
 import {attempt} from '../../system/error.ts';
 import {shellAction} from '../formats/action.ts';
 import {type Action, type Ask, type NamedCommand, NO_MENU} from '../model.ts';
@@ -28,17 +27,14 @@ export function recipeCommand(recipe: Recipe, command: readonly string[]): Named
     actions: [action],
     ask: Object.fromEntries(blanks.map((each) => [each, askFor(each, own(recipe.ask, each))])),
     menu: NO_MENU,
-    tool: command[0],
+    tool: basename(command[0] ?? ''),
     pipeline: action.kind === 'shell' ? recipe : undefined,
   };
 }
 
-/** Those of the tool's spec and of the subcommands that are entered: what its author wrote, and its man page shows. */
-export function specRecipes({tool, spec, draft}: Invocation): NamedCommand[] {
-  return levelsOf(spec, draft).flatMap(({spec: {recipes = []}, chain}) => {
-    const command = [tool.text, ...chain.slice(1).map(({name}) => name)];
-    return recipes.flatMap((recipe) => attempt(() => recipeCommand(recipe, command)) ?? []);
-  });
+/** What the author of one level of a spec wrote, and what its man page shows. One that cannot be read is left out. */
+export function specRecipes({recipes = []}: Spec, command: readonly string[]): NamedCommand[] {
+  return recipes.flatMap((recipe) => attempt(() => recipeCommand(recipe, command)) ?? []);
 }
 
 /** A command is not put through the guard of menus: it opens the form, where the user sees and types each value. */

@@ -1,6 +1,6 @@
 import type {Dialect} from '../../shell/dialect.ts';
 import {quoteLine} from '../../shell/quote.ts';
-import {type HistoryEntry, readHistory} from '../../store/history.ts';
+import {readHistory, type ShortcutRun} from '../../store/history.ts';
 import {listPresets, type Preset} from '../../store/presets.ts';
 import type {SavedCommand} from '../../store/saved.ts';
 import {type NamedCommand, NO_MENU} from '../model.ts';
@@ -31,24 +31,25 @@ export function readRecent(dialect: Dialect, most?: number): NamedCommand[] {
 
 /** Its title is the line, with how the files are passed where the line alone would mislead. */
 export function savedCommand(saved: SavedCommand, dialect: Dialect): NamedCommand {
-  const {tool, args, tail, delivery} = saved;
+  const {tool, args, tail, delivery, danger} = saved;
   return {
     kind: 'recent',
     name: tool,
     title: quoteLine([tool, ...args, ...tail], dialect) + (delivery ? ` (${DELIVERY_NOTES[delivery]})` : ''),
     actions: [{kind: 'form', words: [tool, ...args].map((word) => [word]), needs: []}],
     menu: NO_MENU,
+    danger,
     tool,
     saved,
   };
 }
 
 /** Its action is only the line that it gave then. To run it, `currentVersion` finds the shortcut again. */
-function shortcutRun({shortcut, line}: Extract<HistoryEntry, {shortcut: string}>): NamedCommand {
+function shortcutRun({shortcut, recipe, line}: ShortcutRun): NamedCommand {
   return {
     kind: 'recent',
     name: shortcut,
-    title: `@${shortcut}: ${line}`,
+    title: recipe ? line : `@${shortcut}: ${line}`,
     actions: [{kind: 'shell', script: [line], needs: []}],
     menu: NO_MENU,
   };

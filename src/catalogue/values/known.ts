@@ -26,8 +26,6 @@ export function knownValues(settled: Map<string, Value>, scope: Scope, access: P
   return lookUp;
 }
 
-export {showBlanks as withPlaceholders} from '../../command/blanks.ts';
-
 function derive(
   variable: Variable,
   lookUp: LookUp,

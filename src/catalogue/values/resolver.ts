@@ -1,3 +1,4 @@
+import {showBlanks} from '../../command/blanks.ts';
 import {fieldProblem} from '../../spec/field.ts';
 import {UserError} from '../../system/error.ts';
 import {visible} from '../../text/visible.ts';
@@ -8,7 +9,7 @@ import {definitionOf, type Scope} from '../scope.ts';
 import {fillScript} from '../script/fill.ts';
 import {scanScript} from '../script/scan.ts';
 import {HOME, namesIn, own} from '../template.ts';
-import {knownValues, withPlaceholders} from './known.ts';
+import {knownValues} from './known.ts';
 import {AnswerFinder} from './question.ts';
 import {type Found, type LinePreview, type Refusal, type Resolution, type Sources, WentBack} from './resolution.ts';
 import {combine, type LookUp, shownTexts, type Value} from './value.ts';
@@ -110,7 +111,7 @@ export class Resolver implements Resolution {
   }
 
   preview(name: string, tentative: Value | undefined): string {
-    return withPlaceholders(this.trial.shownLine(this.#knownWith(name, tentative)));
+    return showBlanks(this.trial.shownLine(this.#knownWith(name, tentative)));
   }
 
   refusal(name: string, tentative: Value): string | undefined {

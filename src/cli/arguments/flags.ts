@@ -8,7 +8,7 @@ const OPTIONS = new Map<string, OwnOption>(Object.entries(OWN_OPTIONS));
 
 const EXCLUSIVE: (keyof Flags)[][] = [
   ['each', 'feed', 'feed0'],
-  ['dumpSpec', 'usage', 'explain', 'check', 'list', 'init'],
+  ['dumpSpec', 'usage', 'explain', 'check', 'list', 'search', 'init'],
   ['spec', 'optstring', 'from'],
   ['spec', 'longoptions', 'from'],
 ];

@@ -34,6 +34,7 @@ export const OWN_OPTIONS = {
   cursor: {flags: ['--cursor'], value: 'N', description: 'Take the command at this character of the line'},
   aliases: {flags: ['--aliases'], description: 'Follow the aliases on stdin in the line: NAME=TEXT, NUL-ended'},
   menu: {flags: ['--menu'], value: 'FILE', file: true, description: 'Use this shortcut menu'},
+  search: {flags: ['--search'], value: 'TEXT', description: "Print the best rows for TEXT: the launcher's, or TOOL's"},
   list: {flags: ['--list'], description: 'List the shortcuts and presets'},
   report: {
     flags: ['--report'],

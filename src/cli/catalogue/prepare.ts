@@ -34,9 +34,8 @@ export async function prepareByAsking(
   const trace = (line: string) => context.whenScreenIsFree(() => tell(`optui: ${line}`));
   try {
     return await prepareShortcut(command, command.menu, {
-      // What is given for a stored command names its secrets, which only its tool's spec can place.
-      given: command.saved ? {} : given,
-      tail: [...(command.saved?.tail ?? []), ...tail],
+      given,
+      tail,
       target: context.target,
       during,
       dialect: context.writing.dialect,

@@ -1,6 +1,6 @@
 import {chooseAction, inventoryOf} from '../../catalogue/availability.ts';
 import {currentVersion} from '../../catalogue/catalogue.ts';
-import {labelOf} from '../../catalogue/describe.ts';
+import {formWords, isFilledInForm, labelOf} from '../../catalogue/describe.ts';
 import type {Menu, NamedCommand} from '../../catalogue/model.ts';
 import type {Prepared} from '../../catalogue/prepare.ts';
 import {realPath} from '../../store/real-path.ts';
@@ -10,6 +10,7 @@ import {finishJobs, type Outcome} from '../finish.ts';
 import {recorded} from '../record.ts';
 import {changeFolder} from './change-folder.ts';
 import {prepareByAsking} from './prepare.ts';
+import type {FormWords} from './through-tool.ts';
 
 export interface RunRequest {
   /** From `NAME=VALUE` words. */
@@ -34,28 +35,44 @@ export async function runCommand(
   if (unavailable && !context.printing)
     throw new UserError(`${labelOf(command)} cannot run: ${unavailable}.`, EXIT.notFound);
 
+  const throughTool = async (words: FormWords) => {
+    const runOther = (recipe: NamedCommand) => runCommand(context, recipe);
+    return (await import('./through-tool.ts')).throughTool(context, command, words, {given, atOnce, runOther});
+  };
+  if (isFilledInForm(command))
+    return throughTool({argv: formWords(command), tail: [...(command.saved?.tail ?? []), ...tail], secrets: new Map()});
+
   const prepared = await prepareByAsking(context, command, given, tail);
   if (!prepared || !(await isConfirmed(context, command, prepared, earlier?.line))) return undefined;
-  if (prepared.kind === 'form')
-    return (await import('./through-tool.ts')).throughTool(context, command, prepared, {given, atOnce});
+  if (prepared.kind === 'form') return throughTool(prepared);
   if (!context.interactive) return carryOut(context, prepared, command);
   const {answers, shownLine: line, secretTexts} = prepared;
-  const menuFile = earlier ? earlier.menuFile : context.flags.menu;
+  const menuFile = earlier ? earlier.menuFile : command.pipeline ? undefined : context.flags.menu;
   // A mask must never reach a command, so a tail that holds a secret is not kept.
   const storedTail = tail.some((word) => secretTexts.some((secret) => word.includes(secret))) ? [] : tail;
-  const entry = {shortcut: command.name, menuFile: menuFile && realPath(menuFile), answers, tail: storedTail, line};
+  const entry = {
+    shortcut: command.name,
+    menuFile: menuFile && realPath(menuFile),
+    recipe: command.pipeline,
+    answers,
+    tail: storedTail,
+    line,
+  };
   return recorded(entry, () => carryOut(context, prepared, command));
 }
 
-/** Asks where the command is dangerous, or is no longer the line that its row in the history `promised`. */
+/**
+ * Asks where the command is dangerous, is an example that nobody has checked for that, or is no longer the line that
+ * its row in the history `promised`.
+ */
 async function isConfirmed(
   context: Context,
   command: NamedCommand,
   {shownLine}: Prepared,
   promised = shownLine,
 ): Promise<boolean> {
-  const {danger} = command;
-  if (!context.interactive || context.printing || (!danger && promised === shownLine)) return true;
+  const {danger, source} = command;
+  if (!context.interactive || context.printing || (!danger && !source && promised === shownLine)) return true;
   const [{confirm, confirmDanger}, {linePreview}] = await Promise.all([
     import('../../ui/chooser/choose.ts'),
     import('../../ui/kit/preview.ts'),
@@ -63,10 +80,10 @@ async function isConfirmed(
   const session = await context.session();
   const preview = (columns: number) => linePreview(shownLine, columns);
   if (danger) return (await confirmDanger(session, [`${labelOf(command)}: ${danger}`], preview)) ?? false;
-  const title = `${labelOf(command)} gives another command now. Run it?`;
-  return (
-    (await confirm(session, {title, text: `Last time: ${promised}`, yes: 'run it', no: 'go back', preview})) ?? false
-  );
+  const question = source
+    ? {title: 'Run this example?', text: `It comes from ${source}, and optui has not checked what it does.`}
+    : {title: `${labelOf(command)} gives another command now. Run it?`, text: `Last time: ${promised}`};
+  return (await confirm(session, {...question, yes: 'run it', no: 'go back', preview})) ?? false;
 }
 
 function carryOut(context: Context, prepared: Prepared, {record}: NamedCommand): Promise<Outcome> {

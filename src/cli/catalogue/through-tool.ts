@@ -1,20 +1,24 @@
-import {labelOf} from '../../catalogue/describe.ts';
+import {formExtras, isFilledInForm, labelOf} from '../../catalogue/describe.ts';
 import type {NamedCommand} from '../../catalogue/model.ts';
 import type {Prepared} from '../../catalogue/prepare.ts';
 import {withStoredSecrets} from '../../catalogue/stored-secrets.ts';
+import {blanksIn} from '../../command/blanks.ts';
 import {dangersOf, problemsOf} from '../../command/rules/all.ts';
 import {isError} from '../../command/rules/problem.ts';
 import {markSecrets, withMasksMarked} from '../../command/secrets.ts';
 import type {Context} from '../context.ts';
 import {finishChecked, type Outcome} from '../finish.ts';
+import type {RunOther} from '../form.ts';
 import {openSaved} from '../open-tool.ts';
+
+export type FormWords = Pick<Extract<Prepared, {kind: 'form'}>, 'argv' | 'tail' | 'secrets'>;
 
 /** Takes a command's words through its tool's spec: into the form, or with `atOnce` straight to the run. */
 export async function throughTool(
   context: Context,
   command: NamedCommand,
-  {argv: [tool = '', ...args], tail, secrets}: Extract<Prepared, {kind: 'form'}>,
-  {given, atOnce}: {given: Record<string, string[]>; atOnce: boolean},
+  {argv: [tool = '', ...args], tail, secrets}: FormWords,
+  {given, atOnce, runOther}: {given: Record<string, string[]>; atOnce: boolean; runOther: RunOther},
 ): Promise<Outcome | undefined> {
   const {saved} = command;
   const skipsForm = !context.interactive || (atOnce && command.kind !== 'shortcut');
@@ -25,12 +29,14 @@ export async function throughTool(
     skipsForm && saved ? await withStoredSecrets(marked, labelOf(command), given, secretAsker(context)) : marked;
   if (!draft) return undefined;
 
-  const invocation = {...opened.invocation, draft};
+  const invocation = {...opened.invocation, ...(isFilledInForm(command) && formExtras(command)), draft};
   if (!context.interactive) return finishChecked(context, invocation);
   const {finishAndRecord, formHost, throughForm} = await import('../form.ts');
   const host = formHost(context, opened);
+  // The form asks for a recipe's blanks when it is told to run.
+  if (skipsForm && blanksIn(draft).length > 0) (await context.session()).replay({name: 'ctrl-r'});
   if (!skipsForm || problemsOf(invocation, host.machine).some(isError))
-    return throughForm(context, {...opened, invocation});
+    return throughForm(context, {...opened, invocation}, runOther);
   if (!context.printing && dangersOf(invocation).length > 0) {
     const {mayRun} = await import('../../ui/form/run-form.ts');
     if (!(await mayRun(await context.session(), host, invocation))) return undefined;

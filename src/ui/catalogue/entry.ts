@@ -1,7 +1,9 @@
-import {chooseAction} from '../../catalogue/availability.ts';
+import {chooseAction, type Inventory} from '../../catalogue/availability.ts';
 import {labelOf, shownLine} from '../../catalogue/describe.ts';
 import type {NamedCommand} from '../../catalogue/model.ts';
 import {DELIVERY_NOTES} from '../../catalogue/readers/stored.ts';
+import {searchableOf} from '../../catalogue/searchable.ts';
+import type {Usage} from '../../catalogue/usage.ts';
 import {shortAge} from '../../files/details.ts';
 import type {Dialect} from '../../shell/dialect.ts';
 import type {HistoryEntry} from '../../store/history.ts';
@@ -17,30 +19,40 @@ export type Verb = 'Run' | 'Print' | 'Insert';
 export interface ListStyle {
   dialect: Dialect;
   verb: Verb;
+  /** A quicker way to know what is installed than a look at PATH for each row. */
+  has?: Inventory;
+  usage?: Usage;
 }
 
 const GROUPS = {recipe: 'Recipes', shortcut: 'Shortcuts', preset: 'Presets', recent: 'Recent'};
 
 /** A command's row in any list. Its tools are looked for when it is first shown, and its files read on focus. */
-export function commandEntry(command: NamedCommand, {dialect, verb}: ListStyle, group?: string): Entry<NamedCommand> {
-  const {kind, title, help, key, lastRun} = command;
-  const label = labelOf(command);
+export function commandEntry(command: NamedCommand, style: ListStyle, group?: string): Entry<NamedCommand> {
+  const {dialect, verb, has, usage} = style;
+  const {kind, key, lastRun, source, danger} = command;
   let chosen: ReturnType<typeof chooseAction> | undefined;
+  let line: string | undefined;
   let preview: ((columns: number) => Preview) | undefined;
   return {
+    ...searchableOf(command),
     value: command,
-    label,
-    names: [label],
-    description: kind === 'recipe' ? help : kind === 'recent' ? undefined : title,
-    more: help,
+    label: labelOf(command),
     key,
     group: group ?? GROUPS[kind],
-    aside: lastRun && aboutRun(lastRun).aside,
-    help: helpOf(command),
+    aside: lastRun ? aboutRun(lastRun).aside : kind === 'recipe' ? (source ?? 'recipe') : undefined,
+    help: [danger && `Danger: ${danger}`, commandHelp(command)].filter(Boolean).join('\n'),
+    weight: usage?.ofCommand(command),
+    get note() {
+      if (kind === 'recipe') line ??= shownLine(command, {dialect});
+      return line;
+    },
+    get isLast() {
+      return kind === 'recipe' && this.unavailable !== undefined;
+    },
     get unavailable() {
-      chosen ??= chooseAction(command);
-      // A line may be printed for another machine.
-      return verb === 'Run' ? chosen.unavailable : undefined;
+      chosen ??= chooseAction(command, has);
+      // A shortcut's line may be printed for another machine. A recipe needs its tool's form.
+      return verb === 'Run' || kind === 'recipe' ? chosen.unavailable : undefined;
     },
     preview(columns) {
       preview ??= commandPreview(command, dialect);
@@ -61,9 +73,11 @@ function previewLabel(command: NamedCommand): string {
   return kind === 'form' ? 'Opens the form for' : kind === 'shell' ? 'Command, run by a shell' : 'Command';
 }
 
-function helpOf({kind, name, title, help, danger, lastRun}: NamedCommand): string {
-  const about = kind === 'preset' ? `A preset. At a prompt it runs as: optui @${name}` : (help ?? title);
-  return [danger && `Danger: ${danger}`, lastRun ? aboutRun(lastRun).help : about].filter(Boolean).join('\n');
+export function commandHelp({kind, name, title, help, source, lastRun}: NamedCommand): string {
+  if (lastRun) return aboutRun(lastRun).help;
+  if (kind === 'preset') return `A preset. At a prompt it runs as: optui @${name}`;
+  if (kind === 'shortcut') return help ?? title;
+  return [title, help, source && `An example from: ${source}`].filter(Boolean).join('\n');
 }
 
 function aboutRun({time, status, folder}: HistoryEntry): {aside: string; help: string} {

@@ -1,7 +1,7 @@
 import type {Menu, NamedCommand} from '../../catalogue/model.ts';
 import {shortcutsOf} from '../../catalogue/readers/menus.ts';
 import {groupBy} from '../../system/group-by.ts';
-import type {Choosing} from '../chooser/model.ts';
+import type {Choosing, Entry} from '../chooser/model.ts';
 import {dotted} from '../kit/spans.ts';
 import {commandEntry, type ListStyle} from './entry.ts';
 
@@ -9,7 +9,7 @@ import {commandEntry, type ListStyle} from './entry.ts';
 export function menuChoosing(menus: readonly Menu[], style: ListStyle): Choosing<NamedCommand, never> {
   const entries = menus.flatMap((menu) => {
     const own = shortcutsOf(menu).map((shortcut) =>
-      Object.assign(commandEntry(shortcut, style), {
+      withFields(commandEntry(shortcut, style), {
         label: shortcut.title,
         group: [menus.length > 1 && menu.title, shortcut.group].filter(Boolean).join(': ') || undefined,
         note: dotted([`@${shortcut.name}`, shortcut.danger && 'dangerous']),
@@ -26,3 +26,7 @@ export function menuChoosing(menus: readonly Menu[], style: ListStyle): Choosing
     empty: 'This menu has no shortcuts.',
   };
 }
+
+/** Unlike a spread, this does not call the entry's getters. */
+const withFields = <Value>(entry: Entry<Value>, fields: Partial<Entry<Value>>) =>
+  Object.defineProperties(entry, Object.getOwnPropertyDescriptors(fields));

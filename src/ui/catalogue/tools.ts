@@ -18,23 +18,29 @@ interface Manual {
 
 /** The programs on PATH. Finding them takes a while, and describing them longer, so each is a step of its own. */
 export class ToolList {
-  /** Undefined until they are found. */
-  entries: Entry<Tool>[] | undefined;
   readonly #loadManual: () => Promise<Manual>;
+  #entries: Map<string, ToolEntry> | undefined;
   #described: Promise<void> | undefined;
 
   constructor(loadManual: () => Promise<Manual>) {
     this.#loadManual = loadManual;
   }
 
-  find(): void {
-    this.entries ??= programsOnPath().map((name) => new ToolEntry(name));
+  /** Empty until they are found. */
+  get entries(): Entry<Tool>[] {
+    return [...(this.#entries?.values() ?? [])];
   }
+
+  find(): void {
+    this.#entries ??= new Map(programsOnPath().map((name) => [name, new ToolEntry(name)]));
+  }
+
+  readonly has = (name: string): boolean => this.#entries?.has(name) ?? false;
 
   describe(): Promise<void> {
     this.#described ??= this.#loadManual().then(async ({toolSummaries, toolSummary}) => {
-      const index = await toolSummaries();
-      this.entries = this.entries?.map(({label}) => new ToolEntry(label, index.get(label), toolSummary));
+      const summaries = await toolSummaries();
+      for (const [name, entry] of this.#entries ?? []) entry.describe(summaries.get(name), toolSummary);
     });
     return this.#described;
   }
@@ -60,19 +66,23 @@ class ToolEntry implements Entry<Tool> {
   readonly group = 'Tools';
   readonly value: Tool;
   readonly names: string[];
+  description: string | undefined;
+  #fromPage: Manual['toolSummary'] | undefined;
   #note: string | undefined;
 
-  constructor(
-    readonly label: string,
-    readonly description?: string,
-    private readonly fromPage?: Manual['toolSummary'],
-  ) {
+  constructor(readonly label: string) {
     this.value = {kind: 'tool', name: label};
     this.names = [label];
   }
 
+  describe(description: string | undefined, fromPage: Manual['toolSummary']): void {
+    this.description = description;
+    this.#fromPage = fromPage;
+    this.#note = description;
+  }
+
   get note(): string {
-    this.#note ??= this.description ?? attempt(() => this.fromPage?.(this.label)) ?? '';
+    this.#note ??= attempt(() => this.#fromPage?.(this.label)) ?? '';
     return this.#note;
   }
 

@@ -1,15 +1,19 @@
+import {Finder} from '../../search/finder.ts';
 import type {Preview} from '../kit/screen.ts';
 import type {Session} from '../kit/session.ts';
 import {chooserScreen, chooserState} from './chooser.ts';
 import type {Choosing, Chosen, Place} from './model.ts';
 
 /** Undefined where the user goes back. */
-export function choose<Value, Action extends string = never>(
+export async function choose<Value, Action extends string = never>(
   session: Session,
   choosing: Choosing<Value, Action>,
   from?: Place,
 ): Promise<Chosen<Value, Action> | undefined> {
-  return session.show(choosing.title, chooserScreen(choosing), chooserState(choosing, from));
+  const finder = new Finder(choosing.entries, choosing.sources);
+  // A list that was left in a search comes back with the rows that it had.
+  if (from?.query?.text) await session.during(finder.settled(from.query.text, (from.focus ?? 0) + 1));
+  return session.show(choosing.title, chooserScreen(choosing), chooserState(choosing, finder, from));
 }
 
 export interface Confirmation {

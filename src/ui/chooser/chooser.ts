@@ -1,16 +1,18 @@
-import {filterRows} from '../../search/literal.ts';
+import type {Finder} from '../../search/finder.ts';
 import {editInput, type Input, inputOf} from '../kit/input.ts';
 import {actionOf, type Binding, MOVE_KEYS, moved} from '../kit/keymap.ts';
 import {type Done, done, type Screen} from '../kit/screen.ts';
+import {liveSearch} from './live-search.ts';
 import type {ChooserState, Choosing, Chosen, Entry, Place} from './model.ts';
 import {chooserPage} from './view.ts';
 
 export function chooserState<Value>(
-  {entries, hotkeys}: Choosing<Value, string>,
+  {hotkeys}: Choosing<Value, string>,
+  finder: Finder<Entry<Value>>,
   {query = hotkeys ? undefined : inputOf(), focus = 0, notice}: Place = {},
 ): ChooserState<Value> {
-  const matches = filterRows(entries, query?.text ?? '');
-  return {entries, query, matches, focus: Math.max(0, Math.min(focus, matches.length - 1)), notice};
+  const matches = finder.find(query?.text ?? '');
+  return {finder, query, matches, focus: Math.max(0, Math.min(focus, matches.length - 1)), notice};
 }
 
 export function chooserScreen<Value, Action extends string>(
@@ -19,7 +21,6 @@ export function chooserScreen<Value, Action extends string>(
   const verb = (entry?: Entry<Value>) =>
     typeof choosing.verb === 'string' ? choosing.verb : choosing.verb(entry?.value);
   const isSearching = (query?: Input) => Boolean(query?.text || (query && choosing.hotkeys));
-  let waiting = choosing.incomplete ?? false;
   const keymap = ({query, matches, focus}: ChooserState<Value>): Binding[] => [
     {keys: ['enter'], action: 'choose', help: verb(matches[focus]), footer: verb(matches[focus])},
     ...(query || choosing.hotkeys === 'keys only'
@@ -34,12 +35,13 @@ export function chooserScreen<Value, Action extends string>(
     },
     ...MOVE_KEYS,
   ];
-  const searching = ({entries}: ChooserState<Value>, query: Input | undefined, focus = 0) =>
-    chooserState({...choosing, entries}, {query, focus});
+  const searching = ({finder}: ChooserState<Value>, query: Input | undefined) =>
+    chooserState(choosing, finder, {query});
 
   return {
     view: (state, size) => chooserPage(choosing, state, keymap(state), size),
-    holds: () => waiting,
+    ...(choosing.hotkeys !== 'keys only' &&
+      liveSearch<Entry<Value>, ChooserState<Value>>(({finder, query}) => finder.find(query?.text ?? ''))),
     update(state, key, {rows}) {
       const {query, matches} = state;
       const action = actionOf(keymap(state), key);
@@ -58,31 +60,6 @@ export function chooserScreen<Value, Action extends string>(
       }
       const edited = editInput(query, key);
       return edited.text === query.text ? {...state, query: edited} : searching(state, edited);
-    },
-    connect(change) {
-      const refresh = (entries: readonly Entry<Value>[]) =>
-        change((state) => {
-          const next = searching({...state, entries}, state.query);
-          const focus = next.matches.findIndex(({label}) => label === state.matches[state.focus]?.label);
-          return {...next, focus: state.focus > 0 ? Math.max(0, focus) : 0, notice: state.notice};
-        });
-      const follow = async () => {
-        try {
-          for await (const entries of choosing.later?.() ?? []) {
-            waiting = false;
-            refresh(entries);
-          }
-        } catch {
-          // The list is usable without them.
-          waiting = false;
-          change((state) => state);
-        }
-      };
-      // The frame is drawn in the first of these turns.
-      let turn = setImmediate(() => {
-        turn = setImmediate(follow);
-      });
-      return {close: () => clearImmediate(turn)};
     },
   };
 }

@@ -64,7 +64,7 @@ export function liveSearch<Row extends Searchable, State extends Searched<Row>>(
 
 /** How many rows from the top decide what a key does. */
 function rowsNeeded<Row extends Searchable>({query, matches, focus}: Searched<Row>, key: Key): number {
-  if (!query || key.name === 'escape' || editInput(query, key) !== query) return 0;
+  if (!query || key.name === 'escape' || editInput(query, key).text !== query.text) return 0;
   // An exact name stays first whatever else is found.
   if (key.name === 'enter' && focus === 0 && matches[0]?.names.includes(query.text.trim())) return 0;
   return focus + (key.name === 'enter' ? 1 : key.name === 'down' ? 2 : ROWS_AHEAD);

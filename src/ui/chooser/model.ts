@@ -1,3 +1,4 @@
+import type {Finder, Sources} from '../../search/finder.ts';
 import type {Searchable} from '../../search/literal.ts';
 import type {Input} from '../kit/input.ts';
 import type {Binding} from '../kit/keymap.ts';
@@ -8,7 +9,7 @@ export interface Entry<Value> extends Searchable {
   label: string;
   /** Shown beside the label in place of the description, and not searched. */
   note?: string;
-  /** At the right edge, where labels are too long and uneven for a column after them. */
+  /** At the right edge: when it was run, or where it came from. */
   aside?: string;
   group?: string;
   /** Chooses it with one press, in a list with `hotkeys`. */
@@ -36,14 +37,12 @@ export interface Choosing<Value, Action extends string> {
   empty?: string;
   /** On the empty search line. */
   placeholder?: string;
-  /** Entries that take longer to come by. Each list replaces the one before. */
-  later?: () => AsyncIterable<readonly Entry<Value>[]>;
-  /** Keys wait for the first of the `later` lists, so that one typed blind chooses from all. */
-  incomplete?: boolean;
+  /** What a search finds, where that is more than the entries. */
+  sources?: Sources<Entry<Value>>;
 }
 
 export interface ChooserState<Value> {
-  entries: readonly Entry<Value>[];
+  finder: Finder<Entry<Value>>;
   /** Undefined while keys are hotkeys. */
   query: Input | undefined;
   matches: readonly Entry<Value>[];

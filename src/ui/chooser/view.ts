@@ -9,28 +9,34 @@ import type {ChooserState, Choosing, Entry} from './model.ts';
 
 /** Labels are measured among the first rows only, as there may be thousands. */
 const MEASURED_ROWS = 100;
+const MEASURED_MATCHES = 12;
+
+/** A command line as a label takes the whole row. */
+const hasNoColumns = ({aside, note, description}: Entry<unknown>) => aside && !description && !note;
 
 export function chooserPage<Value>(
   choosing: Choosing<Value, string>,
-  {entries, query, matches, focus, notice}: ChooserState<Value>,
+  {finder, query, matches, focus, notice}: ChooserState<Value>,
   keys: Binding[],
   {columns}: Size,
 ): Page {
   const focused = matches[focus];
-  const longest = Math.max(0, ...entries.slice(0, MEASURED_ROWS).map(({label, aside}) => (aside ? 0 : widthOf(label))));
-  const labelColumns = Math.min(longest, Math.floor(columns * (choosing.hotkeys ? 0.6 : 0.4)));
+  const {listed: entries} = finder;
+  const measured = query?.text ? matches.slice(0, MEASURED_MATCHES) : entries.slice(0, MEASURED_ROWS);
+  const longest = Math.max(0, ...measured.map((entry) => (hasNoColumns(entry) ? 0 : widthOf(entry.label))));
+  const labelColumns = Math.min(longest, Math.floor(columns * (choosing.hotkeys ? 0.6 : 0.55)));
   const showsKeys = Boolean(choosing.hotkeys) && entries.some(({key}) => key);
   const listing: Listing = {
     count: matches.length,
     focus,
-    empty: query?.text ? 'Nothing matches.' : choosing.empty,
+    empty: query?.text ? (finder.isLoaded ? 'Nothing matches.' : '') : choosing.empty,
     row: (index) => entryLine(matches[index] as Entry<Value>, index === focus, showsKeys, labelColumns, columns),
   };
   const help = focused?.help ?? '';
   const look = {
     prompt: '>',
     placeholder: choosing.placeholder ?? 'type to search',
-    note: `${matches.length}/${entries.length}`,
+    note: String(matches.length),
   };
   return {
     title: [span(choosing.title, 'title')],
@@ -54,11 +60,13 @@ function entryLine(
 ): Line {
   const note = entry.unavailable ? `(${entry.unavailable})` : (entry.note ?? entry.description ?? '');
   const label = [span(entry.label, focused ? 'focus' : entry.unavailable ? 'faint' : undefined)];
-  if (entry.aside) return spread([pointer(focused), ...label], [span(` ${entry.aside}`, 'faint')], columns);
-  return [
+  const right = entry.aside ? [span(` ${entry.aside}`, 'faint')] : [];
+  if (hasNoColumns(entry)) return spread([pointer(focused), ...label], right, columns);
+  const left = [
     pointer(focused),
     ...(hotkeys ? [span((entry.key ?? '').padEnd(3), entry.unavailable ? 'faint' : 'key')] : []),
-    ...padded(clip(label, Math.max(labelColumns, columns - Math.min(note.length, 30) - 8)), labelColumns),
+    ...padded(clip(label, Math.max(labelColumns, columns - Math.min(note.length, 20) - 8)), labelColumns),
     span(note && `  ${note}`, 'faint'),
   ];
+  return spread(left, right, columns);
 }

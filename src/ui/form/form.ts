@@ -1,24 +1,38 @@
+import type {NamedCommand} from '../../catalogue/model.ts';
+import {blanksIn} from '../../command/blanks.ts';
 import {isNegated, optionItems} from '../../command/draft.ts';
 import {dropSubcommand, setFreeWords, setOperand, setOption} from '../../command/edit.ts';
 import {isError} from '../../command/rules/problem.ts';
 import type {Option} from '../../spec/model.ts';
 import {preferredFlag} from '../../spec/option.ts';
+import {liveSearch} from '../chooser/live-search.ts';
 import {editInput, inputOf} from '../kit/input.ts';
 import {actionOf, moved} from '../kit/keymap.ts';
 import {type Done, done, type Screen} from '../kit/screen.ts';
 import type {FormHost} from './host.ts';
 import {formKeys} from './keys.ts';
 import type {Row} from './rows.ts';
-import {type FormState, focusedOn, rowOfProblem, withDraft, withEdit, withInvocation, withQuery} from './state.ts';
+import {
+  type FormState,
+  focusedOn,
+  matchesOf,
+  rowOfProblem,
+  withDraft,
+  withEdit,
+  withInvocation,
+  withQuery,
+} from './state.ts';
 import {flagWithValue} from './typed-value.ts';
 import {formPage} from './view.ts';
 
 /** What the form cannot do by itself. */
 export interface FormRequest {
-  action: 'edit' | 'pick' | 'recall' | 'save' | 'copy' | 'run' | 'print' | 'cancel';
+  action: 'edit' | 'open' | 'pick' | 'recall' | 'save' | 'copy' | 'run' | 'print' | 'cancel';
   state: FormState;
   /** For `edit`: the value that was typed into the search, behind its flag. */
   value?: string;
+  /** For `open`: the recipe, preset or earlier run that was chosen. */
+  named?: NamedCommand;
 }
 
 type Step = FormState | Done<FormRequest>;
@@ -26,6 +40,7 @@ type Step = FormState | Done<FormRequest>;
 export function formScreen(host: FormHost): Screen<FormState, FormRequest> {
   return {
     view: (state, size) => formPage(state, host, size),
+    ...liveSearch<Row, FormState>(matchesOf),
     update(previous, key, size) {
       const state = {...previous, notice: undefined};
       const row = state.matches[state.focus];
@@ -62,6 +77,7 @@ export function formScreen(host: FormHost): Screen<FormState, FormRequest> {
 function activate(state: FormState, row: Row, action: 'activate' | 'toggle', typed: string): Step {
   if (row.kind === 'run') return action === 'activate' ? finish(state, 'run') : state;
   if (row.kind === 'tail') return state;
+  if (row.kind === 'named') return action === 'activate' ? done({action: 'open', state, named: row.named}) : state;
   if (row.kind === 'command' && row.entered) return leave(state);
   if (row.kind !== 'option') return done({action: 'edit', state});
 
@@ -100,10 +116,10 @@ function leave(state: FormState): FormState {
   return withDraft({...state, entered: Math.max(0, state.entered - 1)}, dropSubcommand(spec, draft));
 }
 
-/** Goes to the first error, if there is one. Too many files lead straight to the other ways of passing them. */
+/** Goes to the first error, unless there are blanks to ask for. Too many files lead straight to the other ways of passing them. */
 function finish(state: FormState, action: 'run' | 'print'): Step {
   const error = state.problems.find(isError);
-  if (!error) return done({action, state});
+  if (!error || blanksIn(state.invocation.draft).length > 0) return done({action, state});
   const row = rowOfProblem(state, error) ?? state.matches[state.focus];
   const blocked = {...focusedOn(state, row), notice: {text: error.message, tone: 'error' as const}};
   return error.owner === 'delivery' && !state.invocation.delivery ? done({action: 'edit', state: blocked}) : blocked;

@@ -1,3 +1,4 @@
+import {bundledRecipes} from '../../catalogue/readers/bundled.ts';
 import {allItems} from '../../command/draft.ts';
 import {lastLevel} from '../../command/levels.ts';
 import {ownerOf} from '../../command/tokens.ts';
@@ -21,7 +22,9 @@ export function formKeys(
   const isSet =
     owner !== undefined && owner !== 'command' && allItems(invocation.draft).some((item) => ownerOf(item) === owner);
   const counts = row?.kind === 'option' && !row.option.value && row.option.repeat && !query.text;
-  const hasRecipes = lastLevel(invocation.spec, invocation.draft).chain.some(({recipes}) => recipes?.length);
+  const hasRecipes =
+    lastLevel(invocation.spec, invocation.draft).chain.some(({recipes}) => recipes?.length) ||
+    bundledRecipes(invocation.tool.text).length > 0;
   const leaves = query.text ? 'Clear' : entered ? 'Back' : 'Quit';
   return [
     {keys: ['ctrl-r'], action: 'run', ...RUN_LABELS[purpose]},
@@ -56,6 +59,7 @@ const COUNTER_KEYS: Binding[] = [
 
 function enterLabel(row: Row | undefined, isSet: boolean): string | undefined {
   if (row?.kind === 'option' && !row.option.value) return row.option.repeat && isSet ? 'More' : 'Toggle';
+  if (row?.kind === 'named') return 'Use';
   if (row?.kind === 'command') return row.entered ? 'Leave' : 'Open';
   return !row || row.kind === 'run' || row.kind === 'tail' ? undefined : 'Edit';
 }

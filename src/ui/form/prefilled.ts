@@ -12,12 +12,14 @@ export function prefilledState(opened: Invocation, machine: Machine): FormState 
   // Where the spec does not know of the secret, its mask stays, so that the next value is a secret too.
   const draft = changeItems(opened.draft, (item) => (holdsMask(item) && hasSecretType(item) ? [] : item));
   const state = formState({...opened, draft}, machine);
-  const todo = masked[0]
-    ? {owner: ownerOf(masked[0]), severity: 'error' as const, message: ''}
-    : state.problems.find(isError);
+  if (!masked[0]) return focusedOnTodo(state);
   const text = `Secrets are not stored. Fill in ${listed([...new Set(masked.map(secretName))], 'and')} again.`;
-  return {
-    ...focusedOn(state, todo && rowOfProblem(state, todo)),
-    notice: masked.length > 0 ? {text, tone: 'warning'} : undefined,
-  };
+  const row = rowOfProblem(state, {owner: ownerOf(masked[0]), severity: 'error', message: text});
+  return {...focusedOn(state, row), notice: {text, tone: 'warning'}};
+}
+
+/** On the first blank, else on the first other error. With neither, the focus stays. */
+export function focusedOnTodo(state: FormState): FormState {
+  const todo = state.problems.find(isError);
+  return focusedOn(state, (todo && rowOfProblem(state, todo)) ?? state.matches[state.focus]);
 }

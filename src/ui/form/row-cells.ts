@@ -1,3 +1,5 @@
+import {labelOf, shownLine} from '../../catalogue/describe.ts';
+import {showBlanks} from '../../command/blanks.ts';
 import {
   type Draft,
   type Invocation,
@@ -11,6 +13,7 @@ import {valueTokens} from '../../command/tokens.ts';
 import {quoteWord} from '../../shell/quote.ts';
 import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
+import {dotted} from '../kit/spans.ts';
 import {firstRunOf} from './command-preview.ts';
 import {DELIVERIES} from './deliveries.ts';
 import type {FormHost} from './host.ts';
@@ -31,7 +34,7 @@ type Shown = Pick<Token, 'text' | 'masked' | 'live'>;
 
 const NAMED_VALUES = 6;
 
-export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost): Cells {
+export function cellsOf({invocation}: FormState, row: Row, {purpose, writing}: FormHost): Cells {
   const {draft, delivery} = invocation;
   const filled = (label: string, values: Shown[]): Cells => ({
     box: values.length > 0 ? '[x]' : '[ ]',
@@ -54,6 +57,11 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose}: FormHost):
       return row.entered
         ? {box: ' < ', label: `Leave ${row.command.name}`, note: 'Choose another subcommand'}
         : {box: ' > ', label: row.command.name};
+    case 'named': {
+      const {named} = row;
+      const note = named.kind === 'recipe' ? dotted([named.source, shownLine(named, writing)]) : row.description;
+      return {box: ' * ', label: labelOf(named), note};
+    }
     case 'free':
       return filled('Free words', unreadWords(invocation, 'free'));
     case 'delivery':
@@ -110,9 +118,9 @@ function withDefault(description = '', field: Field | undefined): string {
 
 function valuesText(values: Shown[]): string {
   const named = values.slice(0, NAMED_VALUES).map(({text, masked, live}) => {
-    if (masked) return masked;
+    if (masked) return showBlanks(masked);
     // Quotes would make a word that the shell is to expand look literal.
-    return live ? text : quoteWord(text.slice(0, 200), 'bash');
+    return live ? text : showBlanks(quoteWord(text.slice(0, 200), 'bash'));
   });
   return (values.length > 2 ? `(${values.length}) ` : '') + named.join(' ');
 }

@@ -1,6 +1,7 @@
 import {choiceValue, pathType} from '../../spec/field.ts';
 import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
+import {commandHelp} from '../catalogue/entry.ts';
 import {dotted, type Line, paragraphs} from '../kit/spans.ts';
 import type {FormHost} from './host.ts';
 import {RUN_LABELS} from './keys.ts';
@@ -12,7 +13,7 @@ export function rowHelp({problems}: FormState, row: Row, {purpose}: FormHost, co
     row.kind === 'run' ? true : owner && owner === ownerOfRow(row) && !missing,
   );
   const text = row.kind === 'run' ? `${RUN_LABELS[purpose].help} exactly as shown below.` : helpText(row);
-  const danger = row.kind === 'option' ? row.option.danger : row.kind === 'command' ? row.command.danger : undefined;
+  const danger = dangerOf(row);
   return [
     ...(danger ? paragraphs(`Danger: ${danger}`, columns, 'warning', most) : []),
     ...paragraphs(text, columns, undefined, most),
@@ -21,9 +22,15 @@ export function rowHelp({problems}: FormState, row: Row, {purpose}: FormHost, co
   ];
 }
 
+function dangerOf(row: Row): string | undefined {
+  if (row.kind === 'named') return row.named.danger;
+  return row.kind === 'option' ? row.option.danger : row.kind === 'command' ? row.command.danger : undefined;
+}
+
 /** All that the spec says of a row. */
 export function helpText(row: Row): string {
   const description = row.description ?? '';
+  if (row.kind === 'named') return commandHelp(row.named);
   if (row.kind !== 'option') return description || (row.names[0] ?? '');
   const {help} = row.option;
   if (!help) return description || optionLabel(row.option);

@@ -1,3 +1,4 @@
+import type {NamedCommand} from '../../catalogue/model.ts';
 import {type Draft, type Invocation, optionItems} from '../../command/draft.ts';
 import {lastLevel, levelsOf} from '../../command/levels.ts';
 import {type Scope, scopesOf} from '../../command/scopes.ts';
@@ -13,6 +14,8 @@ type Kind =
   | {kind: 'operand'; operand: Operand}
   /** A subcommand to enter, or with `entered`, the one that was. */
   | {kind: 'command'; command: Spec; entered?: boolean}
+  /** A recipe, a preset or an earlier run, which fills in the whole form. */
+  | {kind: 'named'; named: NamedCommand}
   | {kind: 'free' | 'delivery' | 'tail' | 'run'};
 
 export type Row = Kind & Searchable & {group: string};
@@ -50,7 +53,9 @@ export function rowsOf({spec, draft, tail}: Invocation): Row[] {
 export function ownerOfRow(row: Row | undefined): Owner | 'delivery' | 'tail' | undefined {
   if (row?.kind === 'option') return row.option;
   if (row?.kind === 'operand') return row.operand;
-  return row?.kind === 'run' || (row?.kind === 'command' && !row.entered) ? undefined : row?.kind;
+  return row?.kind === 'run' || row?.kind === 'named' || (row?.kind === 'command' && !row.entered)
+    ? undefined
+    : row?.kind;
 }
 
 /** A row has room for one short and one long spelling. The help names the others. */

@@ -1,10 +1,11 @@
+import {offerTest} from '../../catalogue/offered.ts';
 import type {Draft, Invocation} from '../../command/draft.ts';
 import type {Edited} from '../../command/edit.ts';
 import {lastLevel} from '../../command/levels.ts';
 import {problemsOf} from '../../command/rules/all.ts';
 import type {Machine, Problem} from '../../command/rules/problem.ts';
-import {scopesOf} from '../../command/scopes.ts';
-import {filterRows} from '../../search/literal.ts';
+import {currentLevel, scopesOf} from '../../command/scopes.ts';
+import {Finder} from '../../search/finder.ts';
 import {listed} from '../../text/suggest.ts';
 import {type Input, inputOf} from '../kit/input.ts';
 import type {Notice} from '../kit/screen.ts';
@@ -16,6 +17,7 @@ export interface FormState {
   invocation: Invocation;
   problems: readonly Problem[];
   rows: readonly Row[];
+  finder: Finder<Row>;
   query: Input;
   matches: readonly Row[];
   focus: number;
@@ -32,6 +34,7 @@ export function formState(invocation: Invocation, machine: Machine, entered = 0)
     invocation,
     problems: problemsOf(invocation, machine),
     rows,
+    finder: finderOf(invocation, rows),
     query: inputOf(),
     matches: rows,
     focus: 0,
@@ -60,8 +63,29 @@ export function withEdit(state: FormState, {draft, unset}: Edited, flag: string)
 export function withQuery(state: FormState, query: Input): FormState {
   if (query.text === state.query.text) return {...state, query};
   if (!query.text) return focusedOn(state, state.matches[state.focus]);
-  const named = flagWithValue(state.rows, query.text);
-  return {...state, query, matches: named ? [named.row] : filterRows(state.rows, query.text), focus: 0};
+  return {...state, query, matches: matchesOf({...state, query}), focus: 0};
+}
+
+export function matchesOf({rows, finder, query, invocation}: FormState): readonly Row[] {
+  const typed = flagWithValue(rows, query.text);
+  if (typed) return [typed.row];
+  const matches = finder.find(query.text);
+  // Whoever has begun to fill in the form wants to add to it, and a stray Enter must not replace it all.
+  const hasBegun = query.text !== '' && currentLevel(invocation).end > currentLevel(invocation).start;
+  const field = hasBegun && !query.text.startsWith('@') && matches.slice(0, 10).find(({kind}) => kind !== 'named');
+  return field && field !== matches[0] ? [field, ...matches.filter((row) => row !== field)] : matches;
+}
+
+function finderOf(invocation: Invocation, rows: readonly Row[]): Finder<Row> {
+  return new Finder(rows, {
+    async *fill(search) {
+      await (await import('./form-search.ts')).fillSearch(search, invocation, rows);
+      yield undefined;
+    },
+    // The form's own spec has been asked already, but it knows nothing of a subcommand that is not entered.
+    testOf: (row) =>
+      row.kind === 'named' && currentLevel(invocation).spec.commands ? offerTest(row.named) : undefined,
+  });
 }
 
 /** Clears the search. */

@@ -1,6 +1,8 @@
 import {isError} from '../../command/rules/problem.ts';
 import {commandName, currentLevel} from '../../command/scopes.ts';
+import {isFlagQuery} from '../../search/literal.ts';
 import type {Size} from '../../terminal/terminal.ts';
+import {commandPreview} from '../catalogue/entry.ts';
 import {withHeadings} from '../kit/grouped.ts';
 import {inputLine} from '../kit/input-line.ts';
 import type {Listing, Notice, Page} from '../kit/screen.ts';
@@ -20,13 +22,16 @@ export function formPage(state: FormState, host: FormHost, {columns}: Size): Pag
   const listing: Listing = {
     count: matches.length,
     focus,
-    empty: 'Nothing matches. Words that are not listed go in the row "Free words".',
+    empty:
+      state.finder.isLoaded || isFlagQuery(query.text)
+        ? 'Nothing matches. Words that are not listed go in the row "Free words".'
+        : '',
     row: (index) => rowLine(state, matches[index] as Row, index === focus, host, columns),
   };
   const look = {
     prompt: '>',
-    placeholder: 'type to search flags and descriptions',
-    note: query.text && `${matches.length}/${rows.length}`,
+    placeholder: 'type a flag, or say what you want',
+    note: query.text && String(matches.length),
   };
   return {
     title: [span(commandName(invocation), 'title'), span(`  ${spec.description ?? ''}`)],
@@ -34,7 +39,10 @@ export function formPage(state: FormState, host: FormHost, {columns}: Size): Pag
     input: inputLine(query, look, columns),
     list: query.text ? listing : withHeadings(rows, listing, (row) => headingLine(state, row)),
     detail: (most) => (focused ? rowHelp(state, focused, host, columns, most) : []),
-    preview: previewOf(invocation, host.writing, columns, ownerOfRow(focused)),
+    preview:
+      focused?.kind === 'named' && query.text
+        ? commandPreview(focused.named, host.writing.dialect, 'Enter gives')(columns)
+        : previewOf(invocation, host.writing, columns, ownerOfRow(focused)),
     notice: state.notice ?? standingNotice(state),
     keys: formKeys(state, host.purpose),
   };
