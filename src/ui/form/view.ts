@@ -1,6 +1,5 @@
 import {isError} from '../../command/rules/problem.ts';
 import {commandName, currentLevel} from '../../command/scopes.ts';
-import {isFlagQuery} from '../../search/literal.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {commandPreview} from '../catalogue/entry.ts';
 import {withHeadings} from '../kit/grouped.ts';
@@ -22,10 +21,7 @@ export function formPage(state: FormState, host: FormHost, {columns}: Size): Pag
   const listing: Listing = {
     count: matches.length,
     focus,
-    empty:
-      state.finder.isLoaded || isFlagQuery(query.text)
-        ? 'Nothing matches. Words that are not listed go in the row "Free words".'
-        : '',
+    empty: 'Nothing matches. Words that are not listed go in the row "Free words".',
     row: (index) => rowLine(state, matches[index] as Row, index === focus, host, columns),
   };
   const look = {
