@@ -35,7 +35,9 @@ export function toSpec(
       bundling: isUnbundled ? false : undefined,
       globalOptions: commands.length > 0 ? false : undefined,
       optionsFirst:
-        command.parserDirectives?.optionsMustPrecedeArguments || args.some(({isCommand}) => isCommand) || undefined,
+        command.parserDirectives?.optionsMustPrecedeArguments ||
+        args.some(({isCommand, isScript}) => isCommand || isScript) ||
+        undefined,
     },
     options: filled(options),
     operands: filled(toOperands(args, commands.length === 0)),

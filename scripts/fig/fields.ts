@@ -15,7 +15,7 @@ export function toField(argument: FigArgument): Field {
 
 export function toOperands(args: FigArgument[], mayBeRequired: boolean): Operand[] {
   const taken = new Set<string>();
-  return args.map((argument, at) => {
+  const operands = args.map((argument, at): Operand => {
     const field = toField(argument);
     const wanted = field.name ?? field.type?.toUpperCase() ?? 'ARG';
     const name = taken.has(wanted) ? `${wanted}${at + 1}` : wanted;
@@ -26,17 +26,20 @@ export function toOperands(args: FigArgument[], mayBeRequired: boolean): Operand
       description: summaryOf(argument),
       required: (mayBeRequired && !argument.isOptional) || undefined,
       repeat: argument.isVariadic || argument.isCommand || undefined,
+      runs: argument.isCommand && at === args.length - 1 ? 'command' : undefined,
     };
   });
+  const takesMore = args.at(-1)?.isScript && !operands.at(-1)?.repeat && !taken.has('ARG');
+  return takesMore ? [...operands, {name: 'ARG', description: 'The arguments of the script', repeat: true}] : operands;
 }
 
 export const summaryOf = ({description}: {description?: string}) => summarize(textOf(description) ?? '') || undefined;
 
 /** Fig's file template completes folders as well, so only the name can tell that a folder will not do. */
-function pathTypeOf({name, template, generators}: FigArgument): ValueType | undefined {
+function pathTypeOf({name, template, generators, isScript}: FigArgument): ValueType | undefined {
   const templates = [template, ...many(generators).map((generator) => generator.template)].flatMap(many);
   const [files, folders] = [templates.includes('filepaths'), templates.includes('folders')];
-  if (!files) return folders ? 'directory' : undefined;
+  if (!files) return folders ? 'directory' : isScript ? 'file' : undefined;
   return !folders && /file/i.test(name ?? '') && !/dir|folder/i.test(name ?? '') ? 'file' : 'path';
 }
 

@@ -24,6 +24,11 @@ export interface FigArgument {
   isVariadic?: boolean;
   /** The rest of the line is another command, as after sudo. */
   isCommand?: boolean;
+  /** A script, which gets the rest of the line, as after python. */
+  isScript?: boolean;
+  /** The name of a module, which gets the rest of the line, as after python's `-m`. */
+  isModule?: string;
+  isDangerous?: boolean;
 }
 
 export interface FigOption extends FigNamed {
@@ -33,7 +38,6 @@ export interface FigOption extends FigNamed {
   isRepeatable?: boolean | number;
   requiresEquals?: boolean;
   requiresSeparator?: boolean | string;
-  exclusiveOn?: string[];
   dependsOn?: string[];
 }
 
@@ -55,4 +59,8 @@ export const textOf = (text: unknown) => (typeof text === 'string' && text.trim(
 export const namesOf = ({name}: FigNamed) => [...new Set(many(name).flatMap((each) => textOf(each) ?? []))];
 
 /** Fig says that something is dangerous, never why. */
-export const dangerOf = ({isDangerous}: FigNamed) => (isDangerous ? 'May delete or overwrite data' : undefined);
+export function dangerOf({isDangerous, args}: FigOption | FigCommand): string | undefined {
+  return isDangerous || many(args).some((argument) => argument.isDangerous)
+    ? 'May delete or overwrite data'
+    : undefined;
+}

@@ -1,5 +1,6 @@
 import {describe} from '../../src/infer/entry/prose.ts';
 import type {Option, Value} from '../../src/spec/model.ts';
+import {isKeyFlag} from '../../src/spec/option.ts';
 import {toField} from './fields.ts';
 import {dangerOf, type FigOption, many, namesOf, textOf} from './model.ts';
 
@@ -8,7 +9,10 @@ const KEY = /^\w[\w-]*$/;
 /** A longer list of values is a list of choices in the wrong field, as with rsync's `--info`. */
 const MOST_VALUES = 4;
 
-/** One command's options. A flag belongs to the first that names it, and rules name only flags that are there. */
+/**
+ * One command's options. A flag belongs to the first that names it, and rules name only flags that are there. Fig's
+ * `exclusiveOn` only hides suggestions, so it gives no conflicts.
+ */
 export function toOptions(written: FigOption[]): Option[] {
   const taken = new Set<string>();
   const options = written.flatMap((each) => {
@@ -29,7 +33,7 @@ export function toOptions(written: FigOption[]): Option[] {
       value: toValue(each) ?? (flags.includes('-NUM') ? {type: 'integer' as const} : undefined),
       repeat: each.isRepeatable === true || Number(each.isRepeatable) > 1 || undefined,
       required: each.isRequired || undefined,
-      conflicts: others(each.exclusiveOn),
+      endsOptions: many(each.args).some(({isModule, isScript}) => isModule ?? isScript) || undefined,
       requires: others(each.dependsOn),
       hidden: each.hidden || undefined,
       danger: dangerOf(each),
@@ -40,8 +44,11 @@ export function toOptions(written: FigOption[]): Option[] {
 
 function flagsOf(option: FigOption): string[] {
   const {requiresSeparator: separator} = option;
-  // No option of ours joins its value with anything but `=`, as esbuild's `--external:name` does.
-  if (typeof separator === 'string' && separator !== '=') return [];
+  // In esbuild's `--external:name` the separator is part of the flag.
+  if (typeof separator === 'string' && separator !== '=') {
+    const names = namesOf(option).map((name) => (name.endsWith(separator) ? name : name + separator));
+    return many(option.args).length > 0 ? names.filter((name) => isKeyFlag(name) && FLAG.test(name.slice(0, -1))) : [];
+  }
   const hasValue = many(option.args).length > 0;
   const names = namesOf(option).map((name) => (hasValue ? name.replace(/=$/, '') : name));
   const flags = names.filter((name) => FLAG.test(name));
@@ -56,7 +63,8 @@ function toValue(option: FigOption): Value | undefined {
   const needed = args.filter(({isOptional}) => !isOptional);
   if (needed.length > MOST_VALUES) return {choices: needed.flatMap(namesOf), open: true};
   if (needed.length > 1) return {name: needed.map(({name}) => textOf(name) ?? 'VALUE').join(' '), count: needed.length};
-  if (needed.length === 0) return {...toField(first), optional: true};
+  if (typeof option.requiresSeparator === 'string' && option.requiresSeparator !== '=') return toField(first);
+  if (needed.length === 0) return {...toField(first), optional: true, nextWord: !isAttached(option) || undefined};
   if (isAttached(option)) return {...toField(first), attached: true};
   // An option that may be repeated takes one value each time, whatever else is said of it.
   return {...toField(first), greedy: (first.isVariadic && !option.isRepeatable) || undefined};

@@ -28,6 +28,8 @@ export interface Inferred {
   sources: SourceName[];
   /** Nothing on this machine gave options, and optui had no permission to run `--help`. */
   needsConsent: boolean;
+  /** It is an applet of BusyBox or Toybox, and not the usual tool of its name. */
+  isApplet?: boolean;
   /** The words that safely ask for a subcommand's help, with `%` for its name: `% --help`. */
   subcommandHelp?: string[];
 }
@@ -62,6 +64,7 @@ export async function gather(request: InferRequest, folders: string[], parent?: 
       spec,
       sources,
       needsConsent: !helpAllowed && !from && wouldGainByHelp(spec, sources, target, parent),
+      isApplet: (target.tool.isMultiCall && !target.documented) || undefined,
       subcommandHelp: results.find((each) => each.subcommandHelp)?.subcommandHelp,
     },
     files: [target.tool.path, ...(target.nearest?.files ?? [])],

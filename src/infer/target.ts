@@ -3,6 +3,7 @@ import {type HelpRequest, helpWords} from './help/permission.ts';
 import {loadPage} from './man/load.ts';
 import {Manual} from './man/manual.ts';
 import {type Page, readPage} from './man/page.ts';
+import {xcodeFolders} from './man/roots.ts';
 import {findSubpage} from './man/subpages.ts';
 import {readAnyScript} from './script-languages.ts';
 import {identify, type Tool} from './tool/identify.ts';
@@ -31,7 +32,7 @@ export interface NearestPage {
 export async function findTarget(wanted: Wanted, manFolders: string[]): Promise<Target> {
   const [typed = '', ...subcommands] = wanted.command;
   const command = [basename(typed), ...subcommands];
-  const manual = new Manual(manFolders);
+  const manual = new Manual([...manFolders, ...(await xcodeFolders())]);
   const tool = identify(wanted.executable, manual);
   const name = wanted.isOneSource || !(await isNamesake(tool, typed)) ? tool.documentedAs : undefined;
   const documented = name === undefined ? undefined : [name, ...subcommands];

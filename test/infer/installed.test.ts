@@ -48,3 +48,16 @@ test("one's own script does not get the options of the system's namesake", async
     spec: {options: [{flags: ['-q']}, {flags: ['-p']}]},
   });
 });
+
+test('the applets of BusyBox are its subcommands, each read from its own help', async () => {
+  expect(namesIn((await infer('busybox')).spec)).toEqual(expect.arrayContaining(['acpid', 'ls', 'tar']));
+  const [tar, find, dd, head] = await Promise.all(
+    ['tar', 'find', 'dd', 'head'].map(async (applet) => (await infer(`busybox ${applet}`)).spec),
+  );
+  expect([optionIn(tar, '-c').description, tar.syntax.oldStyle]).toEqual(['Create', true]);
+  expect(flagsIn(tar)).not.toContain('--transform');
+  expect([find.syntax.operandsFirst, optionIn(find, '-L').leading]).toEqual([true, true]);
+  expect(optionIn(find, '-exec').value.until).toContain(';');
+  expect(optionIn(dd, 'conv=').value.choices).toContain('notrunc');
+  expect([flagsIn(head), head.syntax.bundling]).toEqual([['-n', '-c', '-q', '-v'], true]);
+});

@@ -64,7 +64,7 @@ function readDashless(head: string): Spelling[] {
 
 function splitSpellings(head: string): string[] {
   // In `-perm -mode` the second word is a value.
-  if (!head.includes('-', 2) || /^-[a-z]{3,} -[a-z]{3,}$/.test(head)) return [head];
+  if (!head.includes('-', 2) || /^-[a-z]{3,} -[a-z]{3,}$|^-[a-z] -N(?:UM)?(?:\[\w+\])?$/.test(head)) return [head];
   const pieces: string[] = [];
   let start = 0;
   for (let index = 1; index < head.length; index++) {

@@ -52,7 +52,8 @@ function findFixedValues(heads: Spelling[][]): (spelling: Spelling) => boolean {
     if (tail) tails.set(flag, (tails.get(flag) ?? new Set<string>()).add(tail.replace(/^[ =]/, '')));
   }
   return ({flag, tail}) => {
-    if ((tails.get(flag)?.size ?? 0) < 2 || !/^=[a-z][a-z\d-]*$/.test(tail)) return false;
+    if ((tails.get(flag)?.size ?? 0) < 2 || !(flag.endsWith('=') ? /^ [a-z]\w*$/ : /^=[a-z][a-z\d-]*$/).test(tail))
+      return false;
     return (
       !flag.endsWith(tail.slice(1)) &&
       !/^=(?:file(?:name)?|dir(?:ectory)?|path|name|value|string|n|num(?:ber)?)$/.test(tail)

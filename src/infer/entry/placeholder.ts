@@ -17,7 +17,7 @@ export function readPlaceholder(tail: string): Value | undefined {
   // Cobra shows the value that a bare flag stands for: `--mode string[="fast"]`.
   const implied = /^ (string|u?int\d*|bool)\[=(?:".*"|\w+)\]$/.exec(tail);
   if (implied) return {name: implied[1], optional: true};
-  const command = /^ (\S+) (?:\\?;|\{\} \+)$/.exec(tail);
+  const command = /^ (\S+) (?:ARGS? )?(?:\\?;|(?:\{\} )?\+)$/.exec(tail);
   if (command) return {name: bareName(command[1] as string), until: [';', '+']};
 
   const whole = tail.trim().replace(/^(?:\[=\]|=) ?/, '');

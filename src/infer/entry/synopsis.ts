@@ -1,4 +1,4 @@
-import type {Operand, Option, Spec, Syntax} from '../../spec/model.ts';
+import type {Operand, Option, Place, Spec, Syntax} from '../../spec/model.ts';
 import {splitBundles} from './bundles.ts';
 import {ARGUMENTS, operandsOfForms} from './operands.ts';
 import {readOptions} from './options.ts';
@@ -35,7 +35,10 @@ export function readForms(lines: string[], known: ReadonlySet<string> = new Set(
     last.repeat = true;
     syntax.optionsFirst = true;
   } else if (forms.some((form) => form.endsInExpression)) syntax.operandsFirst = true;
-  if (!syntax.operandsFirst) markLast(options, entries);
+  if (syntax.operandsFirst) markLeading(options, entries);
+  else markLast(options, entries);
+  const place = syntax.operandsFirst ? undefined : usualPlace(working, operands);
+  if (place) syntax.place = place;
   return {options, operands, ...(Object.keys(syntax).length > 0 && {syntax})};
 }
 
@@ -60,9 +63,24 @@ function onlyAsksForHelp({modes, operands, entries}: UsageForm): boolean {
   return modes.some(isHelpFlag) || (entries.length > 0 && entries.every(({head}) => isHelpFlag(head)));
 }
 
+/** Where every form shows its options after an operand, as in `tool action [options] file`, they belong there. */
+function usualPlace(forms: UsageForm[], operands: Operand[]): Place | undefined {
+  const [at, ...others] = forms.flatMap(({optionsAt}) => optionsAt ?? []);
+  if (!at || others.includes(0) || operands.slice(0, at).some(({prefix}) => prefix)) return undefined;
+  const next = operands[at];
+  return next ? {before: next.name} : 'last';
+}
+
+/** find's `-L` stands before the paths, although its other options follow them. */
+function markLeading(options: Option[], entries: ShownEntry[]): void {
+  const leading = new Set(entries.filter(({isLeading}) => isLeading).map(flagOf));
+  for (const option of options) if (option.flags.some((flag) => leading.has(flag))) option.leading = true;
+}
+
+const flagOf = ({head}: ShownEntry) => /^[^ ,|[=]*=?/.exec(head)?.[0].replace(/^(-.*)=$/, '$1');
+
 /** An option that the synopsis shows only after the operands goes there. A plural value then takes the remaining words. */
 function markLast(options: Option[], entries: ShownEntry[]): void {
-  const flagOf = ({head}: ShownEntry) => /^[^ ,|[=]*=?/.exec(head)?.[0].replace(/^(-.*)=$/, '$1');
   const [early, late] = [false, true].map(
     (isLate) => new Set(entries.filter((each) => each.isLast === isLate).map(flagOf)),
   );

@@ -7,6 +7,8 @@ import {endsInEllipsis, NOUN, readAlternatives} from './placeholder.ts';
 export interface ShownEntry extends Entry {
   /** It follows an operand, and no operand follows it. */
   isLast: boolean;
+  /** No operand stands before it. */
+  isLeading: boolean;
 }
 
 /** What one line of a synopsis shows. */
@@ -18,6 +20,8 @@ export interface UsageForm {
   /** An expression follows the operands. */
   endsInExpression: boolean;
   slots: OptionSlot[];
+  /** How many operands stand before the first option. */
+  optionsAt?: number;
   /** The kind of the slot that was read last, until what it stands before has been read. */
   openSlot?: string;
   /** A `--` has been read after an optional operand. */
@@ -51,6 +55,7 @@ export function readUsageForm(text: string): UsageForm {
   const line = text
     .slice(0, MAX_FORM)
     .replace(/\s+/g, ' ')
+    .replace(/ # [a-z].*/, '')
     .replace(/ ?(?:\.{3,}|\.\.(?=\])|…|\. \. \.)/g, '...')
     .replace(/\](?=\[-)/g, '] ')
     .replace(/(?<= )'([\w ]{1,30})'/g, '<$1>')
@@ -102,10 +107,12 @@ function addFlags(head: string, place: Position, form: UsageForm): void {
 }
 
 function addEntry(head: string, form: UsageForm): void {
+  form.optionsAt ??= form.operands.length;
   form.entries.push({
     head,
     text: '',
     isDashless: head[0] !== '-',
+    isLeading: form.operands.length === 0,
     isLast: form.operands.some(({prefix}) => !prefix),
   });
 }
@@ -132,6 +139,7 @@ function readGroup(item: string, place: Position, form: UsageForm, isRepeated: b
   const content = item[0] === '<' ? undefined : inside(item);
   const text = content ?? item;
   if (ANY_OPTIONS.test(text.replace(/^-+|[<>]|\.\.\.$/g, ''))) {
+    form.optionsAt ??= form.operands.length;
     const kind = /^<?([a-z]+)[ _-]/i.exec(text)?.[1]?.toLowerCase();
     if (kind === 'global') form.slots.push({kind, place: 'first'});
     else form.openSlot = kind;
@@ -201,7 +209,8 @@ function addOperand(word: string, place: Position, form: UsageForm): void {
   // `pkg [=version]...` shows an ending of the word before.
   const previous = form.operands.at(-1);
   if (/^[=/]/.test(name) && previous && place.optional) previous.repeat ||= place.depth > 1;
-  else if (name === 'expression' && place.optional && form.operands.at(-1)?.repeat) form.endsInExpression = true;
+  else if (/^(?:expression|actions|tests|predicates)$/i.test(name) && place.optional && form.operands.at(-1)?.repeat)
+    form.endsInExpression = true;
   else {
     closeSlot(name, form);
     for (const entry of form.entries) entry.isLast = false;

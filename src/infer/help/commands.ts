@@ -11,7 +11,7 @@ const OTHER_LIST =
 export function readCommands(sections: Section[], forms: string[], command: string[]): Spec[] {
   const read = (rows: Row[]) => rows.flatMap((row) => readRow(row, command));
   const lists = sections.filter(({title}) => title && !OTHER_LIST.test(title));
-  const isTitled = ({title}: Section) => /\b(?:sub-?)?commands\b|^(?:sub)?command:?$/i.test(title);
+  const isTitled = ({title}: Section) => /\b(?:sub-?)?commands\b|defined functions:|^(?:sub)?command:?$/i.test(title);
   const hasSlot = lists.some(isTitled) && forms.some((form) => COMMAND_SLOT.test(form));
   // Once there are commands, they may be sorted under any titles.
   const isList = ({rows}: Section) => {
@@ -67,7 +67,8 @@ function readSubparsers(sections: Section[], forms: string[], read: (rows: Row[]
 
 function readRow({head, text, indent, isOption}: Row, command: string[]): Spec[] {
   if (isOption || indent === 0) return [];
-  if (!text && /^\w[\w-]*,(?: \w[\w-]*,?)*$/.test(head)) return (head.match(/[\w-]+/g) ?? []).map((name) => stub(name));
+  if (!text && /^[\w[][\w.[-]*,(?: [\w[][\w.[-]*,?)*$/.test(head))
+    return (head.match(/\w[\w.-]*/g) ?? []).map((name) => stub(name));
   // Yargs repeats the whole command before each name.
   const words = head.split(' ');
   const parentAt = words.indexOf(command.at(-1) ?? '');

@@ -34,6 +34,7 @@ export function addUsageOptions(listed: Option[], shown: Option[], usage: string
     if (!owner) return !/^-(?:opts|options?|flags|-?long-?options?|\*)$/.test(option.flags[0] ?? '');
     if (option.required && owner.value) owner.required = true;
     if (option.place) owner.place = option.place;
+    if (option.leading) owner.leading = true;
     if (option.value?.greedy && option.place && owner.value) owner.value = {...owner.value, greedy: true};
     if (!owner.value && option.value && option.flags.some((flag) => bracketed.has(flag))) {
       owner.value = option.value;

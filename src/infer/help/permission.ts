@@ -5,6 +5,7 @@ import {loadFig} from '../fig-data.ts';
 import {optionItems} from '../man/options.ts';
 import type {Page} from '../man/page.ts';
 import {plain} from '../roff/inline.ts';
+import {readLongOptions} from '../tool/getopt.ts';
 import type {Tool} from '../tool/identify.ts';
 import {detectFormat, type Format} from './format.ts';
 import {toLines} from './lines.ts';
@@ -38,6 +39,7 @@ export function helpWords(request: HelpRequest): string[] | undefined {
 
   const [above, name] = [command.slice(1, -1), command.at(-1) ?? ''];
   if (!findCommand(parent.spec, name)) return undefined;
+  if (tool.isMultiCall) return [...above, name, '--help'];
   const advised = parent.subcommandHelp?.map((word) => (word === '%' ? name : word));
   if (!page) {
     const flag = advised ? undefined : documentedFlag(request);
@@ -68,9 +70,11 @@ export function subcommandHelp(output: string, spec: Spec): string[] | undefined
   return new RegExp(`\\bhelp ${SLOT}`).test(text) ? ['help', '%'] : undefined;
 }
 
-function documentedFlag({page, documented}: HelpRequest): string | undefined {
+function documentedFlag({tool, parent, page, documented}: HelpRequest): string | undefined {
   const inPage = page && helpFlagInPage(page);
   if (inPage) return inPage;
+  // Small systems come without man pages, but a program's own table of options is as good a document.
+  if (!page && !parent && tool.strings && readLongOptions(tool.path).has('--help')) return '--help';
   // Fig's letters may be those of another system's tool, so they count only where no page could contradict them.
   const spec = documented && loadFig(documented);
   return spec && helpFlagInSpec(spec, page ? ['--help'] : undefined);

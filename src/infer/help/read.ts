@@ -8,7 +8,7 @@ import {COMMAND_SLOT, ownForms, readCommands} from './commands.ts';
 import {detectFormat, type Format, syntaxOf} from './format.ts';
 import {type Line, toLines} from './lines.ts';
 import {addUsageOptions, markExclusive, readListedOptions} from './options.ts';
-import {readSections} from './sections.ts';
+import {type Row, readSections} from './sections.ts';
 import {findUsage} from './usage.ts';
 
 const TAKING_NEXT_WORD: Format[] = ['argparse', 'clap', 'commander'];
@@ -36,7 +36,7 @@ export function readHelp(text: string, command: string[]): Spec {
   const description = findDescription(lines, usage.taken);
   const terms = sections.flatMap(({rows}) => rows).filter(({isOption}) => !isOption);
   const groups = [...new Set(options.flatMap(({group}) => group ?? []))].map((group) => ({name: group}));
-  return {
+  return withModeLetters(terms, {
     name,
     ...(description && {description}),
     syntax: {
@@ -49,7 +49,18 @@ export function readHelp(text: string, command: string[]): Spec {
     ...(groups.length > 0 && {groups}),
     operands: describeOperands(withInnerCommand(operands, description ?? ''), terms),
     ...(hasCommands && {commands}),
-  };
+  });
+}
+
+/** In BusyBox's `tar c|x|t [-zv]`, the first letters are options too, and all may be written without the dash. */
+function withModeLetters(terms: Row[], spec: Spec): Spec {
+  const [first, ...operands] = spec.operands ?? [];
+  if (!first || !/^[a-z](?:\|[a-z])+$/.test(first.name) || !spec.syntax?.bundling) return spec;
+  const modes = first.name.split('|').map((letter) => ({
+    flags: [`-${letter}`],
+    description: terms.find(({head}) => head === letter)?.text,
+  }));
+  return {...spec, syntax: {...spec.syntax, oldStyle: true}, options: [...modes, ...(spec.options ?? [])], operands};
 }
 
 /** These parsers write `--x [X]` for an optional value that may stand apart, and clap `--x[=X]` for one that may not. */

@@ -41,7 +41,8 @@ export function readSections(lines: Line[], taken: Set<number>): Section[] {
       section = {title: line.text, rows: []};
       sections.push(section);
     } else {
-      const isFlag = STARTS_WITH_FLAG.test(line.text);
+      const isKey = row?.isOption && /^[a-z]+=/.test(row.head) && /^[a-z]+=\w+ {2}/.test(line.text);
+      const isFlag = isKey || STARTS_WITH_FLAG.test(line.text);
       const end = isFlag ? headLength(line.text, {offset: column - line.indent, usesAngles}) : termLength(line.text);
       const above = followsBlank ? undefined : row;
       row = cut(line, end, isFlag && !isProse(line, end, above, followsBlank));

@@ -13,7 +13,7 @@ export interface Listed {
   item?: Item;
 }
 
-export const COMMAND_OPERAND = /^(?:sub-?)?(?:command|cmd|verb|action|operation|object)s?$/i;
+export const COMMAND_OPERAND = /^(?:sub-?)?(?:command|cmd|verb|action|operation|object|applet)s?$/i;
 const COMMAND_SECTION = /(?:COMMANDS?|ACTIONS|VERBS|OPERATIONS)\b/i;
 const NOT_COMMANDS = /INTERACTIVE|BUILT-?IN|\bKEY|EXAMPLE|ENVIRONMENT|LINE OPTIONS/i;
 const NAME = /^([a-z][a-z\d_-]*)((?:(?:, | ?\| ?)[a-z][a-z\d_-]*)*):?(?:$|,? (.*))/;

@@ -16,6 +16,7 @@ export interface Usage {
 
 const PLUS = /^\+(?:\|-)?(?:\[no-?\])?[A-Za-z[<]/;
 const KEY = /^[a-z][a-z\d_-]*=\S+(?:, [a-z][a-z\d_-]*=\S+)*$/;
+const TAKES_KEYS = /^.*[ =<](?:opt(?:ion)?s?|settings?|param(?:eter)?s?|key|\w+>?=<?\w+)\b|:\s*$/i;
 const LETTER = /^[A-Za-z](?: [\w<[-]\S*)?$/;
 const KEYWORD = /^[a-z][a-z\d_-]+(?: (?:[A-Z][A-Z\d_-]*|<[\w-]+>|[a-z]+))?(?: \(default\))?$/;
 const NO_DASH =
@@ -60,11 +61,13 @@ function bareLetters(lists: [string, Item[]][], {usages, examples, prose}: Usage
   return isShown || NO_DASH.test(prose) || examples.some(([first]) => isRun(first)) ? letters : [];
 }
 
-/** dd's `bs=BYTES`. Beside dashed options, such items are more often the values of one of them. */
+/** dd's `bs=BYTES`. Beside an option such as `-o OPTION`, such items are more often its values. */
 function keys(title: string, list: Item[], {usages, examples}: Usage): Item[] {
   const found = list.filter(({head}) => KEY.test(head));
   if (found.length === 0) return [];
-  const isOwnList = /^(?:OPTIONS|ARGUMENTS|PARAMETERS|SETTINGS|KEYS)$/.test(title) && !list.some(isFlagItem);
+  const takesThem = (item: Item) =>
+    isFlagItem(item) && TAKES_KEYS.test(`${item.head}\n${item.paragraphs.at(-1) ?? ''}`);
+  const isOwnList = /^(?:OPTIONS|ARGUMENTS|PARAMETERS|SETTINGS|KEYS)$/.test(title) && !list.some(takesThem);
   const isPlace = isOwnList || /^(?:DESCRIPTION|OPERANDS)$/.test(title);
   const typed = examples.flatMap((words) => words.filter((_, at) => !words[at - 1]?.match(/^-\w$/)));
   const synopsis = usages.map(plain).join(' ');

@@ -1,7 +1,9 @@
 import {readdirSync} from 'node:fs';
 import {attempt} from '../../system/error.ts';
 import {statOf} from '../../system/which.ts';
+import {bySection} from './roots.ts';
 
+const ENDINGS = ['', '.gz', '.xz', '.bz2', '.zst'];
 const PAGE_FILE = /^(.+)\.[168][a-z]{0,8}?(?:\.(?:gz|bz2|xz|lzma|zst|Z))?$/;
 
 /** Finds page files by name. A folder may hold tens of thousands, so it is listed only when needed, and once. */
@@ -10,13 +12,11 @@ export class Manual {
   private readonly folders: string[];
 
   constructor(folders: string[]) {
-    this.folders = folders;
+    this.folders = bySection(folders);
   }
 
   find(name: string): string | undefined {
-    const usual = this.folders.flatMap((folder) =>
-      ['', '.gz'].map((end) => `${folder}/${name}.${folder.at(-1)}${end}`),
-    );
+    const usual = this.folders.flatMap((folder) => ENDINGS.map((end) => `${folder}/${name}.${folder.at(-1)}${end}`));
     return usual.find(statOf) ?? this.startingWith(`${name}.`).get(name);
   }
 

@@ -5,20 +5,26 @@ import {COMMAND_OPERAND} from '../man/commands.ts';
 import {arrangeRows} from './rows.ts';
 import {findFileList, settleSyntax} from './syntax.ts';
 
+/** The group of options that the installed tool may not have. It is shown even where it is the only group. */
+export const UNCONFIRMED = 'Not confirmed for this version';
+
 /** Makes the merged parts one consistent spec. */
 export function finishSpec(spec: Spec, strings?: string): Spec {
   // "Commands" that are all single letters are key letters, which are written together, as ar's are.
   const commands = spec.commands?.some(({name}) => name.length > 1) ? spec.commands : undefined;
-  const {globalOptions, ...syntax} = settleSyntax({...spec, commands}, strings);
+  const {globalOptions, place, ...syntax} = settleSyntax({...spec, commands}, strings);
   const distinct = arrangeRows(withDistinctFlags(spec.options ?? []));
   const known = new Set(distinct.flatMap(flagsOf));
   const keepKnown = (flags?: string[]) => nonEmpty(flags?.filter((flag) => known.has(flag)));
   const names = new Set(distinct.map(({group}) => group));
   const groups = nonEmpty(spec.groups?.filter((group) => (group.pickOne || group.required) && names.has(group.name)));
   const permutes = syntax.abbreviations !== false && !syntax.optionsFirst;
+  const operands = commands ? beforeCommand(spec) : realOperands(spec);
+  const isPlaceKnown =
+    typeof place === 'object' ? operands.some(({name}) => name === place.before) : place !== undefined;
   const options = distinct.map((option) => ({
     ...option,
-    group: names.size > 1 || groups ? option.group : undefined,
+    group: names.size > 1 || groups || names.has(UNCONFIRMED) ? option.group : undefined,
     // A tool that reads options anywhere has no need to be given one last.
     place: option.place === 'last' && (permutes || commands) ? undefined : option.place,
     conflicts: keepKnown(option.conflicts),
@@ -28,10 +34,10 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
   return {
     name: spec.name,
     description: spec.description,
-    syntax: {...syntax, ...(commands && {globalOptions: false})},
+    syntax: {...syntax, ...(commands ? {globalOptions: false} : isPlaceKnown && !permutes && {place})},
     options: nonEmpty(options),
     groups,
-    operands: nonEmpty((commands ? beforeCommand(spec) : realOperands(spec)).map(withUsualDescription)),
+    operands: nonEmpty(operands.map(withUsualDescription)),
     commands,
     recipes: nonEmpty(spec.recipes),
     fileList: findFileList(options),
@@ -61,12 +67,12 @@ function beforeCommand({operands = [], commands = []}: Spec): Operand[] {
 /** A synopsis may name as an operand what the list shows to be options: dd's `if=`, dpkg's `--install`. */
 function realOperands({operands = [], options = [], syntax}: Spec): Operand[] {
   const flags = options.flatMap(flagsOf);
-  const isOption = ({name, prefix, matches}: Operand, at: number) =>
+  const isOption = ({name, prefix}: Operand, at: number) =>
     flags.includes(name) ||
     (at === 0 && syntax?.bareLetters === 'first' && isLetters(name)) ||
     (flags.some((flag) => flag[0] === '+') && (prefix === '+' || /opts?$/i.test(name))) ||
     (flags.some((flag) => /^\w/.test(flag)) &&
-      (/^(?:operand|setting|keyword)s?$/i.test(name) || (matches && flags.some(isKeyFlag))));
+      (/^(?:operand|setting|keyword)s?$/i.test(name) || (name.includes('=') && flags.some(isKeyFlag))));
   const isLetters = (name: string) =>
     /^\[-\]|^(?:key|letter|flag|mod)/i.test(name) || [...name].every((letter) => flags.includes(letter));
   if (operands.some(isOption)) return operands.filter((operand, at) => !isOption(operand, at));

@@ -1,25 +1,67 @@
 import {pathType} from '../../spec/field.ts';
 import type {Field, Operand, Option, Spec} from '../../spec/model.ts';
+import {isShortFlag} from '../../spec/option.ts';
 import {loadFig} from '../fig-data.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
-import {hasCommandFlags} from '../merge/finish.ts';
+import {hasCommandFlags, UNCONFIRMED} from '../merge/finish.ts';
 import {fillField, ownersOf} from '../merge/options.ts';
 import {mergeOperands} from '../merge/specs.ts';
-import {keepInstalled} from '../tool/flags.ts';
+import type {Target} from '../target.ts';
+import {flagFinder, isLongFlag, keepInstalled} from '../tool/flags.ts';
+import {findOptstring} from '../tool/getopt.ts';
 import type {Reader} from './reader.ts';
 
 /** Fig may describe another system's tool, so a program that holds this share of its flags can rule out the rest. */
 const MIN_SHARE_IN_PROGRAM = 0.3;
 
+const UNCONFIRMED_HELP =
+  "From Fig's data, which may describe macOS or another version. The installed tool may lack it.";
+
 export const reader: Reader = {
   read: ({documented}) => documented && {spec: loadFig(documented)},
 
-  merge(merged, own, {target: {tool, parent, isOneSource}}) {
-    if (!own.options || !tool.strings || parent || isOneSource || merged.options?.length)
-      return fillFromFig(merged, own);
-    return fillFromFig(merged, {...own, options: keepInstalled(own.options, tool.strings, MIN_SHARE_IN_PROGRAM)});
+  merge(merged, own, {target}) {
+    const isOnlyList = own.options && !merged.options?.length;
+    return fillFromFig(merged, isOnlyList ? {...own, options: forThisSystem(own.options ?? [], target)} : own);
   },
 };
+
+/**
+ * Most of Fig's specs were written on macOS. Leaves out the options that the installed program can be shown to lack,
+ * and sets apart those that it cannot be shown to have.
+ */
+function forThisSystem(options: Option[], {tool, parent, isOneSource}: Target): Option[] {
+  // A subcommand may be another program.
+  const text = (parent ? undefined : (tool.strings ?? tool.script)) ?? '';
+  const shown = options.flatMap(({flags, value}) =>
+    flags.filter(isShortFlag).map((flag) => [flag, value ? 1 : 0] as const),
+  );
+  const letters = parent ? undefined : tool.strings && findOptstring(tool.strings, new Map(shown));
+  const finds = flagFinder(text);
+  const hasName = (flag: string) =>
+    tool.strings ? finds(flag.replace('no-', '')) || finds(flag) || finds(`${flag}=`) : text.includes(flag);
+  const hasLetter = (flag: string, {value}: Option) =>
+    letters ? letters.has(flag) && !letters.get(flag) === !value : text.includes(`\0${flag}\0`);
+  // A letter may mean something else on this system, so where there is a long name, that has to be found.
+  const isConfirmed = (option: Option) =>
+    option.flags.some(isLongFlag)
+      ? option.flags.filter(isLongFlag).some(hasName)
+      : option.flags.some((flag) => hasLetter(flag, option));
+  const isRuledOut = (option: Option) => letters && option.flags.every(isShortFlag) && !isConfirmed(option);
+  const kept =
+    isOneSource || parent || !tool.strings
+      ? options
+      : keepInstalled(options, text, MIN_SHARE_IN_PROGRAM).filter((option) => !isRuledOut(option));
+  const unconfirmed = kept.filter((option) => !isConfirmed(option));
+  return [
+    ...kept.filter((option) => !unconfirmed.includes(option)),
+    ...unconfirmed.map((option) => ({
+      ...option,
+      group: UNCONFIRMED,
+      help: `${UNCONFIRMED_HELP}\n${option.help ?? option.description ?? ''}`.trim(),
+    })),
+  ];
+}
 
 /**
  * Fills the gaps of local documentation from Fig's spec, which may be of another release or system. It adds flags
@@ -35,6 +77,7 @@ export function fillFromFig(local: Spec, fig: Spec): Spec {
   return {
     ...local,
     description: local.description ?? fig.description,
+    danger: isBare ? fig.danger : local.danger,
     syntax: isBare ? {...fig.syntax, ...local.syntax} : local.syntax,
     options: isBare ? fig.options : options.map((option) => fillOptionFromFig(option, figOptions)),
     operands: isBare || operands.length > 0 ? mergeOperands(operands, figOperands) : operands,
@@ -55,7 +98,6 @@ function fillOptionFromFig(option: Option, figOptions: Map<string, Option>): Opt
     ...option,
     description: option.description ?? other.description,
     value: option.value && known && fillField(option.value, known),
-    conflicts: option.conflicts ?? other.conflicts,
     repeat: option.repeat ?? other.repeat,
     global: option.global ?? other.global,
     danger: option.danger ?? other.danger,

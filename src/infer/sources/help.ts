@@ -24,7 +24,9 @@ async function runAndRead(target: Target, words: string[]): Promise<Reading> {
   const second = fuller ? await run(fuller.split(' ')) : first;
   const {text, isComplete} = second.text.length > first.text.length ? second : first;
 
-  const spec = readHelp(text, command);
+  const read = readHelp(text, command);
+  // The applets of BusyBox and Toybox share one parser, which takes bundles.
+  const spec = tool.isMultiCall ? {...read, syntax: {bundling: true, ...read.syntax}} : read;
   if (parent && repeatsParent(spec, parent.spec, command.at(-1))) return {isPartial: !isComplete};
   const forSubcommands = spec.commands?.length ? (subcommandHelp(text, spec) ?? parent?.subcommandHelp) : undefined;
   return {spec, isPartial: !isComplete, subcommandHelp: forSubcommands};

@@ -25,10 +25,21 @@ test.each([
     {name: 'bs', requiresSeparator: true, args: {}},
     {flags: ['bs='], value: {attached: true}},
   ],
-  [{name: '--to:', requiresSeparator: ':', args: {}}, undefined],
+  [
+    {name: '--to:', requiresSeparator: ':', args: {}},
+    {flags: ['--to:'], value: {}},
+  ],
+  [
+    {name: '--to', requiresSeparator: true, args: {isOptional: true}},
+    {flags: ['--to'], value: {optional: true}},
+  ],
+  [
+    {name: '--rm', args: {isDangerous: true}},
+    {flags: ['--rm'], value: {}, danger: expect.any(String)},
+  ],
   [
     {name: '-n', args: {isOptional: true, default: '3'}},
-    {flags: ['-n'], value: {optional: true, default: '3'}},
+    {flags: ['-n'], value: {optional: true, nextWord: true, default: '3'}},
   ],
   [
     {name: '-s', args: [{name: 'W'}, {name: 'H'}]},
@@ -60,9 +71,9 @@ test.each([
   expect(convert({args: written}).operands).toEqual([{name: written.name, required: true, ...expected}]);
 });
 
-test('drops a flag given twice and rules about flags that are not there', () => {
-  const options = [{name: '-a', exclusiveOn: ['-a', '-b', '-z'], dependsOn: ['-y']}, {name: ['-a', '-b']}];
-  expect(convert({options}).options).toEqual([{flags: ['-a'], conflicts: ['-b']}, {flags: ['-b']}]);
+test('drops a flag given twice, rules about flags that are not there, and exclusiveOn', () => {
+  const options = [{name: '-a', exclusiveOn: ['-b'], dependsOn: ['-a', '-b', '-y']}, {name: ['-a', '-b']}];
+  expect(convert({options}).options).toEqual([{flags: ['-a'], requires: ['-b']}, {flags: ['-b']}]);
 });
 
 test('a subcommand that is a flag becomes an option, with its own options beside it', () => {
@@ -79,6 +90,14 @@ test('reads how the tool takes its words', () => {
   expect(spec.commands[0].syntax).toEqual({abbreviations: false, bundling: false});
   expect(convert({options: [{name: '-name'}, {name: '-L'}]}).syntax.bundling).toBe(false);
   expect(convert({args: {isCommand: true}}).syntax.optionsFirst).toBe(true);
+});
+
+test('a script or a command gets the rest of the line', () => {
+  expect(convert({args: {name: 'main', isScript: true}})).toMatchObject({
+    syntax: {optionsFirst: true},
+    operands: [{type: 'file'}, {repeat: true}],
+  });
+  expect(convert({args: {isCommand: true}}).operands).toMatchObject([{runs: 'command', repeat: true}]);
 });
 
 test('follows loadSpec, but not in a circle', () => {

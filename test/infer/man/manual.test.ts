@@ -1,5 +1,7 @@
 import {execFileSync} from 'node:child_process';
 import {afterEach, expect, test, vi} from 'vitest';
+import {Manual} from '../../../src/infer/man/manual.ts';
+import {pageFolders} from '../../../src/infer/man/roots.ts';
 import {toolSummaries, toolSummary} from '../../../src/infer/man/summaries.ts';
 import {scratch} from '../../helpers/scratch.ts';
 import {flagsIn, infer, installPages, manPage, namesIn, putOnPath} from '../pages.ts';
@@ -42,6 +44,27 @@ test('finds the page installed beside a tool, unless MANPATH replaces the usual 
     ['--all'],
     [],
   ]);
+});
+
+test.each([
+  ['section 1 of a later place before section 8', ['a/man8/foo.8', 'b/man1/foo.1']],
+  ['a packed page of an earlier place', ['a/man1/foo.1.xz', 'b/man1/foo.1']],
+])('takes the same page as man: %s', (_, files) => {
+  const folder = scratch(
+    Object.fromEntries(files.map((file) => [file, file.endsWith('xz') ? execFileSync('xz', {input: PAGE}) : PAGE])),
+  );
+  vi.stubEnv('MANPATH', `${folder}/a:${folder}/b`);
+  expect(new Manual(pageFolders()).find('foo')).toBe(execFileSync('man', ['-w', 'foo'], {encoding: 'utf8'}).trim());
+});
+
+test.each([
+  ['~/.manpath', (pages) => vi.stubEnv('HOME', scratch({'.manpath': `MANDATORY_MANPATH ${pages}\n`}))],
+  ['xcode-select', (pages) => putOnPath(scratch({'xcode-select': `#!/bin/sh\necho ${pages}\n`}))],
+])('searches the places that %s names', async (_, name) => {
+  installFoo();
+  vi.stubEnv('MANPATH', '');
+  name(scratch({'man1/foo.1': PAGE}));
+  expect((await infer('foo')).sources).toEqual(['man']);
 });
 
 test('foo-bar.1 is the subcommand bar only if its synopsis is foo bar', async () => {

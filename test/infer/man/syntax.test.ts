@@ -62,7 +62,8 @@ test.each([
   ['t [options] file', ['a', 'u', 'x'], '', '', undefined],
   ['t [options]', ['from=FILE', 'step=N'], '', 'from==FILE; step==N', undefined],
   ['t [options]', ['-o OPTION', 'step=N'], '', '-o=OPTION', undefined],
-  ['t [options]', ['-q', 'step=N'], example('t step=2'), '-q; step==N', undefined],
+  ['t [options]', ['-o OPTION', 'step=N'], example('t step=2'), '-o=OPTION; step==N', undefined],
+  ['t [options]', ['-q', 'step=N'], '', '-q; step==N', undefined],
   ['t [\\fBvia\\fR \\fIport\\fR] \\fIhost\\fR', ['via port', 'quick', 'host'], '', 'via=port; quick', undefined],
   ['t [options] host', ['-q', 'host'], example('t host'), '-q', undefined],
 ])('%j with the items %j and %j has the options %j', (synopsis, heads, more, options, bareLetters) => {
@@ -86,6 +87,8 @@ test('options go where the synopsis shows them', () => {
   const last = read('t [-q] box [-x files] [-d dir]', described('-q', '-x files', '-d dir'));
   expect(last.options.map(({place}) => place)).toEqual([undefined, 'last', 'last']);
   expect(optionIn(last, '-x').value.greedy).toBe(true);
+
+  expect(read('t action [options] [file...]', described('-q')).syntax.place).toEqual({before: 'file'});
 
   const heads = described('-i file', '-y (global)', '-r (input)', '-s (output)', '-t (input/output)');
   const {options} = read('t [global options] [input options] -i file [output options] target', heads);

@@ -25,7 +25,7 @@ test.each([
 test('Fig fills gaps and overrules nothing', () => {
   const local = {name: 't', options: listed('--mode=M; --quiet; --in=X'), commands: [{name: 'run'}]};
   const options = [
-    {flags: ['--mode'], value: {choices: ['a', 'b']}, conflicts: ['--quiet']},
+    {flags: ['--mode'], value: {choices: ['a', 'b']}},
     {flags: ['--quiet'], value: {}},
     {flags: ['--in'], value: {type: 'file'}},
     {flags: ['--mac-only']},
@@ -36,7 +36,7 @@ test('Fig fills gaps and overrules nothing', () => {
     commands: [{name: 'run', description: 'Runs'}, {name: 'new'}],
   });
   expect(brief(filled.options)).toBe('--mode={a|b}; --quiet; --in=X');
-  expect(filled.options).toMatchObject([{value: {open: true}, conflicts: ['--quiet']}, {}, {value: {type: 'file'}}]);
+  expect(filled.options).toMatchObject([{value: {open: true}}, {}, {value: {type: 'file'}}]);
   expect(filled.commands).toEqual([{name: 'run', description: 'Runs'}]);
 });
 
@@ -55,4 +55,25 @@ test("a program's own getopt tables correct its page", async () => {
   expect(brief(spec.options.slice(0, 2))).toBe('-a,--alpha; -b,--bravo=');
   expect(flagsIn(spec)).not.toContain('--uncompiled');
   expect(spec.syntax).toEqual({bundling: true, optionsFirst: true});
+});
+
+test('a program known only from Fig keeps the options that it has, and the doubtful ones are set apart', async () => {
+  const source = `#include <unistd.h>
+    int main(int count, char **words) { return getopt(count, words, "AFGgnpPru:"); }`;
+  const tool = `${scratch()}/id`;
+  execFileSync('cc', ['-x', 'c', '-o', tool, '-'], {input: source});
+  installPages();
+  const {spec, sources} = await infer(tool);
+  expect(sources).toEqual(['fig']);
+  expect(flagsIn(spec)).toContain('-G');
+  expect(flagsIn(spec).filter((flag) => ['-M', '-u'].includes(flag))).toEqual([]);
+
+  const unread = (await infer(`${scratch({id: '#!/bin/sh\n'})}/id`, {from: 'fig'})).spec;
+  expect(new Set(unread.options.map(({group}) => group))).toEqual(new Set(['Not confirmed for this version']));
+});
+
+test('with no man page, a system tool whose option table has --help gives its own options', async () => {
+  installPages();
+  const {spec} = await infer('stat');
+  expect([flagsIn(spec).includes('--printf'), flagsIn(spec).includes('-x')]).toEqual([true, false]);
 });
