@@ -23,7 +23,7 @@ export function placeForOption(draft: Draft, level: Level, item?: OptionItem): n
   return safe.find((at) => !mayTakeUnasked(item, draft[at], syntax)) ?? last;
 }
 
-function wantedPlace(items: Item[], {chain}: Level, item?: OptionItem): number {
+function wantedPlace(items: Item[], {spec, chain}: Level, item?: OptionItem): number {
   const syntax = syntaxOf(chain);
   const {place = syntax.place, leading, order = 0} = item?.option ?? {};
   if (place === 'first') return 0;
@@ -31,6 +31,7 @@ function wantedPlace(items: Item[], {chain}: Level, item?: OptionItem): number {
   if (syntax.operandsFirst && leading) return items.findLastIndex(isLeading) + 1;
   const named = items.findIndex((each) => isNamedBy(place, each));
   if (named >= 0) return named;
+  if (typeof place === 'object' && spec.operands?.some(({name}) => name === place.before)) return items.length;
   if (syntax.operandsFirst) return beforeHigherOrders(items, items.length, order);
 
   // Options that were typed after an operand do not show that every option may stand there.

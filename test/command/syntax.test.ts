@@ -190,6 +190,7 @@ test.each([
   ['tail', '-2 f', 'FILE', ['f', 'g'], '-n 2 f g'],
   ['tail', '-2 f', 'FILE', ['g'], '-2 g'],
   ['words', 'a -turn 9 b', '-flip', ON, 'a -turn 9 -flip b'],
+  ['words', 'a', '-flip', ON, 'a -flip'],
   ['words', 'a b', '-bso', [['0']], 'a -bso0 b'],
   // Operands with a shape
   ['dig', 'x', 'SERVER', ['dns'], '@dns x'],
