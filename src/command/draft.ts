@@ -97,8 +97,8 @@ export interface Invocation {
   danger?: string;
 }
 
-/** The part of an invocation that the rules for one program's words need. */
-export type Command = Pick<Invocation, 'spec' | 'draft' | 'tail'>;
+/** One program's words, with the spec that they were read by. */
+export type Command = Pick<Invocation, 'spec' | 'draft'>;
 
 export type Role = 'tool' | 'command' | 'flag' | 'value' | 'operand' | 'free' | 'separator' | 'tail';
 

@@ -1,5 +1,5 @@
 import type {Operand, Option, Spec} from '../spec/model.ts';
-import type {Draft, Invocation, Item} from './draft.ts';
+import type {Command, Draft, Item} from './draft.ts';
 import {type Level, lastLevel, levelsOf, listsField} from './levels.ts';
 import {holdsCommand} from './slots.ts';
 
@@ -42,7 +42,7 @@ export function mainScope(spec: Spec, draft: Draft): Scope {
 }
 
 /** The main scope's innermost subcommand. Its `start` and `end` count in that scope's draft. */
-export function currentLevel({spec, draft}: Pick<Invocation, 'spec' | 'draft'>): Level {
+export function currentLevel({spec, draft}: Command): Level {
   const main = mainScope(spec, draft);
   return lastLevel(main.spec, main.draft);
 }
@@ -54,7 +54,7 @@ export function scopeOf(spec: Spec, draft: Draft, field: Option | Operand): Scop
 }
 
 /** `sudo git log` */
-export function commandName({spec, draft}: Pick<Invocation, 'spec' | 'draft'>): string {
+export function commandName({spec, draft}: Command): string {
   const main = mainScope(spec, draft);
   const specs = [...main.outer, main].flatMap((scope) => lastLevel(scope.spec, scope.draft).chain);
   return specs.map(({name}) => name).join(' ');

@@ -1,5 +1,5 @@
 import {basename} from 'node:path';
-import type {Draft, Invocation, Word} from '../command/draft.ts';
+import type {Command, Draft, Word} from '../command/draft.ts';
 import {unreadCommands} from '../command/inner.ts';
 import {levelsOf} from '../command/levels.ts';
 import {parseWords} from '../command/parse.ts';
@@ -15,8 +15,6 @@ import {which} from '../system/which.ts';
 import type {Found} from './inferred.ts';
 import type {LookupUser} from './user.ts';
 import {type Written, writtenSpec} from './written.ts';
-
-type Words = Pick<Invocation, 'spec' | 'draft'>;
 
 /** Each command inside another costs a look-up, so `env env env ...` has to end somewhere. */
 const MOST_NESTED = 8;
@@ -50,18 +48,18 @@ export class SpecSource {
   }
 
   /** Words after a subcommand mean nothing until its spec is there, so they are read again each time. */
-  async withWords<Command extends Words>(command: Command, words: readonly (Word | string)[]): Promise<Command> {
+  async withWords<Read extends Command>(command: Read, words: readonly (Word | string)[]): Promise<Read> {
     const parsed = {...command, draft: parseWords(command.spec, words, this.#depth > 0)};
     const filled = await this.#withSubcommand(parsed);
     return filled === parsed ? this.#withInnerCommands(parsed) : this.withWords(filled, words);
   }
 
   /** Reads the specs that an edit calls for: of a subcommand that was entered, or of a command that was filled in. */
-  async complete<Command extends Words>(command: Command): Promise<Command> {
+  async complete<Read extends Command>(command: Read): Promise<Read> {
     return this.#withInnerCommands(await this.#withSubcommand(command));
   }
 
-  async #withInnerCommands<Command extends Words>(command: Command): Promise<Command> {
+  async #withInnerCommands<Read extends Command>(command: Read): Promise<Read> {
     let draft: Draft = command.draft;
     for (const item of draft.filter(({inner}) => inner)) {
       const inner = item.inner && (await this.#sourceOf(item.inner.tool.text).complete(item.inner));
@@ -97,13 +95,13 @@ export class SpecSource {
   }
 
   /** Reads the outermost subcommand of the draft that is still a stub. */
-  async #withSubcommand<Command extends Words>(invocation: Command): Promise<Command> {
-    const stub = levelsOf(invocation.spec, invocation.draft).find(({spec}) => spec.extends);
-    if (!stub) return invocation;
+  async #withSubcommand<Read extends Command>(command: Read): Promise<Read> {
+    const stub = levelsOf(command.spec, command.draft).find(({spec}) => spec.extends);
+    if (!stub) return command;
     const names = stub.chain.slice(1).map(({name}) => name);
     const {spec, origin} = await this.#infer(names);
     this.origin = origin;
-    return {...invocation, spec: replaceCommand(invocation.spec, names, overlay(stub.spec, spec))};
+    return {...command, spec: replaceCommand(command.spec, names, overlay(stub.spec, spec))};
   }
 
   async #bundled(): Promise<Found | undefined> {

@@ -1,15 +1,14 @@
 import {allItems, type Command, type Invocation, isLive, isNegated, optionItems} from '../draft.ts';
 import {lastLevel, levelsOf} from '../levels.ts';
-import {type Scope, scopesOf} from '../scopes.ts';
+import {scopesOf} from '../scopes.ts';
 import {ownTokens} from '../tokens.ts';
 import {withBlankProblems} from './blanks.ts';
 import {conflictProblems} from './conflicting.ts';
-import {deliveryProblems} from './delivery.ts';
+import {deliveryProblems, sizeProblems} from './delivery.ts';
 import {missingProblems} from './missing.ts';
 import {positionProblems} from './position.ts';
 import {isError, type KindOfPath, type Machine, type Problem} from './problem.ts';
 import {readingProblems} from './reading.ts';
-import {sizeProblems} from './size.ts';
 import {unknownProblems} from './unknown.ts';
 import {maskProblems, valueProblems} from './values.ts';
 
@@ -18,7 +17,7 @@ export function problemsOf(invocation: Invocation, machine: Machine): Problem[] 
   const {spec, draft} = invocation;
   const problems = [
     ...maskProblems(draft),
-    ...wordProblems(invocation, machine.kindOfPath),
+    ...wordProblems(invocation, invocation.tail, machine.kindOfPath),
     ...scopesOf(spec, draft).slice(1).flatMap(innerProblems),
     ...deliveryProblems(invocation),
     ...sizeProblems(invocation, machine),
@@ -26,8 +25,8 @@ export function problemsOf(invocation: Invocation, machine: Machine): Problem[] 
   return withBlankProblems(problems, allItems(draft)).sort((a, b) => Number(isError(b)) - Number(isError(a)));
 }
 
-function wordProblems(command: Command, kindOfPath?: KindOfPath): Problem[] {
-  const {spec, draft, tail} = command;
+function wordProblems(command: Command, tail: readonly string[], kindOfPath?: KindOfPath): Problem[] {
+  const {spec, draft} = command;
   const tokens = ownTokens(spec, draft, tail);
   const masks = new Map(tokens.flatMap(({item, masked}) => (item && masked ? [[item, masked] as const] : [])));
   // The tail, or a word that a shell will expand, may hold what seems to be missing.
@@ -48,8 +47,8 @@ function wordProblems(command: Command, kindOfPath?: KindOfPath): Problem[] {
  * A command inside another may run in another folder or on another host, and xargs and find add words to it. So its
  * rules only warn, its paths are not looked for, and nothing is missing from it.
  */
-function innerProblems({spec, draft}: Scope): Problem[] {
-  return wordProblems({spec, draft, tail: []})
+function innerProblems(command: Command): Problem[] {
+  return wordProblems(command, [])
     .filter(({missing}) => !missing)
     .map((problem) => ({...problem, severity: 'warning'}));
 }
