@@ -69,6 +69,7 @@ options:
     group: Kind of pattern
 
   - flags: [-C, --context]
+    shorthand: -NUM
     description: Show N lines on both sides
     group: Lines around a match
     help: A dash and a number, such as -3, does the same.

@@ -123,56 +123,69 @@ options:
     conflicts: [--gzip, --bzip2, --zstd, --lzip, --lzop, --compress]
 
   - flags: [--exclude]
+    place: { before: FILE }
     description: Skip names that match a pattern
     group: Leaving files out
     help: A wildcard pattern such as *.log. It only applies to the file names that follow it.
     value: { name: PATTERN, literal: true }
     repeat: true
   - flags: [-X, --exclude-from]
+    place: { before: FILE }
     description: Skip the patterns kept in a file
     group: Leaving files out
     value: { name: FILE, type: file }
     repeat: true
   - flags: [--exclude-vcs]
+    place: { before: FILE }
     description: Skip .git, .svn and their like
     group: Leaving files out
   - flags: [--exclude-vcs-ignores]
+    place: { before: FILE }
     description: Skip what .gitignore and its like name
     group: Leaving files out
   - flags: [--exclude-backups]
+    place: { before: FILE }
     description: Skip editors' backups and locks
     group: Leaving files out
   - flags: [--exclude-caches]
+    place: { before: FILE }
     description: Pack cache folders with only their tag
     group: Leaving files out
     help: A cache folder is one that holds a CACHEDIR.TAG file.
   - flags: [--exclude-caches-under]
+    place: { before: FILE }
     description: Pack cache folders empty
     group: Leaving files out
   - flags: [--exclude-caches-all]
+    place: { before: FILE }
     description: Skip cache folders altogether
     group: Leaving files out
   - flags: [--exclude-tag]
+    place: { before: FILE }
     description: Pack folders holding NAME with only that
     group: Leaving files out
     value: { name: NAME }
     repeat: true
   - flags: [--exclude-tag-under]
+    place: { before: FILE }
     description: Pack folders holding NAME empty
     group: Leaving files out
     value: { name: NAME }
     repeat: true
   - flags: [--exclude-tag-all]
+    place: { before: FILE }
     description: Skip folders holding NAME altogether
     group: Leaving files out
     value: { name: NAME }
     repeat: true
   - flags: [--exclude-ignore]
+    place: { before: FILE }
     description: Obey pattern files of this name, per folder
     group: Leaving files out
     value: { name: NAME }
     repeat: true
   - flags: [--exclude-ignore-recursive]
+    place: { before: FILE }
     description: Obey such pattern files in subfolders too
     group: Leaving files out
     value: { name: NAME }

@@ -27,14 +27,19 @@ export function guardOperands(draft: Draft, level: Level): Item[] {
     if (optionsEnded) return asPath && item.added && startsWithDash(item.text) ? asPath : item;
     optionsEnded = table.syntax.optionsFirst ?? false;
     if (isSwallowed(item, items[index - 1], table.syntax)) needsSeparator = true;
-    const typedNumber = !item.added && isNegativeNumber(item.text);
-    const misread = readsAsOption(item.text, table) || (item.added && table.commands.has(item.text));
-    if (!misread || typedNumber || item.operand.prefix) return item;
+    if (!isMisread(item, table)) return item;
     if (asPath) return asPath;
     needsSeparator = true;
     return item;
   });
   return needsSeparator && table.syntax.doubleDash !== false ? withOptionsFirst(guarded, table) : guarded;
+}
+
+/** A typed operand was read as one. It is at risk only if it has a dash and an edit took away the end of the options. */
+function isMisread({text, added, operand}: OperandItem, table: FlagTable): boolean {
+  if (operand.prefix) return false;
+  if (added) return readsAsOption(text, table) || table.commands.has(text);
+  return startsWithDash(text) && !isNegativeNumber(text) && readsAsOption(text, table);
 }
 
 /** `make -j all` works as typed. In a line that the form made, argparse would refuse `all` as the value of `-j`. */

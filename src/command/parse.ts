@@ -114,8 +114,11 @@ class LevelReader {
     if (bareLetters === 'first' && !this.#isFirst() && isBareLetter(text)) return undefined;
     const number = readNumber(text, table);
     if (number && (number.option.repeat || optionItems(this.items, number.option).length === 0)) return [number];
-    const mayBeLetters = bareLetters === 'anywhere' || (bareLetters === 'first' && this.#isFirst());
-    return readFlags(text, table) ?? (mayBeLetters ? readBareLetters(text, table) : undefined);
+    const flags = readFlags(text, table);
+    if (flags || !bareLetters) return flags;
+    if (bareLetters === 'anywhere') return readBareLetters(text, table);
+    // To ar, `-rcs` is `rcs`.
+    return this.#isFirst() ? readBareLetters(text.replace(/^-/, ''), table) : undefined;
   }
 
   #withValues({option, flag, spelling, attached}: Flag, word: Word): OptionItem {

@@ -26,7 +26,7 @@ export function placeForOption(draft: Draft, level: Level, item?: OptionItem): n
 function wantedPlace(items: Item[], {spec, chain}: Level, item?: OptionItem): number {
   const syntax = syntaxOf(chain);
   const {place = syntax.place, leading, order = 0} = item?.option ?? {};
-  if (place === 'first') return 0;
+  if (place === 'first' || (syntax.bareLetters === 'first' && item && isBareLetter(item.flag))) return 0;
   if (place === 'last') return items.length;
   if (syntax.operandsFirst && leading) return items.findLastIndex(isLeading) + 1;
   const named = items.findIndex((each) => isNamedBy(place, each));
@@ -67,7 +67,8 @@ function pinnedLength(items: Item[], {oldStyle}: Syntax): number {
   if (first?.kind === 'free') return isNegativeNumber(first.text) ? 1 : 0;
   if (first?.kind !== 'option') return 0;
   const {bundle, flag, option} = first;
-  if (bundle && !startsWithDash(bundle.text)) return items.findLastIndex((item) => isBundled(first, item)) + 1;
+  if (bundle && (isBareLetter(flag) || !startsWithDash(bundle.text)))
+    return items.findLastIndex((item) => isBundled(first, item)) + 1;
   return option.place === 'first' || isNumberFlag(flag) ? 1 : 0;
 }
 

@@ -102,10 +102,9 @@ function groupTokens(group: Item[], index: number): Token[] {
   const bundled = optionItems(group);
   const members = bundled.map(itemTokens);
   const heads = members.map(([head]) => head as Token);
-  const isOldStyle = !first.bundle.text.startsWith('-') && first.flag.startsWith('-');
+  const dash = first.bundle.text.startsWith('-') ? '-' : '';
   // Only as the first word do tar's letters go without a dash.
-  if (isOldStyle && index > 0) return members.flat();
-  const dash = first.flag.startsWith('-') && !isOldStyle ? '-' : '';
+  if (!dash && first.flag.startsWith('-') && index > 0) return members.flat();
   const joined = (words: string[]) => dash + words.map((word) => word.replace(/^-/, '')).join('');
   const text = joined(heads.map((head) => head.text));
   const isSecret = heads.some(({masked}) => masked !== undefined);

@@ -1,6 +1,5 @@
 import {basename} from 'node:path';
-import type {Command, Draft, Word} from '../command/draft.ts';
-import {unreadCommands} from '../command/inner.ts';
+import {type Command, type Draft, fieldOf, type Word} from '../command/draft.ts';
 import {levelsOf} from '../command/levels.ts';
 import {parseWords} from '../command/parse.ts';
 import {withRepeatableOperand} from '../command/slots.ts';
@@ -61,6 +60,8 @@ export class SpecSource {
 
   async #withInnerCommands<Read extends Command>(command: Read): Promise<Read> {
     let draft: Draft = command.draft;
+    if (!draft.some((item) => fieldOf(item)?.runs)) return command;
+    const {unreadCommands} = await import('../command/inner.ts');
     for (const item of draft.filter(({inner}) => inner)) {
       const inner = item.inner && (await this.#sourceOf(item.inner.tool.text).complete(item.inner));
       draft = draft.with(draft.indexOf(item), {...item, inner});

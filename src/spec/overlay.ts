@@ -52,8 +52,16 @@ function overlayOptions(written: Option[], bases: Option[]): Option[] {
   const owners = new Map(bases.flatMap((option) => option.flags.map((flag) => [flag, option] as const)));
   const taken = new Set(written.flatMap(flagsOf));
   const freeNegation = ({negation}: Option) => (negation && taken.has(negation) ? undefined : negation);
+  const moded = new Set(bases.filter(({when}) => when));
   const refined = written.map((option): Option => {
-    const base = option.flags.map((flag) => owners.get(flag)).find(Boolean);
+    // Options of different modes share a flag, so the written mode or another flag has to tell them apart.
+    const isMeant = ({flags, when}: Option) =>
+      option.when
+        ? String(when) === String(option.when) && flags.some((flag) => option.flags.includes(flag))
+        : option.flags.every((flag) => flags.includes(flag));
+    const base =
+      [...moded].find(isMeant) ?? option.flags.map((flag) => owners.get(flag)).find((each) => each && !each.when);
+    if (base) moded.delete(base);
     if (!base) return option;
     const flags = [...base.flags.filter((flag) => option.flags.includes(flag) || !taken.has(flag)), ...option.flags];
     const {inferred, required, conflicts, requires, ...facts} = base;
@@ -70,7 +78,7 @@ function overlayOptions(written: Option[], bases: Option[]): Option[] {
   });
   const rest = bases.map((option) => ({
     ...option,
-    flags: option.flags.filter((flag) => !taken.has(flag)),
+    flags: option.flags.filter((flag) => moded.has(option) || !taken.has(flag)),
     negation: freeNegation(option),
   }));
   return [...refined, ...rest.filter(({flags}) => flags.length > 0)];

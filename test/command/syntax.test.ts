@@ -1,11 +1,13 @@
+import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {setOperand, setOption} from '../../src/command/edit.ts';
 import {explain} from '../../src/command/explain.ts';
 import {flagTable} from '../../src/command/flag-table.ts';
+import {parseWords} from '../../src/command/parse.ts';
 import {planOf, runsOf} from '../../src/command/plan.ts';
 import {readFlags} from '../../src/command/read-flags.ts';
 import {markInferred} from '../../src/spec/overlay.ts';
-import {built, bundled, draftOf, invocationOf, problemsIn, specOf} from './example.ts';
+import {argvOf, built, bundled, draftOf, invocationOf, problemsIn, specOf} from './example.ts';
 
 const guessed = (yaml) => markInferred(specOf(yaml));
 
@@ -128,6 +130,23 @@ test('a bundle is split where the tool is known to bundle', () => {
   expect(built(SPECS.getopt, draftOf(SPECS.getopt, '-rn a'))).toBe('-r -n a');
 });
 
+test.each(Object.keys(SPECS))('%s: any words stay as typed in a command inside another', (name) => {
+  const spec = SPECS[name];
+  const flags = spec.options.flatMap((option) => option.flags).slice(0, 12);
+  const piece = fc.constantFrom(
+    ...flags,
+    ...flags.map((flag) => flag.replace(/^-+/, '')),
+    ...'-+=:@2',
+    '--',
+    'x',
+    '--ke',
+  );
+  const words = fc.array(fc.string({unit: piece, minLength: 1, maxLength: 2}), {maxLength: 5});
+  // Beside another option tail refuses `-2`, so that is the one word that is respelled.
+  const plain = {...spec, syntax: {...spec.syntax, shorthandAlone: false}};
+  fc.assert(fc.property(words, (typed) => void expect(argvOf(plain, parseWords(plain, typed, true))).toEqual(typed)));
+});
+
 function edited(spec, typed, name, values) {
   const draft = draftOf(spec, typed);
   const operand = spec.operands?.find((each) => each.name === name);
@@ -170,6 +189,7 @@ test.each([
   ['ps', 'aux', 'u', [], 'ax'],
   ['ps', 'ax', 'o', [['pid']], 'ax o pid'],
   ['ar', 'rc a', 'v', ON, 'rcv a'],
+  ['ar', '-rc a', 'v', ON, '-rcv a'],
   ['ar', '', 'v', ON, 'v'],
   // Places that the spec names
   ['module', '-m tool f', '-O', ON, '-O -m tool f'],

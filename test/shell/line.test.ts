@@ -6,6 +6,7 @@ import {commandAt} from '../../src/shell/line.ts';
 import {splitWords} from '../../src/shell/split.ts';
 import {factsOf} from '../../src/spec/facts.ts';
 import {UserError} from '../../src/system/error.ts';
+import {DISCARD, holds} from '../helpers/property.ts';
 
 const wrappers = (program, args) => wrapperLength(factsOf(program), args);
 
@@ -116,22 +117,16 @@ test.each(DIALECTS)('any %s line is refused or read with nothing lost', (dialect
   ];
   const lines = fc.array(fc.constantFrom(...pieces), {maxLength: 14}).map((parts) => parts.join(''));
   const essence = (text) => [...text.replace(/[\s\\`]/g, '')].sort().join('');
-  fc.assert(
-    fc.property(lines, fc.nat(20), (line, cursor) => {
-      try {
-        const {before, words, after} = commandAt(line, dialect, wrappers, cursor);
-        expect(essence(before + words.map((word) => word.typed).join(' ') + after)).toBe(essence(line));
-        expect(
-          essence(
-            splitWords(line, dialect)
-              .map((word) => word.typed)
-              .join(''),
-          ),
-        ).toBe(essence(line));
-      } catch (error) {
-        if (!(error instanceof UserError)) throw error;
-      }
-    }),
-    {numRuns: 2000},
-  );
+  const losesNothing = (line, cursor) => {
+    try {
+      const {before, words, after} = commandAt(line, dialect, wrappers, cursor);
+      expect(essence(before + words.map((word) => word.typed).join(' ') + after)).toBe(essence(line));
+      const split = splitWords(line, dialect).map((word) => word.typed);
+      expect(essence(split.join(''))).toBe(essence(line));
+    } catch (error) {
+      if (error instanceof UserError) return DISCARD;
+      throw error;
+    }
+  };
+  return holds([lines, fc.nat(20)], losesNothing, {keeps: 0.5, numRuns: 2000});
 });

@@ -47,3 +47,15 @@ test('a bundled spec keeps its rules and recipes beside the written ones', () =>
   expect(spec.recipes).toHaveLength(tar.recipes.length + 1);
   expect(problemsIn(spec, draftOf(spec, '-cx'))).toEqual(['error: -x conflicts with -c. Keep one.']);
 });
+
+test('options of different modes keep the flag that they share', () => {
+  const modes = [
+    {flags: ['-c', '--changes'], when: ['-Q']},
+    {flags: ['-c', '--cascade'], when: ['-R']},
+  ];
+  const {options} = overlay(
+    {name: 't', options: [{flags: ['--cascade'], danger: 'Much'}]},
+    {name: 't', options: modes},
+  );
+  expect(options).toEqual([{...modes[1], danger: 'Much'}, modes[0]]);
+});

@@ -15,8 +15,7 @@ function installedKind(tool, flag) {
 function listedFlags(tool) {
   const columns = run([tool, '--help']).stdout.matchAll(/^ {2,6}((?:--?[\w?][^\s,]*(?:, )?)+)/gm);
   const flags = [...columns].flatMap(([, column]) => column.split(', ').map((flag) => flag.replace(/[=[].*/, '')));
-  // grep's -NUM stands for any number, which no list of flags can hold.
-  return [...new Set(flags)].filter((flag) => flag !== '-NUM');
+  return [...new Set(flags)];
 }
 
 describe.each(['tar', 'ls', 'grep'])('%s', (tool) => {
@@ -27,7 +26,9 @@ describe.each(['tar', 'ls', 'grep'])('%s', (tool) => {
   });
 
   test('each flag takes the kind of value that the installed tool wants', () => {
-    const written = options.flatMap((option) => option.flags.map((flag) => [flag, kindOf(option)]));
+    const written = options
+      .flatMap((option) => option.flags.map((flag) => [flag, kindOf(option)]))
+      .filter(([flag]) => flag !== '-NUM');
     expect(written.map(([flag]) => [flag, installedKind(tool, flag)])).toEqual(written);
   });
 });
