@@ -32,3 +32,15 @@ if [ "${#missing[@]}" -gt 0 ]; then
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --reinstall --no-install-recommends \
     -o 'Dpkg::Options::=--path-include=/usr/share/man/*' "${missing[@]}"
 fi
+
+# Installing openssh-server would start a daemon on this machine. The tests need only its program, so it is unpacked.
+sshd_folder=$(getent passwd "$(id -u)" | cut -d : -f 6)/.cache/optui-test-tools/sshd
+if [ ! -x /usr/sbin/sshd ] && [ ! -x "$sshd_folder/usr/sbin/sshd" ]; then
+  echo "Unpacking Debian's openssh-server into $sshd_folder" >&2
+  [ "${#missing[@]}" -gt 0 ] || as_root apt-get update
+  mkdir -p "$sshd_folder/lib"
+  cd "$sshd_folder"
+  apt-get download libwrap0 openssh-server
+  for package in *.deb; do dpkg-deb --extract "$package" .; done
+  cp -P usr/lib/*/libwrap.so* lib/
+fi

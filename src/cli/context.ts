@@ -7,6 +7,7 @@ import {loadSettings} from '../store/settings.ts';
 import {reasonOf} from '../system/error.ts';
 import {warn} from '../system/output.ts';
 import {localTarget} from '../target/local.ts';
+import type {Connection} from '../target/ssh.ts';
 import type {Target} from '../target/target.ts';
 import type {Session} from '../ui/kit/session.ts';
 import type {Flags} from './arguments/options.ts';
@@ -15,6 +16,8 @@ import type {Flags} from './arguments/options.ts';
 export class Context {
   readonly flags: Flags;
   writing: Writing;
+  /** The hosts that commands run on, in the order chosen. With none, they run on this machine. */
+  connections: Connection[] = [];
   /** The machine that values, variables and needs come from. */
   target: Target = localTarget;
   /** The command is printed and not run. */

@@ -69,8 +69,18 @@ function checked({flags, value, choices}: OwnOption, found: unknown): unknown {
   if (choices && wrong !== undefined) {
     throw new UserError(`${flag}: expected ${listed(choices, 'or')}, found "${wrong}".${didYouMean(wrong, choices)}`);
   }
+  const last = texts.at(-1);
+  if (last === undefined) return undefined;
+  if (flag === '--host') return texts;
+  if (flag === '--jobs') return positive(flag, last, /^\d{1,6}$/, 'a whole number');
+  if (flag === '--timeout') return positive(flag, last, /^\d{0,6}(?:\.\d+)?$/, 'a number of seconds');
   // As with getopt(1), long options add up. Otherwise the last value counts.
-  return flag === '--longoptions' && texts.length > 0 ? texts.join(',') : texts.at(-1);
+  return flag === '--longoptions' ? texts.join(',') : last;
+}
+
+function positive(flag: string, text: string, shape: RegExp, expected: string): number {
+  if (shape.test(text) && Number(text) > 0) return Number(text);
+  throw new UserError(`${flag}: expected ${expected} above 0, found "${text}".`);
 }
 
 /** meow gives an unknown flag under a changed name, so the message takes it from the words. */

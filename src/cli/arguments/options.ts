@@ -36,6 +36,18 @@ export const OWN_OPTIONS = {
   menu: {flags: ['--menu'], value: 'FILE', file: true, description: 'Use this shortcut menu'},
   search: {flags: ['--search'], value: 'TEXT', description: "Print the best rows for TEXT: the launcher's, or TOOL's"},
   list: {flags: ['--list'], description: 'List the shortcuts and presets'},
+  host: {flags: ['--host'], value: 'NAME', description: 'Run on this ssh destination or group; may be repeated'},
+  hostsFile: {
+    flags: ['--hosts-file'],
+    value: 'FILE',
+    file: true,
+    description: 'Hosts from a list or an Ansible inventory',
+  },
+  sshConfig: {flags: ['--ssh-config'], value: 'FILE', file: true, description: 'Give this file to ssh as -F'},
+  jobs: {flags: ['--jobs'], value: 'N', description: 'How many hosts at once (default: 32)'},
+  timeout: {flags: ['--timeout'], value: 'SECONDS', description: 'How long one host may take'},
+  via: {flags: ['--via'], value: 'NAME', choices: ['ssh', 'ansible'], description: 'Reach hosts by ssh or ansible'},
+  results: {flags: ['--results'], description: 'Print one JSON line for each host, as it ends'},
   report: {
     flags: ['--report'],
     value: 'FILE',
@@ -55,10 +67,12 @@ export const OWN_OPTIONS = {
 
 type Table = typeof OWN_OPTIONS;
 
-export type Flags = {
+type Single = {
   [Name in keyof Table]?: Table[Name] extends {choices: readonly (infer Choice)[]}
     ? Choice
     : Table[Name] extends {value: string}
       ? string
       : boolean;
 };
+
+export type Flags = Omit<Single, 'host' | 'jobs' | 'timeout'> & {host?: string[]; jobs?: number; timeout?: number};
