@@ -19,6 +19,7 @@ export async function dispatch(context: Context, {words, tail}: Arguments): Prom
 
   if (flags.line !== undefined && words.length > 0)
     throw new UserError(`--line takes the place of TOOL, yet "${words[0]}" follows. Quote the whole line.`);
+  if (flags.host || flags.hostsFile !== undefined) await (await import('./hosts/choose.ts')).hostsFromFlags(context);
   const [first = '', ...assignments] = words;
   if (first.length > 1 && first.startsWith('@') && !context.inspecting) {
     return (await import('./catalogue/named.ts')).runNamed(context, first.slice(1), assignments, tail);
