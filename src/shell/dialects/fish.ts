@@ -105,8 +105,10 @@ function __optui_add_history -a line
         test -n "$fish_history"; or return
         builtin history save
         set -l escaped (string replace -a -- \\\\ \\\\\\\\ $line | string join '\\n')
-        printf -- '- cmd: %s\\n  when: %s\\n' "$escaped" (command date +%s) >>$__fish_user_data_dir/{$fish_history}_history
+        printf '- cmd: %s\\n  when: %s\\n' "$escaped" (command date +%s) >>$__fish_user_data_dir/{$fish_history}_history
         builtin history merge
+        # A merge does nothing in the same second as the last one, or as the shell's start.
+        test "$history[1]" = $line; or begin; command sleep 1; builtin history merge; end
     end
 end
 `;
