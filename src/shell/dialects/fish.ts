@@ -57,10 +57,14 @@ function byCode(text: string): string {
   return hexEscapes(text).replace(/\\x(?=[89a-f])/g, '\\X');
 }
 
-export const integration: Integration = (options, quote) => ({
-  functions: [WRAPPER, WIDGET].join('\n'),
-  completion: completion(options, quote),
-});
+export const integration: Integration = (options, quote) => {
+  const text = completion(options, quote);
+  return {
+    functions: [WRAPPER, WIDGET].join('\n'),
+    completion: text,
+    completionFile: {path: '/usr/share/fish/vendor_completions.d/optui.fish', text},
+  };
+};
 
 const WRAPPER = `# Runs optui with a file in which it leaves lines for the history and a folder to go to.
 function optui
@@ -103,14 +107,16 @@ function __optui_add_history -a line
         # fish 3 can only merge what is in its history file.
         set -q fish_history; or set -l fish_history fish
         test -n "$fish_history"; or return
+        # In the second of its start or its last merge, it dates entries a second ahead and will not merge.
+        test $__optui_merged = (command date +%s); and command sleep 1
         builtin history save
         set -l escaped (string replace -a -- \\\\ \\\\\\\\ $line | string join '\\n')
         printf '- cmd: %s\\n  when: %s\\n' "$escaped" (command date +%s) >>$__fish_user_data_dir/{$fish_history}_history
         builtin history merge
-        # A merge does nothing in the same second as the last one, or as the shell's start.
-        test "$history[1]" = $line; or begin; command sleep 1; builtin history merge; end
+        set -g __optui_merged (command date +%s)
     end
 end
+string match -q '3.*' $version; and set -g __optui_merged (command date +%s)
 `;
 
 const WIDGET = `# An alias is a function with its text in the description. Listing them all would load every function, so this
