@@ -2,7 +2,7 @@ import {readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setFlagsFromString} from 'node:v8';
 import {Script} from 'node:vm';
-import {builtCodeFile} from '../../src/boot/built-code.ts';
+import {builtCodeName} from '../../src/boot/code-cache.ts';
 
 /** The packs on the way to a first frame, for a first run and for a HOME that cannot hold a cache. */
 const PRECOMPILED = ['start', 'flags', 'terminal', 'screen', 'infer'];
@@ -13,6 +13,6 @@ export function precompile(folder: string): void {
     setFlagsFromString('--no-lazy');
     const script = new Script(readFileSync(join(folder, `${pack}.js`), 'latin1'));
     setFlagsFromString('--lazy');
-    writeFileSync(builtCodeFile(folder, pack), script.createCachedData());
+    writeFileSync(join(folder, builtCodeName(pack)), script.createCachedData());
   }
 }

@@ -2,6 +2,7 @@ import {createHash} from 'node:crypto';
 import {mkdirSync, writeFileSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {type BuildOptions, build, transform} from 'esbuild';
+import {SH_HEADER} from '../../src/boot/environment.ts';
 import {patchDependencies} from './apply-patches.ts';
 import {assignPacks} from './packs.ts';
 import {PATCHES} from './patches.ts';
@@ -15,6 +16,9 @@ const COMMON = {
   legalComments: 'none',
   define: {'process.env.NODE_ENV': '"production"', 'import.meta.dirname': '__dirname'},
 } satisfies BuildOptions;
+
+/** The same program twice. The first starts a little sooner; the second starts anywhere, and is the one npm installs. */
+const HEADERS = {'optui.cjs': '#!/usr/bin/env -S node --', 'optui-sh.cjs': SH_HEADER};
 
 /**
  * Writes the executable and the chunks that it loads on demand, and gives the source files that went into them.
@@ -57,13 +61,16 @@ export async function bundleProgram(dist: string, patches = PATCHES): Promise<st
     write: false,
     define: {
       ...COMMON.define,
+      // As in the chunks, which find the package from there.
+      'import.meta.dirname': 'CODE_FOLDER',
       PACK_OF: JSON.stringify(packOf),
       BUILD_ID: JSON.stringify(buildId.digest('hex').slice(0, 12)),
     },
-    // Without the `--`, Node takes options such as --env-file from among the tool's words.
-    banner: {js: '#!/usr/bin/env -S node --'},
+    banner: {js: "'use strict';var CODE_FOLDER=__dirname+'/code';"},
   });
-  writeFileSync(join(dist, 'optui.cjs'), executable.outputFiles[0]?.text ?? '', {mode: 0o755});
+  for (const [name, header] of Object.entries(HEADERS)) {
+    writeFileSync(join(dist, name), `${header}\n${executable.outputFiles[0]?.text}`, {mode: 0o755});
+  }
   return Object.values(metafile.outputs).flatMap(({inputs}) => Object.keys(inputs));
 }
 

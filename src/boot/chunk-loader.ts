@@ -1,8 +1,7 @@
-import {readFileSync} from 'node:fs';
 import {Script} from 'node:vm';
+import {readBuilt} from '../system/built.ts';
 import {attempt} from '../system/error.ts';
-import {builtCodeFile} from './built-code.ts';
-import {CodeCache} from './code-cache.ts';
+import {builtCodeName, CodeCache} from './code-cache.ts';
 
 type Chunk = (module: {exports: unknown}, require: (specifier: string) => unknown, dirname: string) => void;
 
@@ -51,8 +50,8 @@ export class ChunkLoader {
 
   #open(name: string): Pack {
     const filename = `${this.#folder}/${name}.js`;
-    const source = readFileSync(filename, 'latin1');
-    const built = attempt(() => readFileSync(builtCodeFile(this.#folder, name)));
+    const source = readBuilt(`code/${name}.js`).toString('latin1');
+    const built = attempt(() => readBuilt(`code/${builtCodeName(name)}`));
     const complete = built && new Script(source, {filename, cachedData: built});
     const isComplete = complete && !complete.cachedDataRejected;
     const cached = isComplete ? undefined : this.#cache.read(name);

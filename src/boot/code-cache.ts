@@ -1,13 +1,25 @@
 import {readdirSync, readFileSync, rmSync, statSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import type {Script} from 'node:vm';
+import {isSingleExecutable} from '../system/built.ts';
 import {attempt} from '../system/error.ts';
 import {cacheFolder} from '../system/folders.ts';
 import {writeAtomic} from '../system/write-atomic.ts';
-import {NODE_BUILD} from './built-code.ts';
 
 const FORMAT = 1;
 const KEPT_BUILDS = 3;
+
+const nodeBuild = (variant: unknown) => `${process.version}-${process.arch}-${variant}`;
+
+export const EXECUTABLE_BUILD = nodeBuild('single');
+
+/** Compiled code suits only the build of Node that made it. V8 checks the version; the size tells builds apart. */
+export const NODE_BUILD = isSingleExecutable()
+  ? EXECUTABLE_BUILD
+  : nodeBuild(attempt(() => statSync(process.execPath).size));
+
+/** The file in `dist/code/` in which optui's own build left the compiled code of a pack. */
+export const builtCodeName = (pack: string) => `${pack}.${NODE_BUILD}.code`;
 
 /** Compiled code, per build of optui and of Node. Any fault only makes a start slower. */
 export class CodeCache {

@@ -1,5 +1,5 @@
-import {join} from 'node:path';
 import {ChunkLoader} from './chunk-loader.ts';
+import {restoreEnvironment} from './environment.ts';
 
 declare const BUILD_ID: string;
 declare const PACK_OF: Record<string, string>;
@@ -9,6 +9,7 @@ if (Number.parseInt(process.versions.node, 10) < 20) {
   process.exit(2);
 }
 
-const loader = new ChunkLoader(join(import.meta.dirname, 'code'), PACK_OF, BUILD_ID);
+restoreEnvironment();
+const loader = new ChunkLoader(import.meta.dirname, PACK_OF, BUILD_ID);
 process.on('exit', () => loader.saveCode());
 void (loader.load('./main.cjs') as typeof import('../cli/main.ts')).main();

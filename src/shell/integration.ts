@@ -10,8 +10,9 @@ export type Integration = (
 ) => {
   /** The Alt-O widget, and what reads the `Handover` after a run. */
   functions: string;
-  /** Works alone too. */
   completion: string;
+  /** The completion alone, where the shell looks for one that a system package has installed. */
+  completionFile?: {path: string; text: string};
 };
 
 /** One of optui's own options, as completion needs it. */

@@ -10,6 +10,8 @@ function executable() {
   return sea?.isSea() ? sea : undefined;
 }
 
+export const isSingleExecutable = () => executable() !== undefined;
+
 /** `name` is a path below `dist/`. Throws where there is no such file. */
 export function readBuilt(name: string): Buffer {
   const asset = executable()?.getRawAsset(name);

@@ -1,17 +1,19 @@
 import {spawnSync} from 'node:child_process';
+import {unfitNode} from '../../scripts/package/executable.ts';
 
-const NOT_RUN = `
-These suites were not run, because their shells could not be installed from conda-forge with micromamba:
-  PowerShell 7: quoting, splitting, feeding, completion, the widget
-  nushell: quoting, splitting, feeding, completion, the widget
-  fish 4: quoting, splitting, feeding, completion, the widget
-Install micromamba to run them too. .ci/run fails without them.`;
+const WITHOUT_SHELLS = `  PowerShell 7, nushell and fish 4: quoting, splitting, feeding, completion and the widget.
+    These shells come from conda-forge. Install micromamba, or see above why it failed.`;
 
-/** Runs once, before all tests. Installs the shells that Debian 12 lacks, or ends the run by naming their suites. */
+/** Runs once, before all tests. Installs the shells that Debian 12 lacks, and ends the run by naming what was left out. */
 export function setup({provide}) {
   const {status, stdout} = spawnSync('scripts/install-conda-tools.sh', ['shells'], {stdio: ['ignore', 'pipe', 2]});
   provide('condaShells', status === 0 ? `${String(stdout).trim()}/shells/bin` : '');
   // Keeps PowerShell off the network. nushell and fish do not use it.
   Object.assign(process.env, {POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off'});
-  return () => status === 0 || console.warn(NOT_RUN);
+  const unfit = unfitNode();
+  const notRun = [
+    status !== 0 && WITHOUT_SHELLS,
+    unfit && `  The single executable and the .deb.\n    ${unfit}`,
+  ].filter(Boolean);
+  return () => notRun.length > 0 && console.warn(`These suites could not be run:\n${notRun.join('\n')}`);
 }

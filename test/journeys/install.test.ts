@@ -1,8 +1,10 @@
 import {existsSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {execaSync} from 'execa';
-import {expect, test} from 'vitest';
+import {describe, expect, test} from 'vitest';
+import {environment} from '../helpers/program.ts';
 import {scratch} from '../helpers/scratch.ts';
+import {bash, KEEP_ARGS, keptArgs, tools} from '../helpers/shell.ts';
 import {ctrl, Term} from '../helpers/term.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -33,6 +35,45 @@ test('the packed tarball installs, and runs outside the checkout', async () => {
   expect(await term.status()).toBe(0);
   expect(execaSync('tar', ['tf', 'my out.tgz'], {cwd}).stdout).toBe('a b.txt');
 }, 120_000);
+
+const COMMAND = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).bin.optui);
+
+test("the package's command needs no env", () => {
+  expect(readFileSync(COMMAND, 'utf8')).toMatch(/^#!\/bin\/sh\n/);
+  expect(execaSync(process.execPath, [COMMAND, '--help']).stdout).toContain('Usage:');
+});
+
+describe.each(['dash', 'bash --posix', 'busybox sh'])("the package's command, with %s as sh,", (sh) => {
+  const optui = `${sh} ${COMMAND} --yes`;
+
+  test("passes on Node's own options and bytes that are not UTF-8", () => {
+    bash(`${optui} tool -- --env-file missing '' $'\\xff'`, {bin: tools({tool: KEEP_ARGS})});
+    expect(keptArgs('latin1')).toEqual(['--env-file', 'missing', '', '\xff']);
+  });
+
+  test('passes on the environment, in its order', () => {
+    const {PATH, HOME} = environment();
+    const env = {
+      Z: 'a\nb',
+      'a.b': '1',
+      'BASH_FUNC_f%%': '() { :; }',
+      IFS: 'x',
+      OPTIND: '5',
+      PWD: '/nowhere',
+      PATH,
+      HOME,
+    };
+    const [file, ...args] = `${optui} --optstring a env -- -0`.split(' ');
+    const {stdout} = execaSync(file, args, {env, extendEnv: false});
+    expect(stdout.split('\0').slice(0, -1)).toEqual(Object.entries(env).map((entry) => entry.join('=')));
+  });
+
+  test('passes on descriptors and an ignored SIGHUP, and gives the signal that ended the tool', () => {
+    const bin = tools({tool: 'kill -HUP $$; cat <&3; cat <&9; kill -TERM $$'});
+    const {stdout, exitCode} = bash(`trap '' HUP; ${optui} tool 3<<<three 9<<<nine; exit $?`, {bin});
+    expect([stdout, exitCode]).toEqual(['three\nnine', 143]);
+  });
+});
 
 test('an install from git without --install-links fails, and names what works', () => {
   const copies = ['package.json', 'scripts/prepare.mjs'].map((file) => [file, readFileSync(join(ROOT, file))]);

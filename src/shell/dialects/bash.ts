@@ -15,10 +15,14 @@ export const bash: DialectRules = {
   },
 };
 
-export const integration: Integration = (options, quote) => ({
-  functions: [WRAPPER, WIDGET].join('\n'),
-  completion: [completion(options, quote), TOOL_COMPLETION].join('\n'),
-});
+export const integration: Integration = (options, quote) => {
+  const text = [completion(options, quote), TOOL_COMPLETION].join('\n');
+  return {
+    functions: [WRAPPER, WIDGET].join('\n'),
+    completion: text,
+    completionFile: {path: '/usr/share/bash-completion/completions/optui', text},
+  };
+};
 
 const WRAPPER = `# Runs optui with a file in which it leaves lines for the history and a folder to go to.
 function optui {

@@ -28,10 +28,14 @@ export const zsh: DialectRules = {
     !/[#^~{}]/.test(unquoted) && (redirection === undefined || /^(?:<[^<]|2>)/.test(redirection)),
 };
 
-export const integration: Integration = (options, quote) => ({
-  functions: [WRAPPER, WIDGET].join('\n'),
-  completion: completion(options, quote),
-});
+export const integration: Integration = (options, quote) => {
+  const text = completion(options, quote);
+  return {
+    functions: [WRAPPER, WIDGET].join('\n'),
+    completion: text,
+    completionFile: {path: '/usr/share/zsh/vendor-completions/_optui', text: `#compdef optui\n${text}_optui "$@"\n`},
+  };
+};
 
 const WRAPPER = `# Runs optui with a file in which it leaves lines for the history and a folder to go to.
 function optui {
