@@ -27,7 +27,7 @@ const MOST_ON_SECOND_LINE = 3;
 
 /** Without a form, an error ends optui and a warning is written out. */
 export function finishChecked(context: Context, invocation: Invocation): Promise<Outcome> {
-  const problems = problemsOf(invocation, thisMachine());
+  const problems = problemsOf(invocation, thisMachine(context.target.disk));
   const [first, ...others] = problems.filter(isError);
   if (first) {
     // A misspelt flag is the usual cause of a missing one.

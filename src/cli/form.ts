@@ -13,7 +13,7 @@ export function formHost(context: Context, {source, saved}: OpenTool): FormHost 
   return {
     purpose: context.isWidget ? 'prompt' : context.printing ? 'print' : 'run',
     writing: context.writing,
-    machine: thisMachine(),
+    machine: thisMachine(context.target.disk),
     target: context.target,
     origin: () => source.origin,
     complete: (invocation) => source.complete(invocation),

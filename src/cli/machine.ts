@@ -1,15 +1,15 @@
 import type {Machine} from '../command/rules/problem.ts';
+import {existing, localDisk} from '../files/disk.ts';
 import {argumentFault} from '../system/argument-room.ts';
-import {statOf} from '../system/which.ts';
 
 /** Paths that exist are remembered: a form may hold thousands, and checks them after every change. */
-export function thisMachine(): Machine {
+export function thisMachine(disk = localDisk): Machine {
   const kinds = new Map<string, 'file' | 'directory'>();
   return {
     argumentFault,
     kindOfPath(path) {
-      const stats = kinds.has(path) ? undefined : statOf(path);
-      if (stats) kinds.set(path, stats.isDirectory() ? 'directory' : 'file');
+      const details = kinds.has(path) ? undefined : existing(disk.stat(path));
+      if (details) kinds.set(path, details.kind === 'directory' ? 'directory' : 'file');
       return kinds.get(path);
     },
   };

@@ -1,6 +1,5 @@
-import type {Dirent} from 'node:fs';
-import {statsOf} from './details.ts';
-import {BATCH_ENTRIES, leadsToFolder} from './read-folder.ts';
+import {type Disk, type FolderItem, leadsToFolder} from './disk.ts';
+import {BATCH_ENTRIES} from './read-folder.ts';
 
 /** Which of a folder's entries a walk shows, apart from git's ignore rules. */
 export interface Filter {
@@ -25,7 +24,7 @@ export interface Batch {
 }
 
 /** `path` is the folder that `found` was read from, with a final slash. */
-export function batchOf(found: readonly Dirent[], path: string, filter: Filter): Batch {
+export function batchOf(disk: Disk, found: readonly FolderItem[], path: string, filter: Filter): Batch {
   const {hidden, kind, extensions = [], newestFirst} = filter;
   const endings = extensions.map((ending) => ending.toLowerCase());
   const names: string[] = [];
@@ -37,11 +36,11 @@ export function batchOf(found: readonly Dirent[], path: string, filter: Filter):
       batch.mayBringRules ||= name === '.gitignore' || name === '.git';
       if (!hidden) continue;
     }
-    const isFolder = leadsToFolder(path, entry);
+    const isFolder = leadsToFolder(disk, path, entry);
     if (!isFolder && (kind === 'directory' || (endings.length > 0 && !hasEnding(name, endings)))) continue;
     names.push(isFolder ? `${name}/` : name);
     if (isFolder && entry.isDirectory()) batch.subfolders.push(name);
-    if (newestFirst) batch.modified.push(isFolder ? 0 : (statsOf(path + name)?.mtimeMs ?? 0));
+    if (newestFirst) batch.modified.push(isFolder ? 0 : (disk.stat(path + name)?.modified ?? 0));
   }
   batch.names = [...names, ''].join('/');
   return batch;

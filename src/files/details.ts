@@ -1,6 +1,4 @@
-import {lstatSync, type Stats, statSync} from 'node:fs';
-import {attempt} from '../system/error.ts';
-import {toPath} from '../text/bytes.ts';
+import {type Disk, localDisk} from './disk.ts';
 
 const DAY = 24 * 3600;
 const AGE_UNITS = [
@@ -13,14 +11,14 @@ const AGE_UNITS = [
 ] as const;
 
 /** Size and age in at most four columns each. Only an ordinary file has a size. `now` is in milliseconds. */
-export function detailsOf(path: string, now: number): {size: string; age: string} | undefined {
-  const stats = statsOf(path);
-  return stats && {size: stats.isFile() ? shortSize(stats.size) : '', age: shortAge((now - stats.mtimeMs) / 1000)};
-}
-
-/** Of a link's target, or of the link itself where it leads nowhere. */
-export function statsOf(path: string): Stats | undefined {
-  return attempt(() => statSync(toPath(path))) ?? attempt(() => lstatSync(toPath(path)));
+export function detailsOf(path: string, now: number, disk: Disk = localDisk): {size: string; age: string} | undefined {
+  const details = disk.stat(path);
+  if (!details) return undefined;
+  const {kind, size, modified} = details;
+  return {
+    size: kind === 'file' && size !== undefined ? shortSize(size) : '',
+    age: size === undefined ? '' : shortAge((now - modified) / 1000),
+  };
 }
 
 function shortSize(bytes: number): string {

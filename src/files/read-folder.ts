@@ -1,5 +1,4 @@
 import {type Dirent, opendirSync, readdirSync, statSync} from 'node:fs';
-import {isFolder} from '../system/which.ts';
 import {decodeBytes, toPath} from '../text/bytes.ts';
 
 export const BATCH_ENTRIES = 500;
@@ -22,11 +21,6 @@ export function readFolderAtOnce(folder: string): Dirent[][] {
   const batches: Dirent[][] = [];
   for (let at = 0; at < entries.length; at += BATCH_ENTRIES) batches.push(entries.slice(at, at + BATCH_ENTRIES));
   return batches;
-}
-
-/** Whether `entry` is a folder or a link to one. `prefix` is its folder's path with a final slash, or empty. */
-export function leadsToFolder(prefix: string, entry: Dirent): boolean {
-  return entry.isSymbolicLink() ? isFolder(prefix + entry.name) : entry.isDirectory();
 }
 
 /** Reads names as text, which is quicker, until one proves not to be UTF-8; then goes on from there in bytes. */

@@ -1,4 +1,5 @@
 import {Slices} from '../system/slices.ts';
+import type {Disk} from './disk.ts';
 import type {Entry} from './entries.ts';
 import {Ranking} from './ranking.ts';
 import {type Scope, Walk} from './walk.ts';
@@ -43,8 +44,8 @@ export class FileSearch {
   private answerDue = true;
   private reportedAt = 0;
 
-  constructor(scope: Scope, onResults: (results: Results) => void) {
-    this.walk = new Walk(scope);
+  constructor(scope: Scope, onResults: (results: Results) => void, disk?: Disk) {
+    this.walk = new Walk(scope, disk);
     this.steps = this.walk.steps();
     this.onResults = onResults;
     this.ranking = new Ranking(this.walk.entries, '', FIRST_LIMIT);

@@ -3,10 +3,10 @@ import {attempt, reasonOf} from '../system/error.ts';
 import {LIMITS} from '../system/limits.ts';
 import {decodeBytes, toPath} from '../text/bytes.ts';
 import {type Batch, batchOf, type Filter, filtered} from './batches.ts';
+import {type Disk, localDisk} from './disk.ts';
 import {Entries} from './entries.ts';
 import {type IgnoreRules, ignoreTest, inheritedRules, rulesBelow, withOwnRules} from './git-ignore.ts';
 import type {ReadAhead} from './read-ahead.ts';
-import {readFolder} from './read-folder.ts';
 
 export interface Scope extends Filter {
   folder: string;
@@ -20,6 +20,10 @@ const KERNEL_FOLDERS = ['proc', 'sys'];
 /** With fewer folders waiting, the walk would be over before worker threads had started. */
 const FOLDERS_WORTH_THREADS = 1000;
 
+const FOLDERS_PER_ROUND_TRIP = 200;
+
+export const mostEntriesOn = (disk: Disk) => (disk.prefetch ? LIMITS.remoteEntries : LIMITS.pickerEntries);
+
 /** A breadth-first walk. It never enters a link, so it cannot loop. */
 export class Walk {
   readonly entries = new Entries();
@@ -28,24 +32,32 @@ export class Walk {
   /** Why the scope's own folder cannot be read. */
   error: string | undefined;
   private readonly scope: Scope;
+  private readonly disk: Disk;
 
-  constructor(scope: Scope) {
-    this.scope = scope;
+  constructor(scope: Scope, disk = localDisk) {
+    // Git's ignore files are read only on this machine.
+    this.scope = disk.prefetch ? {...scope, ignored: true} : scope;
+    this.disk = disk;
   }
 
   /** Each step adds at most one batch to `entries`. */
   async *steps(): AsyncGenerator<void> {
     const {folder, ignored} = this.scope;
     const top = `${folder || '.'}/`;
-    const real = attempt(() => decodeBytes(realpathSync.native(toPath(folder), 'buffer')));
+    const isRemote = this.disk.prefetch !== undefined;
+    const real = isRemote ? folder : attempt(() => decodeBytes(realpathSync.native(toPath(folder), 'buffer')));
     const inherited = real && !ignored ? await inheritedRules(real) : [];
     const queue = [top];
     // The rules around each queued folder, which are worked out only when its turn comes.
     const outerRules = [() => inherited];
     let ahead: ReadAhead | undefined;
+    let fetched = 0;
     try {
       for (const [order, path] of queue.entries()) {
-        if (!ahead && queue.length - order > FOLDERS_WORTH_THREADS) {
+        if (isRemote && order === fetched) {
+          fetched = Math.min(queue.length, order + FOLDERS_PER_ROUND_TRIP);
+          await this.disk.prefetch?.(queue.slice(order, fetched));
+        } else if (!isRemote && !ahead && queue.length - order > FOLDERS_WORTH_THREADS) {
           ahead = new (await import('./read-ahead.ts')).ReadAhead(queue, this.scope);
         }
         const subfolders: string[] = [];
@@ -77,7 +89,7 @@ export class Walk {
   }
 
   private *read(path: string): Generator<Batch> {
-    for (const found of readFolder(path)) yield batchOf(found, path, this.scope);
+    for (const found of this.disk.read(path)) yield batchOf(this.disk, found, path, this.scope);
   }
 
   /** Adds what git does not ignore and there is room for, and gives that part of the batch. */
@@ -87,7 +99,7 @@ export class Walk {
       const isIgnored = ignoreTest(rules);
       shown = filtered(batch, (name, isSubfolder) => !isIgnored(name, isSubfolder));
     }
-    this.truncated = !this.entries.add(prefix, order, shown, LIMITS.pickerEntries);
+    this.truncated = !this.entries.add(prefix, order, shown, mostEntriesOn(this.disk));
     return shown;
   }
 }

@@ -30,8 +30,7 @@ export function expandHome(path: string, home = process.env.HOME): string {
 }
 
 /** The reverse of `expandHome`, for display. */
-export function shortenHome(path: string): string {
-  const home = process.env.HOME;
+export function shortenHome(path: string, home = process.env.HOME): string {
   return home && home !== '/' && `${path}/`.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
 }
 

@@ -8,6 +8,7 @@ export const LIMITS = {
   commandSeconds: 5,
   commandBytes: 4 * MIB,
   pickerEntries: 2_000_000,
+  remoteEntries: 100_000,
 } as const;
 
 export const mebibytes = (bytes: number) => `${bytes / MIB} MiB`;

@@ -1,3 +1,4 @@
+import type {Disk, PathDetails} from '../files/disk.ts';
 import type {Captured} from '../system/capture.ts';
 
 /**
@@ -5,6 +6,9 @@ import type {Captured} from '../system/capture.ts';
  * look-ups take many names at once. Relative paths start at the target's working folder.
  */
 export interface Target {
+  /** The ssh destination. Undefined for this machine. */
+  host?: string;
+  disk: Disk;
   /** Runs a helper with no stdin or terminal, within the limits on time and output. Aborting ends it. Never rejects. */
   run(argv: readonly string[], signal?: AbortSignal): Promise<Captured>;
   /** Rejects with a UserError, "Cannot read PATH: reason." */
@@ -28,13 +32,6 @@ export interface FolderEntry {
   path: string;
   /** It is a folder, or a link to one. */
   isFolder: boolean;
-}
-
-export interface PathDetails {
-  /** `other` is a pipe, a device or a socket. */
-  kind: 'file' | 'directory' | 'other';
-  /** In milliseconds since 1970. */
-  modified: number;
 }
 
 export interface Environment {

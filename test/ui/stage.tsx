@@ -1,6 +1,7 @@
 import {stripVTControlCharacters} from 'node:util';
 import {thisMachine} from '../../src/cli/machine.ts';
 import {parseWords} from '../../src/command/parse.ts';
+import {localTarget} from '../../src/target/local.ts';
 import {KeyDecoder} from '../../src/terminal/keys.ts';
 import {formScreen} from '../../src/ui/form/form.ts';
 import {formState} from '../../src/ui/form/state.ts';
@@ -47,7 +48,13 @@ export class Stage {
 }
 
 export function formStage(spec, words = [], more = {}) {
-  const host = {purpose: 'run', writing: {dialect: 'bash'}, machine: thisMachine(), origin: () => 'a test'};
+  const host = {
+    purpose: 'run',
+    writing: {dialect: 'bash'},
+    machine: thisMachine(),
+    target: localTarget,
+    origin: () => 'a test',
+  };
   const invocation = {tool: {text: spec.name}, spec, draft: parseWords(spec, words), tail: [], ...more};
   return new Stage(formScreen(host), formState(invocation, host.machine));
 }

@@ -16,14 +16,10 @@ export async function prepareByAsking(
 ): Promise<Prepared | undefined> {
   const ask: Sources['ask'] = async (question, preview, refusal) => {
     const {askQuestion} = await import('../../ui/catalogue/question.ts');
-    const answer = await askQuestion(
-      await context.session(),
-      command,
-      question,
-      preview,
-      refusal,
-      context.printing ? 'Print' : 'Run',
-    );
+    const answer = await askQuestion(await context.session(), command, question, preview, refusal, {
+      runVerb: context.printing ? 'Print' : 'Run',
+      disk: context.target.disk,
+    });
     if (!answer) throw new WentBack();
     return [...answer];
   };

@@ -23,7 +23,7 @@ export async function askQuestion(
   question: AskedQuestion,
   preview: LineFor,
   refusal: Refusal,
-  runVerb: string,
+  {runVerb, disk}: Pick<ValueRequest, 'runVerb' | 'disk'>,
 ): Answer {
   const mayBeEmpty = question.optional || question.default !== undefined;
   // Ctrl-R from the question before takes defaults on its way to the run, but must not pick a first row.
@@ -37,6 +37,7 @@ export async function askQuestion(
     values: question.previous,
     live: question.live,
     runVerb,
+    disk,
     goesBack: !question.isFirst,
     many: question.repeat,
     // Among choices the default has a row of its own.
@@ -76,13 +77,13 @@ async function pickAmong(session: Session, request: ValueRequest, question: Ques
   const {matches = [], contains} = question;
   const folder = `${question.in?.replace(/\/$/, '')}/`;
   const choices = matches.map((path) => {
-    const {size = '', age = ''} = detailsOf(path, Date.now()) ?? {};
+    const {size = '', age = ''} = detailsOf(path, Date.now(), request.disk) ?? {};
     return {value: path.slice(folder.length), description: size.padStart(5) + age.padStart(5)};
   });
   const paths = (names: readonly string[]) => names.map((name) => folder + name);
   const picked = await editValues(session, {
     ...request,
-    title: `Pick from ${matches.length} with "${contains}", newest first, in ${shortenHome(folder)}`,
+    title: `Pick from ${matches.length} with "${contains}", newest first, in ${shortenHome(folder, request.disk?.home())}`,
     field: {choices},
     values: request.values.filter((path) => matches.includes(path)).map((path) => path.slice(folder.length)),
     live: [],

@@ -1,6 +1,7 @@
+import {isFolderOn, localDisk} from '../../files/disk.ts';
 import {expandGlob, isGlob} from '../../files/glob.ts';
 import {pathType} from '../../spec/field.ts';
-import {isFolder, pathFrom, statOf} from '../../system/which.ts';
+import {pathFrom} from '../../system/which.ts';
 import {counted} from '../../text/suggest.ts';
 import {choose} from '../chooser/choose.ts';
 import type {Session} from '../kit/session.ts';
@@ -18,17 +19,17 @@ export async function resolvePattern(
   typed: string,
   listWith: (added: readonly string[]) => string[],
 ): Promise<string[] | undefined> {
-  const {field, many, preview, base} = request;
+  const {field, many, preview, base, disk = localDisk} = request;
   const isPattern =
     pathType(field) &&
     !field.literal &&
     isGlob(typed) &&
-    !statOf(pathFrom(base, typed)) &&
+    !disk.stat(pathFrom(base, typed)) &&
     !request.values.includes(typed);
   if (!isPattern) return [typed];
   const suits = (path: string) =>
-    field.type === 'path' || (field.type === 'directory') === isFolder(pathFrom(base, path));
-  const matches = asFileNames(field, (await session.during(expandGlob(typed, base))).filter(suits));
+    field.type === 'path' || (field.type === 'directory') === isFolderOn(disk, pathFrom(base, path));
+  const matches = asFileNames(field, (await session.during(expandGlob(typed, base, disk))).filter(suits));
   if (matches.length === 0) return [typed];
 
   const entry = (label: string, value: string[], description = '') => ({

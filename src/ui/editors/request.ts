@@ -1,4 +1,5 @@
 import {asRelativePath} from '../../command/guard-operands.ts';
+import type {Disk} from '../../files/disk.ts';
 import type {Field} from '../../spec/model.ts';
 import {compilePattern, withinTime} from '../../system/pattern.ts';
 import type {Size} from '../../terminal/terminal.ts';
@@ -27,6 +28,8 @@ export interface ValueRequest {
   runVerb?: string;
   /** Esc leads to an earlier question. */
   goesBack?: boolean;
+  /** Where paths are looked for. Default: this machine. */
+  disk?: Disk;
   /** Where the picker starts. */
   folder?: string;
   /** The folder from which the tool finds a relative path, where that is not the working folder: `tar -C`. */

@@ -19,7 +19,7 @@ export interface Suggestion {
 const MOST_ROWS = 5000;
 
 export function suggestionsFor(
-  {field, earlier = [], live, base}: ValueRequest,
+  {field, earlier = [], live, base, disk}: ValueRequest,
   typed: string,
   values: readonly string[],
   lists: readonly ListState[],
@@ -36,7 +36,7 @@ export function suggestionsFor(
     });
   // Descriptions are searched too, so that "nginx" finds its pid.
   const matching = (choices: readonly Choice[]) => filterRows(searchable(choices), typed);
-  const paths = kind ? asFileNames(field, completePath(typed, kind, base).slice(0, MOST_ROWS)) : [];
+  const paths = kind ? asFileNames(field, completePath(typed, kind, base, disk).slice(0, MOST_ROWS)) : [];
   return [
     ...section('Used before', matching(earlier)),
     ...section('Suggestions', matching(field.choices ?? kindOf(field).suggestions?.() ?? [])),
@@ -75,6 +75,6 @@ export function completion(rows: readonly Suggestion[], typed: string): string {
 }
 
 /** No shell reads the command, so a `~` that is typed for a path is expanded here, where the preview shows it. */
-export function typedValue({field, values}: ValueRequest, text: string): string {
-  return pathType(field) && !values.includes(text) ? expandHome(text) : text;
+export function typedValue({field, values, disk}: ValueRequest, text: string): string {
+  return pathType(field) && text.startsWith('~') && !values.includes(text) ? expandHome(text, disk?.home()) : text;
 }

@@ -6,7 +6,6 @@ import {ownerOf} from '../../command/tokens.ts';
 import {MASK} from '../../spec/field.ts';
 import type {Field, Operand, Option} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
-import {workingFolder} from '../../system/folders.ts';
 import {onceFor} from '../../system/once-for.ts';
 import {LiveValues} from '../../values/live.ts';
 import type {editValues} from '../editors/edit-values.ts';
@@ -43,6 +42,7 @@ export async function editField(
   const present = read(invocation.draft);
   // Where a new value would stand decides which `-C` applies to it.
   const base = baseFolder(write(invocation, [...(shape.many ? present : []), 'new']).draft, target);
+  const {disk} = host.target;
   const values = await editor(session, {
     ...shape,
     field,
@@ -51,8 +51,9 @@ export async function editField(
     help: row ? helpText(row) : '',
     values: present.filter((value) => !(isHidden && value === MASK)),
     base,
+    disk,
     // A full path is right from any folder.
-    folder: base === undefined ? workingFolder() : undefined,
+    folder: base === undefined ? disk.workingFolder() : undefined,
     earlier: field.type === 'secret' ? [] : earlierValues(invocation, read),
     live: liveValuesOf(host).listsFor(field, otherValues(draft.filter((item) => ownerOf(item) !== target))),
     runVerb: RUN_LABELS[host.purpose].footer,

@@ -16,11 +16,14 @@ export async function pickFiles(session: Session, request: PickRequest): Promise
       const scopeKey = scopeKeyOf(request, state);
       if (running?.scopeKey !== scopeKey) {
         running?.search.close();
-        const search = new FileSearch(scopeOf(request, state), (results) =>
-          change((current) => {
-            const next = {...current, results: {...results, scopeKey}};
-            return {...next, focus: Math.max(0, Math.min(next.focus, rowsOf(request, next).length - 1))};
-          }),
+        const search = new FileSearch(
+          scopeOf(request, state),
+          (results) =>
+            change((current) => {
+              const next = {...current, results: {...results, scopeKey}};
+              return {...next, focus: Math.max(0, Math.min(next.focus, rowsOf(request, next).length - 1))};
+            }),
+          request.disk,
         );
         running = {search, scopeKey};
       }

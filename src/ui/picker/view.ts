@@ -4,7 +4,6 @@ import {matchPositions} from '../../files/matcher.ts';
 import type {Found, Results} from '../../files/search.ts';
 import {composed} from '../../files/term.ts';
 import {shortenHome} from '../../system/folders.ts';
-import {LIMITS} from '../../system/limits.ts';
 import {pathFrom} from '../../system/which.ts';
 import type {Size} from '../../terminal/terminal.ts';
 import {counted} from '../../text/suggest.ts';
@@ -30,7 +29,7 @@ export function pickerPage(request: PickRequest, state: PickerState, keys: Bindi
     ...surroundings({...request, help: ''}, answerOf(request, state), size),
     title: [
       span(`Pick ${request.label}`, 'title'),
-      span(` in ${shortenHome(pathFrom(request.base, location.prefix)) || './'}`),
+      span(` in ${shortenHome(pathFrom(request.base, location.prefix), request.disk?.home()) || './'}`),
     ],
     aside: dotted([
       scope.extensions?.join(' '),
@@ -55,7 +54,7 @@ function foundLine(request: PickRequest, state: PickerState, found: Found, focus
   const marked = state.marks.includes(path);
   const present = request.many && (request.values.includes(path) || request.values.includes(asRelativePath(path)));
   const box = !isPickable(request, found) ? '    ' : marked ? '[x] ' : present ? '[=] ' : '[ ] ';
-  const {size = '', age = ''} = detailsOf(pathFrom(request.base, path), Date.now()) ?? {};
+  const {size = '', age = ''} = detailsOf(pathFrom(request.base, path), Date.now(), request.disk) ?? {};
   const name =
     found === HERE
       ? [span('./', focused ? 'focus' : undefined), span('  this folder', 'faint')]
@@ -85,11 +84,11 @@ function nameSpans(found: Found, filter: string, focused: boolean, columns: numb
   return line;
 }
 
-function walkNotice({error, truncated, unreadable}: Results): Notice | undefined {
+function walkNotice({error, walked, truncated, unreadable}: Results): Notice | undefined {
   if (error) return {text: error, tone: 'error'};
   if (truncated)
     return {
-      text: `Stopped at ${LIMITS.pickerEntries} entries. Type a folder's path to look further in it.`,
+      text: `Stopped at ${walked} entries. Type a folder's path to look further in it.`,
       tone: 'warning',
     };
   return unreadable > 0 ? {text: `${counted(unreadable, 'folder')} could not be read.`, tone: 'warning'} : undefined;
