@@ -3,7 +3,8 @@ import type {Dialect} from '../shell/dialect.ts';
 import type {Blank} from '../spec/model.ts';
 import {expandHome} from '../system/folders.ts';
 import {localTarget} from '../target/local.ts';
-import {chooseAction, withInstalledInterpreter} from './availability.ts';
+import type {Target} from '../target/target.ts';
+import {chooseAction, type Inventory, withInstalledInterpreter} from './availability.ts';
 import type {Action, NamedCommand, Template} from './model.ts';
 import {render} from './render.ts';
 import {fillScript} from './script/fill.ts';
@@ -19,13 +20,20 @@ export function labelOf({kind, name, title}: NamedCommand): string {
 
 export const opensForm = (command: NamedCommand) => chooseAction(command).action.kind === 'form';
 
+interface LineStyle {
+  dialect?: Dialect;
+  readsFiles?: boolean;
+  has?: Inventory;
+  target?: Target;
+}
+
 /** What a list shows of a command. It runs and asks nothing: a value that would need that stays `{name}`. */
 export function shownLine(
   command: NamedCommand,
-  {dialect = 'sh', readsFiles = false}: {dialect?: Dialect; readsFiles?: boolean} = {},
+  {dialect = 'sh', readsFiles = false, has, target = localTarget}: LineStyle = {},
 ): string {
-  const {action} = chooseAction(command);
-  const {instant} = localTarget;
+  const {action} = chooseAction(command, has);
+  const {instant} = target;
   const scope = {shortcut: command, menu: command.menu};
   const lookUp = knownValues(new Map(), scope, readsFiles ? instant : {variables: instant?.variables});
   const valuesOf = (name: string) => shownTexts(lookUp(name));
@@ -33,7 +41,7 @@ export function shownLine(
   const lineOf = (each: Action) =>
     each.kind === 'shell'
       ? shownScript(each.script, valuesOf)
-      : render(each, withInstalledInterpreter(command), valuesOf, {tail, dialect}).line;
+      : render(each, withInstalledInterpreter(command, has), valuesOf, {tail, dialect}).line;
   const parts = action.kind === 'steps' ? action.steps.map((step) => step.action) : [action];
   return showBlanks(parts.map(lineOf).join('; '));
 }

@@ -13,7 +13,7 @@ export function lookupUser(context: Context): LookupUser {
       const {confirm} = await import('../ui/chooser/choose.ts');
       return confirm(await context.session(), {
         title: `Run ${command.join(' ')} --help to learn its options?`,
-        text: `Nothing on this machine documents ${executable}, and a program that ignores --help would do its real work instead. It would run with no input, in a scratch folder, for at most 5 seconds. Your answer is remembered.`,
+        text: `No man page documents ${executable}, and a program that ignores --help would do its real work instead. It would run with no input, in a scratch folder, for at most 5 seconds. Your answer is remembered.`,
         yes: 'run its help',
         no: 'go on without',
       });

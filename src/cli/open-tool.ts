@@ -2,11 +2,12 @@ import {basename, resolve} from 'node:path';
 import type {Delivery, Invocation, Word} from '../command/draft.ts';
 import {storedWords} from '../command/secrets.ts';
 import {SpecSource} from '../lookup/source.ts';
+import {findProgram, type LookupUser} from '../lookup/user.ts';
 import {type SpecChoice, type Written, writtenSpec} from '../lookup/written.ts';
 import type {Spec} from '../spec/model.ts';
 import {commandWords, nestSubcommand} from '../spec/subcommand.ts';
 import type {SavedCommand} from '../store/saved.ts';
-import {attempt} from '../system/error.ts';
+import {attempt, EXIT, isFault, UserError} from '../system/error.ts';
 import {expandHome} from '../system/folders.ts';
 import {warn} from '../system/output.ts';
 import {statOf, which} from '../system/which.ts';
@@ -35,13 +36,15 @@ export interface OpenTool {
 export async function openTool(context: Context, request: ToolRequest, showsForm: boolean): Promise<OpenTool> {
   const {args, tail, delivery, specFile, optstring, longoptions, alternative} = request;
   const tool = typeof request.tool === 'string' ? {text: request.tool} : request.tool;
-  const name = tool.live ? expandHome(tool.text) : tool.text;
-  const user = lookupUser(context);
-  const executable = which(name) ?? scriptToRead(context, name);
+  const {host, disk} = context.target;
+  const name = tool.live ? expandHome(tool.text, disk.home()) : tool.text;
+  const {user, executable, isExcused} = host === undefined ? findHere(context, name) : await findOnHost(context, name);
   const written = request.written ?? (await writtenSpec(user, request, name, executable));
   // A command for another machine can still be written down, given its spec. So can `$EDITOR -x`.
-  if (!executable && !((written || tool.live) && (context.printing || context.inspecting))) {
-    throw missingTool(name);
+  if (!executable && !isExcused && !((written || tool.live) && (context.printing || context.inspecting))) {
+    throw host === undefined
+      ? missingTool(name)
+      : new UserError(`${name}: command not found on ${host}.`, EXIT.notFound);
   }
   if (showsForm) await context.session();
 
@@ -52,7 +55,7 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
     source,
     invocation: await source.withWords({tool, spec, draft: [], tail, delivery}, args),
     saved: (invocation) => ({
-      tool: name.includes('/') ? absolute(name) : name,
+      tool: name.includes('/') && host === undefined ? absolute(name) : name,
       ...storedWords(invocation.spec, invocation.draft, invocation.tail),
       delivery: invocation.delivery,
       danger: invocation.danger,
@@ -62,6 +65,31 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
       alternative,
     }),
   };
+}
+
+interface Found {
+  user: LookupUser;
+  executable?: string;
+  /** The command may go on without it. */
+  isExcused?: boolean;
+}
+
+const findHere = (context: Context, name: string): Found => ({
+  user: lookupUser(context),
+  executable: which(name) ?? scriptToRead(context, name),
+});
+
+/** What the first of several hosts lacks, the others may have. A line for a host that is down can still be printed. */
+async function findOnHost(context: Context, name: string): Promise<Found> {
+  const {RemoteTools} = await import('../lookup/remote-tools.ts');
+  const user = {...lookupUser(context), remote: new RemoteTools(context.target)};
+  const isFleet = context.connections.length > 1;
+  try {
+    return {user, executable: await findProgram(user, name), isExcused: isFleet};
+  } catch (error) {
+    if (!isFault(error) || !(isFleet || context.printing)) throw error;
+    return {user: lookupUser(context), executable: which(name), isExcused: true};
+  }
 }
 
 /** A stored command outlives the spec file that it was made with: the tool's usual spec then takes its place. */

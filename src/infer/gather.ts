@@ -1,5 +1,6 @@
 import type {Spec} from '../spec/model.ts';
 import type {Computed} from '../store/cache.ts';
+import type {Elsewhere} from './help/run.ts';
 import {finishSpec} from './merge/finish.ts';
 import {correctByGetopt} from './merge/getopt.ts';
 import {mergeSpecs} from './merge/specs.ts';
@@ -17,6 +18,8 @@ export interface InferRequest {
   helpAllowed?: boolean;
   /** The tool must not be run at all, not even for a help that its page documents. */
   runsNothing?: boolean;
+  /** Where the tool is another machine's, and `executable` a copy of it. */
+  elsewhere?: Elsewhere;
   /** Called before the work starts, unless the answer is in the cache. */
   onSlow?: () => void;
 }
@@ -43,13 +46,14 @@ type Useful = Result & {spec: Spec};
 
 /** Reads every source of one tool or subcommand and merges them. */
 export async function gather(request: InferRequest, folders: string[], parent?: Inferred): Promise<Computed<Inferred>> {
-  const {executable, command, from, helpAllowed, runsNothing} = request;
+  const {executable, command, from, helpAllowed, runsNothing, elsewhere} = request;
   const mayRun = helpAllowed ? 'by consent' : 'if documented';
   const target = await findTarget(
     {
       executable,
       command,
       parent,
+      elsewhere,
       isOneSource: Boolean(from),
       mayRun: runsNothing || (from && !SOURCES[from].runsTool) ? 'never' : mayRun,
     },

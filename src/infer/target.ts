@@ -1,5 +1,6 @@
 import {basename} from 'node:path';
 import {type HelpRequest, helpWords} from './help/permission.ts';
+import type {Elsewhere} from './help/run.ts';
 import {loadPage} from './man/load.ts';
 import {Manual} from './man/manual.ts';
 import {type Page, readPage} from './man/page.ts';
@@ -13,13 +14,14 @@ import {isManaged} from './tool/managed.ts';
 export interface Target extends HelpRequest {
   /** The path that was found. */
   executable: string;
+  elsewhere?: Elsewhere;
   manual: Manual;
   nearest?: NearestPage;
   /** The arguments that ask for its help. Undefined where optui has no permission to run it. */
   helpWords?: string[];
 }
 
-type Wanted = Pick<Target, 'executable' | 'command' | 'parent' | 'isOneSource' | 'mayRun'>;
+type Wanted = Pick<Target, 'executable' | 'elsewhere' | 'command' | 'parent' | 'isOneSource' | 'mayRun'>;
 
 /** A command's own man page, or else that of the command above it. */
 export interface NearestPage {
@@ -32,7 +34,7 @@ export interface NearestPage {
 export async function findTarget(wanted: Wanted, manFolders: string[]): Promise<Target> {
   const [typed = '', ...subcommands] = wanted.command;
   const command = [basename(typed), ...subcommands];
-  const manual = new Manual([...manFolders, ...(await xcodeFolders())]);
+  const manual = new Manual([...manFolders, ...(wanted.elsewhere ? [] : await xcodeFolders())]);
   const tool = identify(wanted.executable, manual);
   const name = wanted.isOneSource || !(await isNamesake(tool, typed)) ? tool.documentedAs : undefined;
   const documented = name === undefined ? undefined : [name, ...subcommands];

@@ -1,4 +1,5 @@
 import {basename} from 'node:path';
+import type {Elsewhere} from '../infer/help/run.ts';
 import {type Inferred, inferSpec} from '../infer/infer.ts';
 import {SOURCES} from '../infer/sources/list.ts';
 import {applyFacts} from '../spec/apply-facts.ts';
@@ -25,14 +26,15 @@ export async function inferredSpec(
   const name = [basename(command[0] ?? ''), ...command.slice(1)].join(' ');
   const onSlow = () => user.announce(`Reading the options of ${name}`);
   const {from, runsNothing} = user;
+  const elsewhere = executable ? user.remote?.elsewhere(executable) : undefined;
   let learned: Inferred = {spec: {name: basename(command.at(-1) ?? '')}, sources: [], needsConsent: false};
   if (executable) {
     const infer = (helpAllowed?: boolean) =>
-      user.during(inferSpec({executable, command, from, helpAllowed, runsNothing, onSlow}));
+      user.during(inferSpec({executable, command, from, helpAllowed, runsNothing, elsewhere, onSlow}));
     const consent = helpConsent(executable);
     learned = await infer(consent);
     const mayAsk = learned.needsConsent && consent === undefined;
-    if (mayAsk && (await askConsent(user, executable, command))) learned = await infer(true);
+    if (mayAsk && (await askConsent(user, executable, command, elsewhere))) learned = await infer(true);
   }
 
   const {spec, sources, needsConsent} = learned;
@@ -61,8 +63,16 @@ const ANY_FILES = {
   output: true,
 } as const;
 
-async function askConsent(user: LookupUser, executable: string, command: string[]): Promise<boolean> {
-  const allowed = await user.askToRunHelp(executable, command);
+async function askConsent(
+  user: LookupUser,
+  executable: string,
+  command: string[],
+  elsewhere?: Elsewhere,
+): Promise<boolean> {
+  const allowed = await user.askToRunHelp(
+    elsewhere ? `${elsewhere.program} on ${elsewhere.host}` : executable,
+    command,
+  );
   // With no answer, or one that cannot be stored, the question is asked again next time.
   if (allowed !== undefined) attempt(() => rememberHelpConsent(executable, allowed));
   return allowed ?? false;

@@ -10,9 +10,8 @@ import {overlay} from '../spec/overlay.ts';
 import {replaceCommand} from '../spec/subcommand.ts';
 import {builtJson} from '../system/built.ts';
 import {isFault} from '../system/error.ts';
-import {which} from '../system/which.ts';
 import type {Found} from './inferred.ts';
-import type {LookupUser} from './user.ts';
+import {findProgram, type LookupUser} from './user.ts';
 import {type Written, writtenSpec} from './written.ts';
 
 /** Each command inside another costs a look-up, so `env env env ...` has to end somewhere. */
@@ -63,11 +62,11 @@ export class SpecSource {
     if (!draft.some((item) => fieldOf(item)?.runs)) return command;
     const {unreadCommands} = await import('../command/inner.ts');
     for (const item of draft.filter(({inner}) => inner)) {
-      const inner = item.inner && (await this.#sourceOf(item.inner.tool.text).complete(item.inner));
+      const inner = item.inner && (await (await this.#sourceOf(item.inner.tool.text)).complete(item.inner));
       draft = draft.with(draft.indexOf(item), {...item, inner});
     }
     for (const {tool, args, nest} of this.#depth < MOST_NESTED ? unreadCommands(draft) : []) {
-      const source = this.#sourceOf(tool.text);
+      const source = await this.#sourceOf(tool.text);
       const spec = await source.#innerSpec();
       const inner = spec && (await source.withWords({spec, draft: []}, args));
       if (inner) draft = nest(draft, inner.spec, inner.draft);
@@ -76,9 +75,9 @@ export class SpecSource {
   }
 
   /** `--from` is about the tool alone, and a line that works must not stop for a question about another program. */
-  #sourceOf(tool: string): SpecSource {
+  async #sourceOf(tool: string): Promise<SpecSource> {
     const user = {...this.#user, from: undefined, askToRunHelp: async () => undefined};
-    const source = new SpecSource(user, tool, which(tool), this.#delivers);
+    const source = new SpecSource(user, tool, await findProgram(user, tool), this.#delivers);
     source.#depth = this.#depth + 1;
     return source;
   }

@@ -20,6 +20,10 @@ for program do
   printf '%s\0' "$found"
 done`;
 
+const PROGRAMS = `IFS=:; for folder in $PATH; do for file in "$folder"/*; do
+  [ -f "$file" ] && [ -x "$file" ] && printf '%s/' "\${file##*/}"
+done; done; exit 0`;
+
 /** Not every env can end its entries with NUL. Without that, a value is cut at its first line break. */
 const ENVIRONMENT = String.raw`printf '%s\0' "$PWD"; env -0 2>/dev/null || env`;
 
@@ -49,6 +53,7 @@ export function remoteTarget(transport: Transport): Target {
       const found = programs.length > 0 ? (await answerOf(shell.run(WHICH, programs))).split('\0') : [];
       return programs.map((_, index) => found[index] || undefined);
     },
+    programs: async () => [...new Set((await answerOf(shell.run(PROGRAMS, []))).split('/').slice(0, -1))].sort(),
     environment: () => (environment ??= answerOf(shell.run(ENVIRONMENT, [])).then(environmentIn)),
   };
 }

@@ -22,6 +22,8 @@ export interface Target {
   stat(paths: readonly string[]): Promise<(PathDetails | undefined)[]>;
   /** The executable that each name on PATH, or path, stands for. */
   which(programs: readonly string[]): Promise<(string | undefined)[]>;
+  /** Only another machine has it: the names of all the programs on its PATH, for lists that are drawn at once. */
+  programs?(): Promise<string[]>;
   environment(): Promise<Environment>;
   /** Only this machine has it. Without it, a preview shows `{name}` for what it would have to wait for. */
   instant?: InstantAccess;

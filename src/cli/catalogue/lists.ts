@@ -2,7 +2,6 @@
 import {chooseAction} from '../../catalogue/availability.ts';
 import type {Menu, NamedCommand} from '../../catalogue/model.ts';
 import type {Upkeep} from '../../ui/catalogue/actions.ts';
-import type {ListStyle} from '../../ui/catalogue/entry.ts';
 import {isCommand, type Launch, launcherChoosing} from '../../ui/catalogue/launcher.ts';
 import {menuChoosing} from '../../ui/catalogue/menu.ts';
 import {ToolList} from '../../ui/catalogue/tools.ts';
@@ -14,12 +13,8 @@ import type {Context} from '../context.ts';
 import type {Outcome} from '../finish.ts';
 import {openSaved} from '../open-tool.ts';
 import {attemptChoice, offerReport} from './attempt.ts';
+import {listStyle} from './list-style.ts';
 import {menusToShow} from './load.ts';
-
-const listStyle = ({writing, isWidget, printing}: Context): ListStyle => ({
-  dialect: writing.dialect,
-  verb: isWidget ? 'Insert' : printing ? 'Print' : 'Run',
-});
 
 /** Comes back until something has been run or printed. */
 export async function runLauncher(context: Context): Promise<Outcome | undefined> {
@@ -27,7 +22,8 @@ export async function runLauncher(context: Context): Promise<Outcome | undefined
   const {menus, notice} = await menusToShow(context);
   const tools = new ToolList(() => import('../../infer/man/summaries.ts'));
   for (let place: Place = {notice}; ; ) {
-    const chosen = await choose(await context.session(), launcherChoosing(menus, tools, listStyle(context)), place);
+    const choosing = launcherChoosing(menus, tools, await listStyle(context, menus));
+    const chosen = await choose(await context.session(), choosing, place);
     if (!chosen) return undefined;
     const {outcome, notice} = await launch(context, chosen, menus);
     if (outcome) return outcome;
@@ -60,7 +56,7 @@ export async function runMenu(context: Context, loaded?: Menu[]): Promise<Outcom
   const {menus, notice} = loaded ? {menus: loaded, notice: undefined} : await menusToShow(context);
   for (let place: Place = {notice}; ; ) {
     // Made anew each time, as a run may have installed a tool or changed a file that a variable reads.
-    const choosing = {...menuChoosing(menus, listStyle(context)), escape: loaded ? 'Back' : 'Quit'};
+    const choosing = {...menuChoosing(menus, await listStyle(context, menus)), escape: loaded ? 'Back' : 'Quit'};
     const chosen = await choose(await context.session(), choosing, place);
     if (!chosen) return undefined;
     const earlier = context.results.length;

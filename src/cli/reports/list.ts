@@ -5,6 +5,7 @@ import {readPresets} from '../../catalogue/readers/stored.ts';
 import {print, warn} from '../../system/output.ts';
 import {visible} from '../../text/visible.ts';
 import {padTo} from '../../text/wrap.ts';
+import {listStyle} from '../catalogue/list-style.ts';
 import {menusOf} from '../catalogue/load.ts';
 import type {Context} from '../context.ts';
 import {printJson} from './json.ts';
@@ -17,14 +18,15 @@ export async function listAll(context: Context): Promise<void> {
   const {menus, warnings} = await menusOf(context);
   warnings.forEach(warn);
   const presets = flags.menu === undefined ? readPresets(writing.dialect) : [];
+  const {has, target} = await listStyle(context, menus);
   const all = commandsByName(presets, menus).map((command) => {
     const {name, kind, title, help, key, danger, group, menu, saved} = command;
     return {
       ...{name, kind, title, help, key, danger, group},
       menu: menu.file || undefined,
-      command: shownLine(command, {dialect: saved && writing.dialect}),
+      command: shownLine(command, {dialect: saved && writing.dialect, has, target}),
       delivery: saved?.delivery,
-      unavailable: chooseAction(command).unavailable,
+      unavailable: chooseAction(command, has).unavailable,
     };
   });
   if (flags.json) return printJson(all);

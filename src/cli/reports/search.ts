@@ -10,12 +10,14 @@ import {preferredFlag} from '../../spec/option.ts';
 import {print, warn} from '../../system/output.ts';
 import {visible} from '../../text/visible.ts';
 import {padTo} from '../../text/wrap.ts';
+import type {ListStyle} from '../../ui/catalogue/entry.ts';
 import {isCommand, type Launch, launcherChoosing} from '../../ui/catalogue/launcher.ts';
 import {ToolList} from '../../ui/catalogue/tools.ts';
 import type {Entry} from '../../ui/chooser/model.ts';
 import type {Row} from '../../ui/form/rows.ts';
 import {formState, withQuery} from '../../ui/form/state.ts';
 import {inputOf} from '../../ui/kit/input.ts';
+import {listStyle} from '../catalogue/list-style.ts';
 import {menusOf} from '../catalogue/load.ts';
 import type {Context} from '../context.ts';
 import {thisMachine} from '../machine.ts';
@@ -51,7 +53,7 @@ export async function printSearch(context: Context, text: string, request?: Tool
 export async function searcher(context: Context, request?: ToolRequest): Promise<(text: string) => Promise<Found[]>> {
   const {dialect} = context.writing;
   if (request) {
-    const state = formState((await openTool(context, request, false)).invocation, thisMachine());
+    const state = formState((await openTool(context, request, false)).invocation, thisMachine(context.target.disk));
     return async (text) => {
       await state.finder.settled(text, MOST_ROWS * 2);
       const {matches, invocation} = withQuery(state, inputOf(text));
@@ -64,23 +66,24 @@ export async function searcher(context: Context, request?: ToolRequest): Promise
   const {menus, warnings} = await menusOf(context);
   warnings.forEach(warn);
   const tools = new ToolList(() => import('../../infer/man/summaries.ts'));
-  const {entries, sources} = launcherChoosing(menus, tools, {dialect, verb: 'Run'});
+  const style: ListStyle = {...(await listStyle(context, menus)), verb: 'Run'};
+  const {entries, sources} = launcherChoosing(menus, tools, style);
   const finder = new Finder(entries, sources);
-  return async (text) => (await finder.settled(text, MOST_ROWS)).map((entry) => launcherRow(entry, dialect));
+  return async (text) => (await finder.settled(text, MOST_ROWS)).map((entry) => launcherRow(entry, style));
 }
 
-function launcherRow({value, label, note, description}: Entry<Launch>, dialect: Dialect): Found {
-  if (isCommand(value)) return commandRow(value, dialect);
+function launcherRow({value, label, note, description}: Entry<Launch>, style: ListStyle): Found {
+  if (isCommand(value)) return commandRow(value, style);
   const title = note ?? description ?? '';
   if (value.kind === 'menu') return {kind: 'shortcut', name: label, title, line: 'optui @'};
-  return {kind: 'tool', name: label, title, line: quoteLine([label], dialect)};
+  return {kind: 'tool', name: label, title, line: quoteLine([label], style.dialect)};
 }
 
 /** Undefined for the rows that every form has, such as Run. */
 function formRow(row: Row, invocation: Invocation, dialect: Dialect): Found | undefined {
   const title = row.description ?? '';
   const line = (...words: string[]) => quoteLine([...formSubject(invocation), ...words], dialect);
-  if (row.kind === 'named') return commandRow(row.named, dialect);
+  if (row.kind === 'named') return commandRow(row.named, {dialect});
   if (row.kind === 'operand')
     return {kind: 'option', name: row.operand.name, title, line: `${line()} {${row.operand.name}}`};
   if (row.kind === 'option')
@@ -90,8 +93,8 @@ function formRow(row: Row, invocation: Invocation, dialect: Dialect): Found | un
   return undefined;
 }
 
-function commandRow(command: NamedCommand, dialect: Dialect): Found {
+function commandRow(command: NamedCommand, style: Omit<ListStyle, 'verb'>): Found {
   const {kind, name, title, source, danger} = command;
-  const {unavailable} = chooseAction(command);
-  return {kind, name, title, line: shownLine(command, {dialect}), source, danger, unavailable};
+  const {unavailable} = chooseAction(command, style.has);
+  return {kind, name, title, line: shownLine(command, style), source, danger, unavailable};
 }

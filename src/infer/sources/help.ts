@@ -1,7 +1,7 @@
 import type {Spec} from '../../spec/model.ts';
 import {subcommandHelp} from '../help/permission.ts';
 import {readHelp} from '../help/read.ts';
-import {runHelp} from '../help/run.ts';
+import {runHelp, runHelpElsewhere} from '../help/run.ts';
 import {mergeSpecs} from '../merge/specs.ts';
 import {abbreviatingByDefault} from '../merge/syntax.ts';
 import type {Target} from '../target.ts';
@@ -18,7 +18,11 @@ export const reader: Reader = {
 async function runAndRead(target: Target, words: string[]): Promise<Reading> {
   const {executable, command, tool, parent, page, isOneSource} = target;
   const run = (args: string[]) =>
-    tool.applet ? runHelp(tool.path, [tool.applet, ...args]) : runHelp(executable, args);
+    target.elsewhere
+      ? runHelpElsewhere(target.elsewhere, args)
+      : tool.applet
+        ? runHelp(tool.path, [tool.applet, ...args])
+        : runHelp(executable, args);
   const first = await run(words);
   const fuller = !parent && (!page || isOneSource) && first.isComplete && FULLER_HELP.exec(first.text)?.[1];
   const second = fuller ? await run(fuller.split(' ')) : first;

@@ -8,6 +8,7 @@ import {shortAge} from '../../files/details.ts';
 import type {Dialect} from '../../shell/dialect.ts';
 import type {HistoryEntry} from '../../store/history.ts';
 import {shortenHome} from '../../system/folders.ts';
+import type {Target} from '../../target/target.ts';
 import type {Entry} from '../chooser/model.ts';
 import {linePreview} from '../kit/preview.ts';
 import type {Preview} from '../kit/screen.ts';
@@ -21,6 +22,10 @@ export interface ListStyle {
   verb: Verb;
   /** A quicker way to know what is installed than a look at PATH for each row. */
   has?: Inventory;
+  /** Where the command will run. Default: this machine. */
+  target?: Target;
+  /** The programs of another machine. */
+  programs?: readonly string[];
   usage?: Usage;
 }
 
@@ -28,7 +33,7 @@ const GROUPS = {recipe: 'Recipes', shortcut: 'Shortcuts', preset: 'Presets', rec
 
 /** A command's row in any list. Its tools are looked for when it is first shown, and its files read on focus. */
 export function commandEntry(command: NamedCommand, style: ListStyle, group?: string): Entry<NamedCommand> {
-  const {dialect, verb, has, usage} = style;
+  const {verb, has, usage} = style;
   const {kind, key, lastRun, source, danger} = command;
   let chosen: ReturnType<typeof chooseAction> | undefined;
   let line: string | undefined;
@@ -43,7 +48,7 @@ export function commandEntry(command: NamedCommand, style: ListStyle, group?: st
     help: [danger && `Danger: ${danger}`, commandHelp(command)].filter(Boolean).join('\n'),
     weight: usage?.ofCommand(command),
     get note() {
-      if (kind === 'recipe') line ??= shownLine(command, {dialect});
+      if (kind === 'recipe') line ??= shownLine(command, style);
       return line;
     },
     get isLast() {
@@ -55,14 +60,14 @@ export function commandEntry(command: NamedCommand, style: ListStyle, group?: st
       return verb === 'Run' || kind === 'recipe' ? chosen.unavailable : undefined;
     },
     preview(columns) {
-      preview ??= commandPreview(command, dialect);
+      preview ??= commandPreview(command, style);
       return preview(columns);
     },
   };
 }
 
-export function commandPreview(command: NamedCommand, dialect: Dialect, label = previewLabel(command)) {
-  const line = shownLine(command, {dialect, readsFiles: true});
+export function commandPreview(command: NamedCommand, style: Omit<ListStyle, 'verb'>, label = previewLabel(command)) {
+  const line = shownLine(command, {...style, readsFiles: true});
   const delivery = command.saved?.delivery;
   return (columns: number) => linePreview(line, columns, delivery ? `${label}, ${DELIVERY_NOTES[delivery]}` : label);
 }
@@ -70,6 +75,7 @@ export function commandPreview(command: NamedCommand, dialect: Dialect, label = 
 function previewLabel(command: NamedCommand): string {
   const {kind} = chooseAction(command).action;
   if (command.saved || command.lastRun) return 'Command';
+  if (kind === 'steps') return 'Steps, run in turn';
   return kind === 'form' ? 'Opens the form for' : kind === 'shell' ? 'Command, run by a shell' : 'Command';
 }
 

@@ -38,12 +38,13 @@ const TOOL_WEIGHT = 0.8;
 export function launcherChoosing(
   menus: readonly Menu[],
   tools: ToolList,
-  {dialect, verb}: ListStyle,
+  style: ListStyle,
 ): Choosing<Launch, Upkeep | 'run'> {
+  const {dialect, verb, programs} = style;
   const recent = readRecent(dialect, MOST_RECENT);
   const usage = new Usage(recent);
   const entriesOf = (commands: NamedCommand[], group?: string) =>
-    commands.map((command) => commandEntry(command, {dialect, verb, usage}, group));
+    commands.map((command) => commandEntry(command, {...style, usage}, group));
   const own = [
     ...entriesOf([...recent.slice(0, RECENT_ON_TOP), ...readPresets(dialect)]),
     MENU_ENTRY,
@@ -53,14 +54,14 @@ export function launcherChoosing(
   const listed = () => [...own, ...tools.entries, ...older];
 
   async function* fill(search: Search<Entry<Launch>>) {
-    tools.find();
+    tools.find(programs);
     for (const entry of tools.entries) entry.weight = TOOL_WEIGHT * usage.ofTool(entry.label);
     search.addNames([...tools.entries, ...own, ...older]);
     yield listed();
     await search.addWords([...own, ...older]);
     const {recipeShelves} = await import('./shelves.ts');
-    const has = (need: string) => tools.has(need) || (need.includes('/') && statOf(need) !== undefined);
-    for await (const shelf of recipeShelves((recipe) => commandEntry(recipe, {dialect, verb, usage, has}), has)) {
+    const has = style.has ?? ((need: string) => tools.has(need) || (need.includes('/') && statOf(need) !== undefined));
+    for await (const shelf of recipeShelves((recipe) => commandEntry(recipe, {...style, usage, has}), has)) {
       await search.addShelf(shelf);
       yield undefined;
     }
@@ -73,7 +74,11 @@ export function launcherChoosing(
     title: 'optui',
     entries: listed(),
     placeholder: 'say what you want to do, as in "unpack a zip", or name a tool',
-    sources: {fill, testOf: ({value, isLast}) => (isCommand(value) && !isLast ? offerTest(value) : undefined)},
+    // Testing a recipe's flags on another machine would fetch a man page for each row. Its form warns instead.
+    sources: {
+      fill,
+      testOf: ({value, isLast}) => (isCommand(value) && !isLast && !programs ? offerTest(value) : undefined),
+    },
     verb: (value) => (isCommand(value) && !opensForm(value) ? verb : 'Open'),
     escape: 'Quit',
     actions: (value) =>

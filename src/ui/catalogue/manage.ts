@@ -94,12 +94,12 @@ async function askName(session: Session, title: string, command: NamedCommand, d
     field: {},
     values: [present],
     check: (name) => presetNameProblem(withoutAt(name)),
-    preview: (_, columns) => commandPreview(command, dialect)(columns),
+    preview: (_, columns) => commandPreview(command, {dialect})(columns),
   });
   return typed?.map(withoutAt)[0];
 }
 
 function confirmLoss(session: Session, title: string, yes: string, command: NamedCommand, dialect: Dialect) {
-  const preview = commandPreview(command, dialect, 'It holds');
+  const preview = commandPreview(command, {dialect}, 'It holds');
   return confirm(session, {title, text: 'This cannot be undone.', yes, no: 'keep it', preview});
 }

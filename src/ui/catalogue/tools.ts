@@ -20,6 +20,7 @@ interface Manual {
 export class ToolList {
   readonly #loadManual: () => Promise<Manual>;
   #entries: Map<string, ToolEntry> | undefined;
+  #remotePrograms: readonly string[] | undefined;
   #described: Promise<void> | undefined;
 
   constructor(loadManual: () => Promise<Manual>) {
@@ -31,8 +32,13 @@ export class ToolList {
     return [...(this.#entries?.values() ?? [])];
   }
 
-  find(): void {
-    this.#entries ??= new Map(programsOnPath().map((name) => [name, new ToolEntry(name)]));
+  /** The programs of another machine are described by this one's man pages, where it has them. */
+  find(remotePrograms?: readonly string[]): void {
+    if (this.#entries && this.#remotePrograms === remotePrograms) return;
+    this.#remotePrograms = remotePrograms;
+    this.#described = undefined;
+    const names = remotePrograms ?? programsOnPath();
+    this.#entries = new Map(names.map((name) => [name, new ToolEntry(name, remotePrograms !== undefined)]));
   }
 
   readonly has = (name: string): boolean => this.#entries?.has(name) ?? false;
@@ -70,7 +76,10 @@ class ToolEntry implements Entry<Tool> {
   #fromPage: Manual['toolSummary'] | undefined;
   #note: string | undefined;
 
-  constructor(readonly label: string) {
+  constructor(
+    readonly label: string,
+    readonly isRemote: boolean,
+  ) {
     this.value = {kind: 'tool', name: label};
     this.names = [label];
   }
@@ -87,7 +96,7 @@ class ToolEntry implements Entry<Tool> {
   }
 
   get help(): string {
-    return [this.note, shortenHome(which(this.label) ?? '')].filter(Boolean).join('\n');
+    return [this.note, !this.isRemote && shortenHome(which(this.label) ?? '')].filter(Boolean).join('\n');
   }
 
   preview(columns: number): Preview {

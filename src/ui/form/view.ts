@@ -37,7 +37,7 @@ export function formPage(state: FormState, host: FormHost, {columns}: Size): Pag
     detail: (most) => (focused ? rowHelp(state, focused, host, columns, most) : []),
     preview:
       focused?.kind === 'named' && query.text
-        ? commandPreview(focused.named, host.writing.dialect, 'Enter gives')(columns)
+        ? commandPreview(focused.named, {dialect: host.writing.dialect, target: host.target}, 'Enter gives')(columns)
         : previewOf(invocation, host.writing, columns, ownerOfRow(focused)),
     notice: state.notice ?? standingNotice(state),
     keys: formKeys(state, host.purpose),
