@@ -3,8 +3,8 @@ import {currentLevel} from '../../command/scopes.ts';
 import {choose} from '../chooser/choose.ts';
 import type {Session} from '../kit/session.ts';
 import {previewOf} from './command-preview.ts';
-import {DELIVERIES} from './deliveries.ts';
 import type {FormHost} from './host.ts';
+import {DELIVERIES} from './rows.ts';
 import {type FormState, withInvocation} from './state.ts';
 
 export async function chooseDelivery(session: Session, host: FormHost, state: FormState): Promise<FormState> {

@@ -14,6 +14,7 @@ import {formKeys} from './keys.ts';
 import type {Row} from './rows.ts';
 import {
   type FormState,
+  flagWithValue,
   focusedOn,
   matchesOf,
   rowOfProblem,
@@ -22,7 +23,6 @@ import {
   withInvocation,
   withQuery,
 } from './state.ts';
-import {flagWithValue} from './typed-value.ts';
 import {formPage} from './view.ts';
 
 /** What the form cannot do by itself. */
@@ -58,7 +58,7 @@ export function formScreen(host: FormHost): Screen<FormState, FormRequest> {
           return row ? unset(focusedOn(state, row), row) : state;
         case 'escape':
           if (state.query.text) return withQuery(state, inputOf());
-          return state.entered > 0 ? leave(state) : done({action: 'cancel', state});
+          return state.entered > 0 ? closeSubcommand(state) : done({action: 'cancel', state});
         case 'run':
         case 'print':
           return finish(state, action);
@@ -78,7 +78,7 @@ function activate(state: FormState, row: Row, action: 'activate' | 'toggle', typ
   if (row.kind === 'run') return action === 'activate' ? finish(state, 'run') : state;
   if (row.kind === 'tail') return state;
   if (row.kind === 'named') return action === 'activate' ? done({action: 'open', state, named: row.named}) : state;
-  if (row.kind === 'command' && row.entered) return leave(state);
+  if (row.kind === 'command' && row.entered) return closeSubcommand(state);
   if (row.kind !== 'option') return done({action: 'edit', state});
 
   const {option} = row;
@@ -108,10 +108,10 @@ function unset(state: FormState, row: Row): FormState {
   if (row.kind === 'operand') return withDraft(state, setOperand(spec, draft, row.operand, []));
   if (row.kind === 'free') return withDraft(state, setFreeWords(spec, draft, []));
   if (row.kind === 'delivery') return withInvocation(state, {...state.invocation, delivery: undefined});
-  return row.kind === 'command' && row.entered ? leave(state) : state;
+  return row.kind === 'command' && row.entered ? closeSubcommand(state) : state;
 }
 
-function leave(state: FormState): FormState {
+function closeSubcommand(state: FormState): FormState {
   const {spec, draft} = state.invocation;
   return withDraft({...state, entered: Math.max(0, state.entered - 1)}, dropSubcommand(spec, draft));
 }

@@ -25,7 +25,7 @@ export function formKeys(
   const hasRecipes =
     lastLevel(invocation.spec, invocation.draft).chain.some(({recipes}) => recipes?.length) ||
     bundledRecipes(invocation.tool.text).length > 0;
-  const leaves = query.text ? 'Clear' : entered ? 'Back' : 'Quit';
+  const escapeLabel = query.text ? 'Clear' : entered ? 'Back' : 'Quit';
   return [
     {keys: ['ctrl-r'], action: 'run', ...RUN_LABELS[purpose]},
     {keys: ['enter'], action: 'activate', help: 'Toggle the switch, or edit the value', footer: enterLabel(row, isSet)},
@@ -39,7 +39,7 @@ export function formKeys(
       help: 'Open recipes, presets and history',
       footer: hasRecipes ? 'Recipes' : 'History',
     },
-    {keys: ['escape'], action: 'escape', help: 'Clear the search, else go back or cancel', footer: leaves},
+    {keys: ['escape'], action: 'escape', help: 'Clear the search, else go back or cancel', footer: escapeLabel},
     {keys: ['ctrl-s'], action: 'save', help: 'Save as a preset, which runs as optui @name', footer: 'Save'},
     {keys: ['ctrl-y'], action: 'copy', help: 'Copy the command', footer: 'Copy'},
     {

@@ -15,10 +15,9 @@ import type {Field} from '../../spec/model.ts';
 import {optionLabel} from '../../spec/option.ts';
 import {dotted} from '../kit/spans.ts';
 import {firstRunOf} from './command-preview.ts';
-import {DELIVERIES} from './deliveries.ts';
 import type {FormHost} from './host.ts';
 import {RUN_LABELS} from './keys.ts';
-import {mainFlags, type Row} from './rows.ts';
+import {DELIVERIES, mainFlags, type Row} from './rows.ts';
 import type {FormState} from './state.ts';
 
 interface Cells {

@@ -1,5 +1,5 @@
 import type {NamedCommand} from '../../catalogue/model.ts';
-import {type Draft, type Invocation, optionItems} from '../../command/draft.ts';
+import {type Delivery, type Draft, type Invocation, optionItems} from '../../command/draft.ts';
 import {lastLevel, levelsOf} from '../../command/levels.ts';
 import {type Scope, scopesOf} from '../../command/scopes.ts';
 import {repeatableOperand} from '../../command/slots.ts';
@@ -19,6 +19,15 @@ type Kind =
   | {kind: 'free' | 'delivery' | 'tail' | 'run'};
 
 export type Row = Kind & Searchable & {group: string};
+
+/** The choices of the row "Pass files". */
+export const DELIVERIES: Record<Delivery | 'arguments', {label: string; description: string}> = {
+  arguments: {label: 'As arguments', description: 'One run with all the files'},
+  list: {label: 'As a file list', description: "On stdin, read by the tool's own list option"},
+  each: {label: 'One run each', description: '--each: goes on after a failure'},
+  feed: {label: 'On stdin, by line', description: '--feed: one name a line'},
+  feed0: {label: 'On stdin, NUL-ended', description: '--feed0: safe for any name'},
+};
 
 const LAST_GROUP = 'Finish';
 

@@ -10,7 +10,6 @@ import {listed} from '../../text/suggest.ts';
 import {type Input, inputOf} from '../kit/input.ts';
 import type {Notice} from '../kit/screen.ts';
 import {ownerOfRow, type Row, rowsOf} from './rows.ts';
-import {flagWithValue} from './typed-value.ts';
 
 export interface FormState {
   machine: Machine;
@@ -74,6 +73,13 @@ export function matchesOf({rows, finder, query, invocation}: FormState): readonl
   const hasBegun = query.text !== '' && currentLevel(invocation).end > currentLevel(invocation).start;
   const field = hasBegun && !query.text.startsWith('@') && matches.slice(0, 10).find(({kind}) => kind !== 'named');
   return field && field !== matches[0] ? [field, ...matches.filter((row) => row !== field)] : matches;
+}
+
+/** The option and value of a search typed as on a command line: `--color=auto`, `-f out.tar`. */
+export function flagWithValue(rows: readonly Row[], query: string): {row: Row; value: string} | undefined {
+  const [, flag = '', value] = /^(-[^\s=]+)[= ](.+)$/s.exec(query) ?? [];
+  const row = value && rows.find((each) => each.kind === 'option' && each.option.value && each.names.includes(flag));
+  return row ? {row, value} : undefined;
 }
 
 function finderOf(invocation: Invocation, rows: readonly Row[]): Finder<Row> {
