@@ -44,6 +44,7 @@ options:
       name: ARCHIVE
       type: file
       output: true
+      misreads: "^[^/]*:"
       extensions: [.tar, .tar.gz, .tgz, .tar.bz2, .tbz, .tbz2, .tar.xz, .txz, .tar.zst, .tzst, .tar.lz, .tar.lzma, .tlz, .tar.lzo, .tar.Z, .taz]
   - flags: [-C, --directory]
     description: Work in this folder (extract into it)

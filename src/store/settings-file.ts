@@ -74,9 +74,12 @@ export function readSettings(file: string): Settings {
   return parseDocument(readText(file), file, settingsSchema, (settings) => keyClashes(settings?.keys)) ?? {};
 }
 
+/** Settings from before these actions existed may give their keys to others, and stay valid. */
+const YIELDING: KeyName[] = ['editLine', 'moveLeft', 'moveRight'];
+
 /** A key that two actions share would leave one of them with none. */
 function keyClashes(keys: Settings['keys'] = {}): Fault[] {
-  const keysOf = (name: KeyName): string[] => keys[name] ?? [DEFAULT_KEYS[name]];
+  const keysOf = (name: KeyName): string[] => keys[name] ?? (YIELDING.includes(name) ? [] : [DEFAULT_KEYS[name]]);
   return KEY_NAMES.flatMap((name) => {
     const path = ['keys', name];
     if (keys[name]?.length === 0) return {path, message: 'expected at least one key.'};

@@ -185,3 +185,16 @@ test('F1 lists the keys, and Ctrl-P prints', async () => {
   expect(await term.status()).toBe(0);
   expect(term.screen.trim()).toBe("show --sep 'a b'");
 });
+
+test('the line is edited as text, with its secret masked and kept, and the form goes on from it', async () => {
+  const term = await open(['show', '--sep', 'https://ann:hunter2@example.com/', '--quick'], {'a b.txt': ''});
+  term.send(ctrl('e'));
+  await term.sees(/Line: show --sep \S*ann:\*{4}@example.com\S* --quick/);
+  term.send(ctrl('w'), "-C 'x", enter);
+  await term.sees(/! Line: .*quote/);
+  term.send(" y'", ctrl('f'), 'a b', enter, enter, '--cache', enter, enter);
+  await term.sees('--cache true');
+  expect(term.output).not.toContain('hunter2');
+  const words = ['--sep', 'https://ann:hunter2@example.com/', '-C', 'x y', '--cache', 'true', 'a b.txt'];
+  expect(await argvOf(term)).toEqual(words);
+});

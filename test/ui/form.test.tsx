@@ -142,3 +142,43 @@ test('fills any size exactly', () => {
     }
   }
 });
+
+const [shiftLeft, shiftRight] = ['\x1b[1;2D', '\x1b[1;2C'];
+
+test.each([
+  ['an option with its value', ['-V', '--limit', '3', 'a'], ['--limit', shiftLeft], 'sync --limit 3 -V a'],
+  ['past an operand', ['-V', 'a'], ['-V', shiftRight], 'sync a -V'],
+  ['no further than the start', ['-V', 'a'], ['-V', shiftLeft], 'sync -V a'],
+  ['nothing for a row that is not set', ['-V', 'a'], ['--limit', shiftLeft], 'sync -V a'],
+])('moves %s', (_, words, keys, command) => {
+  expect(formStage(spec, words).press(...keys).command).toBe(command);
+});
+
+test('the focus follows an operand that is moved into the place of another', () => {
+  const operands = ['A', 'B', 'C'].map((name) => ({name}));
+  expect(formStage({name: 't', operands}, ['1', '2', '3']).press(shiftRight, shiftRight).command).toBe('t 2 3 1');
+});
+
+test('names the keys that move words and edit the line', () => {
+  expect(formStage(spec, ['-V', 'a']).frame).toMatch(/Command .* Shift-\S+ Shift-\S+ Move +\^E Edit as text/);
+});
+
+test('says so where no place is known to be safe', () => {
+  const options = [{flags: ['-s'], inferred: true, value: {optional: true, nextWord: true, inferred: true}}];
+  const stage = formStage({name: 't', inferred: true, options, operands: [{name: 'A'}]}, ['a']);
+  expect(stage.press('-s', esc, ' ').frame).toContain('No place is known to be safe for -s');
+});
+
+test.each([
+  ['-c:v', '-c:v', undefined],
+  ['-c:v h264', '-c:v', 'h264'],
+  ['-O2', '-O', '2'],
+])('typing %s edits %s', (typed, flag, value) => {
+  const options = [
+    {flags: ['-c'], suffix: ':', value: {}},
+    {flags: ['-O'], value: {attached: true}},
+  ];
+  const {state, ...request} = formStage({name: 't', options}).press(typed, enter).done.result;
+  expect(state.matches[state.focus].option.flags).toEqual([flag]);
+  expect(request).toEqual({action: 'edit', value});
+});

@@ -1,5 +1,6 @@
 import {asRelativePath} from '../../command/guard-operands.ts';
 import type {Disk} from '../../files/disk.ts';
+import type {Dialect} from '../../shell/dialect.ts';
 import type {Field} from '../../spec/model.ts';
 import {compilePattern, withinTime} from '../../system/pattern.ts';
 import type {Size} from '../../terminal/terminal.ts';
@@ -20,6 +21,8 @@ export interface ValueRequest {
   many?: boolean;
   /** No value at all is an answer. Otherwise an empty line is the empty value. */
   optional?: boolean;
+  /** Each value is a line of words, quoted for this shell. Picked files are put into the line. */
+  wordsIn?: Dialect;
   /** Values from earlier runs. */
   earlier?: readonly string[];
   /** Values from the machine, which arrive while the editor is open. */

@@ -12,6 +12,7 @@ import {type Edited, setOperand, setOption} from '../../command/edit.ts';
 import {markSecrets} from '../../command/secrets.ts';
 import {holdsCommand} from '../../command/slots.ts';
 import {valueTokens} from '../../command/tokens.ts';
+import type {Dialect} from '../../shell/dialect.ts';
 import {splitWords} from '../../shell/split.ts';
 import {fieldProblem, kindOf} from '../../spec/field.ts';
 import type {Field, Operand, Option, Value} from '../../spec/model.ts';
@@ -22,6 +23,7 @@ export interface FieldValues {
   field: Field;
   many: boolean;
   optional: boolean;
+  wordsIn?: Dialect;
   read(draft: Draft): string[];
   write(invocation: Invocation, values: readonly string[]): Edited;
   check(value: string): string | undefined;
@@ -56,6 +58,7 @@ function commandValues(operand: Operand): FieldValues {
     field: {name: operand.name},
     many: false,
     optional: true,
+    wordsIn: STYLE.dialect,
     read: (draft) => [textOf(tokensIn(draft), STYLE)].filter(Boolean),
     write({spec, draft}, [line = '']) {
       const {words, masks} = wordsOfLine(line, tokensIn(draft));
@@ -69,7 +72,8 @@ function commandValues(operand: Operand): FieldValues {
 const wordsOfLine = (line: string, tokens: Token[]): EditedWords =>
   attempt(() => wordsOfText(line, tokens, STYLE)) ?? {words: [{text: line}], masks: new Map()};
 
-function faultOf(check: () => string | undefined): string | undefined {
+/** What `check` says is wrong, or the reason why it throws. */
+export function faultOf(check: () => string | undefined): string | undefined {
   try {
     return check();
   } catch (error) {
@@ -112,6 +116,7 @@ function wordsValues(option: Option, value: Value): FieldValues {
     field: {name: value.name, type: isSecret ? 'secret' : 'text'},
     many: option.repeat ?? false,
     optional: true,
+    wordsIn: STYLE.dialect,
     read: (draft) =>
       optionItems(draft, option)
         .filter(({values}) => values.length > 0)

@@ -1,7 +1,8 @@
 import {blank, blanksIn, fillBlank, holdsBlank} from '../../command/blanks.ts';
 import {allItems, type Draft, fieldOf, type Invocation, type Item, valuesOf} from '../../command/draft.ts';
 import {startsWithDash} from '../../command/flag-table.ts';
-import {commandName} from '../../command/scopes.ts';
+import {baseFolder, misreadsOf} from '../../command/paths.ts';
+import {commandName, currentLevel} from '../../command/scopes.ts';
 import {isSecretName} from '../../command/secret-shapes.ts';
 import {ownerOf} from '../../command/tokens.ts';
 import {fieldProblem, pathType} from '../../spec/field.ts';
@@ -77,13 +78,22 @@ function requestFor(
   host: FormHost,
 ): ValueRequest {
   const row = item.kind === 'free' ? undefined : rows.find((each) => ownerOfRow(each) === ownerOf(item));
+  const owner = ownerOf(item);
+  const target = typeof owner === 'object' ? owner : undefined;
+  const startsWord = valuesOf(item).some((text) => text.startsWith(blank(name)));
   const others = otherValues(invocation.draft.filter((each) => !holdsBlank(each)));
   const mayBeEmpty = field.optional || field.default !== undefined;
   return {
     title: `${commandName(invocation)}  {${name}}`,
     label: field.prompt ?? name,
     help: field.help ?? (row ? helpText(row) : ''),
-    field,
+    field: {...field, misreads: startsWord && target ? misreadsOf(target, currentLevel(invocation).spec) : undefined},
+    base:
+      target &&
+      baseFolder(
+        invocation.draft.filter((each) => each === item || !holdsBlank(each)),
+        target,
+      ),
     values: field.choices && field.default !== undefined ? [field.default] : [],
     many: field.repeat,
     optional: field.choices ? field.optional : mayBeEmpty,

@@ -1,11 +1,11 @@
 import {bundledRecipes} from '../../catalogue/readers/bundled.ts';
 import {allItems} from '../../command/draft.ts';
 import {lastLevel} from '../../command/levels.ts';
-import {ownerOf} from '../../command/tokens.ts';
-import {type Binding, MOVE_KEYS} from '../kit/keymap.ts';
+import {type Binding, keyHint, MOVE_KEYS} from '../kit/keymap.ts';
+import {type Line, span} from '../kit/spans.ts';
 import type {FormHost} from './host.ts';
-import {ownerOfRow, type Row} from './rows.ts';
-import type {FormState} from './state.ts';
+import type {Row} from './rows.ts';
+import {type FormState, ownerInCommand} from './state.ts';
 
 export const RUN_LABELS = {
   run: {footer: 'Run', help: 'Run the command'},
@@ -13,14 +13,10 @@ export const RUN_LABELS = {
   prompt: {footer: 'Insert', help: 'Put the command on the prompt'},
 };
 
-export function formKeys(
-  {matches, focus, query, entered, invocation}: FormState,
-  purpose: FormHost['purpose'],
-): Binding[] {
+export function formKeys(state: FormState, purpose: FormHost['purpose']): Binding[] {
+  const {matches, focus, query, entered, invocation} = state;
   const row = matches[focus];
-  const owner = ownerOfRow(row);
-  const isSet =
-    owner !== undefined && owner !== 'command' && allItems(invocation.draft).some((item) => ownerOf(item) === owner);
+  const isSet = ownerInCommand(state, row) !== undefined;
   const counts = row?.kind === 'option' && !row.option.value && row.option.repeat && !query.text;
   const hasRecipes =
     lastLevel(invocation.spec, invocation.draft).chain.some(({recipes}) => recipes?.length) ||
@@ -48,7 +44,23 @@ export function formKeys(
       help: 'Print the command and leave',
       footer: purpose === 'run' ? 'Print' : undefined,
     },
+    // In the middle of a search, Ctrl-E goes to its end.
+    ...(query.cursor < query.text.length
+      ? []
+      : [{keys: ['ctrl-e'], action: 'editLine', help: 'Edit the whole command as text'}]),
+    {keys: ['shift-left'], action: 'moveLeft', help: "Move the row's words left in the command"},
+    {keys: ['shift-right'], action: 'moveRight', help: "Move the row's words right in the command"},
     ...MOVE_KEYS,
+  ];
+}
+
+/** The footer is full, so the keys that act on the command's words are named right above it. */
+export function commandHints(state: FormState): Line {
+  const hint = (keys: string, words: string) => [span(keys, 'key'), span(` ${words}`, 'faint')];
+  const canMove = ownerInCommand(state, state.matches[state.focus]) && allItems(state.invocation.draft).length > 1;
+  return [
+    ...(canMove ? hint(`${keyHint('moveLeft')} ${keyHint('moveRight')}`, 'Move  ') : []),
+    ...hint(keyHint('editLine'), 'Edit as text'),
   ];
 }
 

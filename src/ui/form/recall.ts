@@ -15,6 +15,7 @@ import {commandEntry} from '../catalogue/entry.ts';
 import {manage} from '../catalogue/manage.ts';
 import {choose} from '../chooser/choose.ts';
 import type {Entry, Place} from '../chooser/model.ts';
+import {keyHint} from '../kit/keymap.ts';
 import type {Session} from '../kit/session.ts';
 import type {FormHost} from './host.ts';
 import {prefilledState} from './prefilled.ts';
@@ -40,7 +41,7 @@ export async function recall(
       },
       verb: 'Open',
       actions: upkeepKeys,
-      empty: 'Nothing yet. Runs are listed here, and so are presets saved with ^S.',
+      empty: `Nothing yet. Runs are listed here, and so are presets saved with ${keyHint('save')}.`,
     };
     const chosen = await choose(session, choosing, place);
     if (!chosen || chosen.action === 'choose') return chosen?.value;

@@ -63,6 +63,8 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose, writing}: F
     }
     case 'free':
       return filled('Free words', unreadWords(invocation, 'free'));
+    case 'line':
+      return {box: ' > ', label: 'Edit as text'};
     case 'delivery':
       return {
         box: delivery ? '[x]' : '[ ]',

@@ -9,6 +9,8 @@ import type {Group, Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf, isShortFlag, preferredFlag} from '../../spec/option.ts';
 import {groupBy} from '../../system/group-by.ts';
 
+type LastKind = 'free' | 'line' | 'delivery' | 'tail' | 'run';
+
 type Kind =
   | {kind: 'option'; option: Option; rule?: Group}
   | {kind: 'operand'; operand: Operand}
@@ -16,7 +18,7 @@ type Kind =
   | {kind: 'command'; command: Spec; entered?: boolean}
   /** A recipe, a preset or an earlier run, which fills in the whole form. */
   | {kind: 'named'; named: NamedCommand}
-  | {kind: 'free' | 'delivery' | 'tail' | 'run'};
+  | {kind: LastKind};
 
 export type Row = Kind & Searchable & {group: string};
 
@@ -39,7 +41,7 @@ export function rowsOf({spec, draft, tail}: Invocation): Row[] {
     ...scopes.filter(({isWrapped}) => !isWrapped),
   ] as [Scope, ...Scope[]];
   const {spec: current, start} = lastLevel(main.spec, main.draft);
-  const last = (kind: 'free' | 'delivery' | 'tail' | 'run', names: string[], description: string): Row => ({
+  const last = (kind: LastKind, names: string[], description: string): Row => ({
     kind,
     names,
     description,
@@ -51,6 +53,7 @@ export function rowsOf({spec, draft, tail}: Invocation): Row[] {
     ...others.flatMap((scope) => scopeRows(scope, scope.spec.name)),
     ...(start > 0 ? [{...commandRow(current, LAST_GROUP), entered: true}] : []),
     last('free', ['free words', 'words', 'free'], 'Anything else, typed as in a shell'),
+    last('line', ['edit as text'], 'The whole command on one line'),
     ...(repeatableOperand(current)
       ? [last('delivery', ['pass files', 'each', 'feed', 'feed0'], 'In one run, one run each, or on stdin')]
       : []),
@@ -62,9 +65,8 @@ export function rowsOf({spec, draft, tail}: Invocation): Row[] {
 export function ownerOfRow(row: Row | undefined): Owner | 'delivery' | 'tail' | undefined {
   if (row?.kind === 'option') return row.option;
   if (row?.kind === 'operand') return row.operand;
-  return row?.kind === 'run' || row?.kind === 'named' || (row?.kind === 'command' && !row.entered)
-    ? undefined
-    : row?.kind;
+  if (row?.kind === 'command') return row.entered ? 'command' : undefined;
+  return row?.kind === 'free' || row?.kind === 'delivery' || row?.kind === 'tail' ? row.kind : undefined;
 }
 
 /** A row has room for one short and one long spelling. The help names the others. */

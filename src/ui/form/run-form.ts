@@ -69,7 +69,8 @@ export async function mayRun(session: Session, host: FormHost, invocation: Invoc
 }
 
 /** Each of these is loaded when it is first used, so that none delays the first frame. */
-async function serve(session: Session, host: FormHost, {action, state, value}: FormRequest): Promise<FormState> {
+async function serve(session: Session, host: FormHost, request: FormRequest): Promise<FormState> {
+  const {action, state, value, searched = false} = request;
   const blanks = listed(
     blanksIn(state.invocation.draft).map((name) => `{${name}}`),
     'and',
@@ -78,7 +79,9 @@ async function serve(session: Session, host: FormHost, {action, state, value}: F
     case 'edit':
       return (await import('./edit-row.ts')).editRow(session, host, state, value);
     case 'pick':
-      return (await import('./edit-row.ts')).pickOperands(session, host, state);
+      return (await import('./edit-row.ts')).pickOperands(session, host, state, searched);
+    case 'editLine':
+      return (await import('./edit-as-text.ts')).editLine(session, host, state);
     case 'save':
       if (blanks) throw new UserError(`Fill in ${blanks} first: a preset is a whole command.`);
       return {

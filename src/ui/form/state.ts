@@ -1,10 +1,13 @@
 import {offerTest} from '../../catalogue/offered.ts';
-import type {Draft, Invocation} from '../../command/draft.ts';
+import {allItems, type Draft, type Invocation, type OptionItem, optionItems} from '../../command/draft.ts';
 import type {Edited} from '../../command/edit.ts';
+import {flagTable} from '../../command/flag-table.ts';
 import {lastLevel} from '../../command/levels.ts';
+import {readFlags} from '../../command/read-flags.ts';
 import {problemsOf} from '../../command/rules/all.ts';
 import type {Machine, Problem} from '../../command/rules/problem.ts';
 import {currentLevel, scopesOf} from '../../command/scopes.ts';
+import {type Owner, ownerOf} from '../../command/tokens.ts';
 import {Finder} from '../../search/finder.ts';
 import {listed} from '../../text/suggest.ts';
 import {type Input, inputOf} from '../kit/input.ts';
@@ -46,7 +49,9 @@ export function withInvocation(state: FormState, invocation: Invocation): FormSt
     scopesOf(spec, draft).map((each) => lastLevel(each.spec, each.draft).spec);
   const [specs, earlier] = [specsOf(invocation), specsOf(state.invocation)];
   const sameSpecs = specs.length === earlier.length && specs.every((spec, index) => spec === earlier[index]);
-  const sameRows = sameSpecs && invocation.tail === state.invocation.tail;
+  const lacksRow = ({option}: OptionItem) => option.suffixOf && !state.rows.some((row) => ownerOfRow(row) === option);
+  const sameRows =
+    sameSpecs && invocation.tail === state.invocation.tail && !optionItems(allItems(invocation.draft)).some(lacksRow);
   if (!sameRows) return formState(invocation, state.machine, state.entered);
   return {...state, invocation, problems: problemsOf(invocation, state.machine)};
 }
@@ -65,8 +70,9 @@ export function withQuery(state: FormState, query: Input): FormState {
   return {...state, query, matches: matchesOf({...state, query}), focus: 0};
 }
 
-export function matchesOf({rows, finder, query, invocation}: FormState): readonly Row[] {
-  const typed = flagWithValue(rows, query.text);
+export function matchesOf(state: FormState): readonly Row[] {
+  const {finder, query, invocation} = state;
+  const typed = typedOption(state);
   if (typed) return [typed.row];
   const matches = finder.find(query.text);
   // Whoever has begun to fill in the form wants to add to it, and a stray Enter must not replace it all.
@@ -75,11 +81,28 @@ export function matchesOf({rows, finder, query, invocation}: FormState): readonl
   return field && field !== matches[0] ? [field, ...matches.filter((row) => row !== field)] : matches;
 }
 
-/** The option and value of a search typed as on a command line: `--color=auto`, `-f out.tar`. */
-export function flagWithValue(rows: readonly Row[], query: string): {row: Row; value: string} | undefined {
-  const [, flag = '', value] = /^(-[^\s=]+)[= ](.+)$/s.exec(query) ?? [];
-  const row = value && rows.find((each) => each.kind === 'option' && each.option.value && each.names.includes(flag));
-  return row ? {row, value} : undefined;
+/** The option, and perhaps its value, of a search typed as on a command line: `--color=auto`, `-f x`, `-O2`, `-c:v`. */
+export function typedOption({rows, query, invocation}: FormState): {row: Row; value?: string} | undefined {
+  const options = rows.filter((row) => row.kind === 'option');
+  const [, flag = '', value] = /^(-[^\s=]+)[= ](.+)$/s.exec(query.text.trim()) ?? [];
+  const row = options.find(({option, names}) => option.value && names.includes(flag));
+  if (row) return {row, value};
+  // The start of a longer flag is still a search.
+  if (options.some(({names}) => names.some((name) => name.startsWith(query.text)))) return undefined;
+  const [read, another] = readFlags(flag || query.text.trim(), flagTable(currentLevel(invocation).chain)) ?? [];
+  if (!read || another || !(read.option.suffixOf || (read.attached && !flag))) return undefined;
+  const {option, attached} = read;
+  const own = options.find((each) => each.option === option);
+  const base = options.find((each) => each.option === option.suffixOf);
+  const found = own ?? (base && {...base, option, names: option.flags});
+  return found && {row: found, value: attached?.value ?? value};
+}
+
+/** The option, operand or free words of a row, if the command has any of them. */
+export function ownerInCommand({invocation}: FormState, row: Row | undefined): Owner | undefined {
+  const owner = ownerOfRow(row);
+  const item = allItems(invocation.draft).find((each) => owner && owner !== 'command' && ownerOf(each) === owner);
+  return ownerOf(item);
 }
 
 function finderOf(invocation: Invocation, rows: readonly Row[]): Finder<Row> {
@@ -94,9 +117,12 @@ function finderOf(invocation: Invocation, rows: readonly Row[]): Finder<Row> {
   });
 }
 
-/** Clears the search. */
+/** Clears the search. An option that was typed with a suffix, such as `-c:v`, gets a row below its base option. */
 export function focusedOn(state: FormState, row: Row | undefined): FormState {
-  return {...state, query: inputOf(), matches: state.rows, focus: Math.max(0, row ? state.rows.indexOf(row) : 0)};
+  const base = row?.kind === 'option' && !state.rows.includes(row) ? row.option.suffixOf : undefined;
+  const below = base ? state.rows.findIndex((each) => ownerOfRow(each) === base) + 1 : 0;
+  const rows = row && below > 0 ? state.rows.toSpliced(below, 0, row) : state.rows;
+  return {...state, rows, query: inputOf(), matches: rows, focus: Math.max(0, row ? rows.indexOf(row) : 0)};
 }
 
 export function rowOfProblem({rows}: FormState, {owner}: Problem): Row | undefined {

@@ -8,7 +8,7 @@ import type {Listing, Notice, Page} from '../kit/screen.ts';
 import {span} from '../kit/spans.ts';
 import {previewOf} from './command-preview.ts';
 import type {FormHost} from './host.ts';
-import {formKeys} from './keys.ts';
+import {commandHints, formKeys} from './keys.ts';
 import {rowHelp} from './row-help.ts';
 import {headingLine, rowLine} from './row-line.ts';
 import {ownerOfRow, type Row} from './rows.ts';
@@ -38,7 +38,7 @@ export function formPage(state: FormState, host: FormHost, {columns}: Size): Pag
     preview:
       focused?.kind === 'named' && query.text
         ? commandPreview(focused.named, {dialect: host.writing.dialect, target: host.target}, 'Enter gives')(columns)
-        : previewOf(invocation, host.writing, columns, ownerOfRow(focused)),
+        : {...previewOf(invocation, host.writing, columns, ownerOfRow(focused)), hints: commandHints(state)},
     notice: state.notice ?? standingNotice(state),
     keys: formKeys(state, host.purpose),
   };

@@ -47,7 +47,7 @@ export function layOut(page: Page, size: Size, lastTop = 0): Layout {
     list: listLines(page.list, top, heights.list),
     detailRule: [ruleLine('', columns)],
     detail: linesWithin(page.detail, heights.detail, columns),
-    previewRule: [ruleLine(page.preview?.label ?? '', columns)],
+    previewRule: [ruleLine(page.preview?.label ?? '', columns, page.preview?.hints)],
     preview: heights.preview < preview.length ? (page.preview?.lines(heights.preview) ?? []) : preview,
     notice,
     footer: [footerLine(page.keys, columns)],
@@ -109,9 +109,12 @@ function listLines(listing: Listing, top: number, height: number): Line[] {
   return Array.from({length: Math.min(height, listing.count)}, (_, index) => listing.row(top + index));
 }
 
-function ruleLine(label: string, columns: number): Line {
-  const start = span(label ? `${glyph('rule').repeat(2)} ${label} ` : '', 'faint');
-  return [span(start.text + glyph('rule').repeat(Math.max(0, columns - lineWidth([start]))), 'faint')];
+function ruleLine(label: string, columns: number, hints: Line = []): Line {
+  const rule = (length: number) => span(glyph('rule').repeat(Math.max(0, length)), 'faint');
+  const start = label ? [rule(2), span(` ${label} `, 'faint')] : [];
+  const wanted = hints.length > 0 ? [span(' '), ...hints, span(' '), rule(2)] : [];
+  const end = lineWidth([...start, ...wanted]) < columns ? wanted : [];
+  return [...start, rule(columns - lineWidth([...start, ...end])), ...end];
 }
 
 /** Text that is longer than its pane ends with a pointer to F1, which shows all of it. */

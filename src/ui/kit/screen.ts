@@ -64,5 +64,7 @@ export interface Listing {
 
 export interface Preview {
   label: string;
+  /** Keys that act on the command, shown beside the label where they fit. */
+  hints?: Line;
   lines(most: number): Line[];
 }
