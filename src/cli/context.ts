@@ -7,6 +7,7 @@ import {loadSettings} from '../store/settings.ts';
 import {reasonOf} from '../system/error.ts';
 import {warn} from '../system/output.ts';
 import {localTarget} from '../target/local.ts';
+import {placeOf} from '../target/place.ts';
 import type {Connection} from '../target/ssh.ts';
 import type {Target} from '../target/target.ts';
 import type {Session} from '../ui/kit/session.ts';
@@ -54,6 +55,15 @@ export class Context {
     return this.flags.cursor !== undefined;
   }
 
+  get hasScreen(): boolean {
+    return this.#session !== undefined;
+  }
+
+  /** Where commands run, in words that follow "on". Undefined for this machine. */
+  get place(): string | undefined {
+    return placeOf(this.connections.map(({host}) => host.name));
+  }
+
   async session(): Promise<Session> {
     if (this.#session) return this.#session;
     const {openSession} = await import('../ui/kit/session.ts');
@@ -62,7 +72,7 @@ export class Context {
       return {};
     });
     // A shell cannot put its own line editor in the background.
-    this.#session ??= openSession(settings, {maySuspend: !this.isWidget});
+    this.#session ??= openSession(settings, {maySuspend: !this.isWidget, place: () => this.place});
     return this.#session;
   }
 

@@ -59,6 +59,7 @@ export function finish(context: Context, invocation: Invocation, printing: boole
 }
 
 export async function finishJobs(context: Context, jobs: Job[], printing: boolean): Promise<Outcome> {
+  if (context.connections.length > 0) throw new UserError('This build cannot run a command on another machine.');
   context.closeScreen();
   if (!printing) {
     // Before the run, which may end optui with it.
@@ -73,6 +74,7 @@ export async function finishJobs(context: Context, jobs: Job[], printing: boolea
 }
 
 export async function runHere(context: Context, jobs: Job[]): Promise<Outcome> {
+  if (context.connections.length > 0) throw new UserError('This build cannot run a command on another machine.');
   const [{withEvidence}, {runJobs}] = await Promise.all([import('./evidence.ts'), import('../run/jobs.ts')]);
   return withEvidence(context, (options) => runJobs(jobs, options));
 }

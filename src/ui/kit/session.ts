@@ -8,7 +8,7 @@ import {HelpPage} from './help-page.ts';
 import {keysFor, setKeys} from './keymap.ts';
 import {type Layout, layOut, stepsToRow} from './layout.ts';
 import {type Connection, Done, type Page, type Screen} from './screen.ts';
-import {drawLine, span} from './spans.ts';
+import {dotted, drawLine, span} from './spans.ts';
 import {glyph, setTheme} from './theme.ts';
 
 interface Running {
@@ -24,8 +24,14 @@ interface Running {
 const FLOOD_KEYS = 8;
 const FLOOD_FRAME_MS = 100;
 
+interface SessionOptions {
+  maySuspend: boolean;
+  /** The hosts that commands run on, which every screen names. */
+  place?(): string | undefined;
+}
+
 /** Takes over the terminal, with the user's keys and colours. */
-export function openSession(settings: Settings, options: {maySuspend: boolean}): Session {
+export function openSession(settings: Settings, options: SessionOptions): Session {
   setKeys(settings);
   setTheme(settings);
   return new Session(new Terminal(settings), options);
@@ -34,6 +40,7 @@ export function openSession(settings: Settings, options: {maySuspend: boolean}):
 /** Shows one screen after another, and sees that every key reaches the screen that it was typed for. */
 export class Session {
   readonly terminal: Terminal;
+  readonly place: () => string | undefined;
   #display: InkDisplay | undefined;
   readonly #maySuspend: boolean;
   #running: Running | undefined;
@@ -47,7 +54,8 @@ export class Session {
   #keysThisTurn = 0;
   #cancelWork: (() => void) | undefined;
 
-  constructor(terminal: Terminal, {maySuspend}: {maySuspend: boolean}) {
+  constructor(terminal: Terminal, {maySuspend, place = () => undefined}: SessionOptions) {
+    this.place = place;
     this.terminal = terminal;
     this.#maySuspend = maySuspend;
     this.#ahead = new TypeAhead(terminal.keyboard, keysFor('ctrl-r'), (key) => this.#receive(key));
@@ -183,7 +191,9 @@ export class Session {
 
   #draw({screen, state, name}: Running): void {
     const {size} = this.terminal;
-    const [page, shown] = this.#help ? [this.#help.view(size), 'help'] : [screen.view(state, size), name];
+    const [page, shown] = this.#help
+      ? [this.#help.view(size), 'help']
+      : [placed(screen.view(state, size), this.place()), name];
     const layout = layOut(page, size, this.#frames.get(shown)?.layout.top);
     this.#frames.set(shown, {page, layout});
     this.#display?.draw(layout.panes);
@@ -205,4 +215,15 @@ export class Session {
     this.#listen();
     return running;
   }
+}
+
+/** The title and the preview say where a command will run, unless that is this machine. */
+function placed(page: Page, place: string | undefined): Page {
+  if (place === undefined) return page;
+  const {title, preview} = page;
+  return {
+    ...page,
+    title: [span(`[${place}] `, 'warning'), ...title],
+    preview: preview && {...preview, label: dotted([`On ${place}`, preview.label])},
+  };
 }
