@@ -1,0 +1,2 @@
+shortcuts:
+  - {name: local, run: echo trusted}
