@@ -1,10 +1,9 @@
 import type {Word} from '../command/draft.ts';
 import {readWritten} from '../lookup/written.ts';
 import {commandWords} from '../spec/subcommand.ts';
+import {readBuilt} from '../system/built.ts';
 import {UserError} from '../system/error.ts';
-import {builtFile} from '../system/folders.ts';
 import {print, warn} from '../system/output.ts';
-import {readText} from '../system/read-text.ts';
 import type {Arguments} from './arguments/parse.ts';
 import {compose} from './compose.ts';
 import type {Context} from './context.ts';
@@ -45,7 +44,7 @@ async function report(context: Context, words: string[]): Promise<number | undef
   const {flags} = context;
   if (flags.help) print((await import('./reports/help.ts')).helpText());
   else if (flags.version) print((await import('./reports/version.ts')).version());
-  else if (flags.init) print(readText(builtFile('init', flags.init)).trimEnd());
+  else if (flags.init) print(readBuilt(`init/${flags.init}`).toString().trimEnd());
   else if (flags.list) await (await import('./reports/list.ts')).listAll(context);
   else if (flags.check)
     return (await import('./reports/check.ts')).checkFiles([flags.spec ?? [], flags.menu ?? [], words].flat());

@@ -19,11 +19,6 @@ export function workingFolder(): string | undefined {
   return isLossy(folder) ? attempt(() => decodeBytes(realpathSync.native('.', 'buffer'))) : folder;
 }
 
-/** A file that the build wrote. Both `src/system/` and `dist/code/` lie two levels below the package. */
-export function builtFile(...parts: string[]): string {
-  return join(import.meta.dirname, '../../dist', ...parts);
-}
-
 /** `~` and `~/x` as a shell reads them. */
 export function expandHome(path: string, home = process.env.HOME): string {
   return home && /^~(\/|$)/.test(path) ? home + path.slice(1) : path;

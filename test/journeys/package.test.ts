@@ -38,6 +38,7 @@ describe.skipIf(unfitNode())('the .deb, unpacked, with no Node on PATH', () => {
   test.each([
     ['command -v node || optui --version', /^\d+\.\d+\.\d+$/],
     ['optui --list', /@disk/],
+    ['eval "$(optui --init bash)"; type -t optui_widget', /^function$/],
     ['optui --yes @disk', /^Filesystem/],
     ['optui --from fig --usage git', /commit/],
     ['optui --search "free disk space"', /df/],
