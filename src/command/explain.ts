@@ -15,8 +15,8 @@ import {
 import {flagTable} from './flag-table.ts';
 import {flagsSet, levelsOf} from './levels.ts';
 import {holdsSecret} from './masking.ts';
-import {maskSecrets} from './secret-shapes.ts';
 import {ownTokens, tokensOf} from './tokens.ts';
+import {maskedScript} from './unread-commands.ts';
 
 export interface Explanation {
   /** With secrets masked. */
@@ -85,7 +85,7 @@ function explainCommand({tool, spec, draft}: InnerCommand, write: Write): Explan
 function explainInner(inner: InnerCommand, write: Write): Explanation[] {
   const {before = '', after = ''} = typeof inner.shell === 'object' ? inner.shell : {};
   const forShell = (text: string): Explanation[] =>
-    text ? [{words: [maskSecrets(text) ?? text], kind: 'unknown', description: 'For the shell; passed as typed'}] : [];
+    text ? [{words: [maskedScript(text)], kind: 'unknown', description: 'For the shell; passed as typed'}] : [];
   return [...forShell(before.trim()), ...explainCommand(inner, write), ...forShell(after.trim())];
 }
 

@@ -17,7 +17,8 @@ import {levelsOf} from './levels.ts';
 import {writtenToken} from './line.ts';
 import {hasSecretType, holdsSecret, maskedValue, maskUnread} from './masking.ts';
 import {isBundled} from './placement.ts';
-import {maskSecrets} from './secret-shapes.ts';
+import {holdsCommand} from './slots.ts';
+import {maskedScript, maskUnreadCommands} from './unread-commands.ts';
 
 export type Owner = Option | Operand | 'free' | 'command';
 
@@ -60,13 +61,15 @@ export function innerTokens(item: Item, tail: readonly string[] = []): Token[] {
   const {before, after} = shell;
   const text = before + quoted.map((token) => token.text).join(' ') + after;
   const words = quoted.map((token) => token.masked ?? token.text).join(' ');
-  const masked = (maskSecrets(before) ?? before) + words + (maskSecrets(after) ?? after);
+  const masked = maskedScript(before) + words + maskedScript(after);
   const role = item.kind === 'option' ? 'value' : 'operand';
   return [{text, typed: typed.get(text), role, item, parts: quoted, masked: masked === text ? undefined : masked}];
 }
 
-/** An item's values as the tool gets them, with all the words of a command inside. */
-export function valueTokens(item: Item): Token[] {
+/** The values of a row's items as the tool gets them, with all the words of a command inside. */
+export const valueTokens = (items: Draft | Item) => maskUnreadCommands([items].flat().flatMap(itemValueTokens));
+
+function itemValueTokens(item: Item): Token[] {
   if (item.inner) return innerTokens(item);
   const words = new Map(item.source?.map((word) => [word.text, word]));
   return valuesOf(item).map((text) => {
@@ -81,7 +84,8 @@ export function ownTokens(spec: Spec, draft: Draft, tail: readonly string[] = []
     const entered = draft[level.end];
     const own = wordGroups(guardOperands(draft, level)).flatMap(groupTokens);
     const rest = entered ? itemTokens(entered) : tail.map((text): Token => ({text, role: 'tail'}));
-    return maskUnread(own.concat(rest), flagTable(level.chain));
+    const tokens = maskUnread(own.concat(rest), flagTable(level.chain));
+    return maskUnreadCommands(tokens, level.spec.operands?.some(holdsCommand));
   });
 }
 

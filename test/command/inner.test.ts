@@ -118,6 +118,23 @@ test.each([
 });
 
 test.each([
+  ['remote', ['h', 'cd /x && mysql -uroot -proot'], [], ['h', 'cd /x && mysql -uroot -p****']],
+  ['remote', ['h', "db | sshpass -p 'hunter 2' a"], [], ['h', "db | sshpass -p '****' a"]],
+  [
+    'remote',
+    ['h', 'db', '&&', 'mysql', '-phunter2', ';', 'db', '-p1'],
+    [],
+    ['h', 'db', '&&', 'mysql', '-p****', ';', 'db', '-p1'],
+  ],
+  ['as', [], ['mysql', '-phunter2'], ['mysql', '-p****']],
+  ['remote', ['h'], ['mysql  -phunter2'], ['h', 'mysql  -p****']],
+])('%s: the secret of a command with no rows, in %j %j, is found by its facts', async (name, words, tail, args) => {
+  const invocation = await open(name, words, {tail});
+  expect(storedWords(invocation.spec, invocation.draft, tail).args).toEqual(args);
+  expect(JSON.stringify(explain(invocation))).not.toMatch(/hunter|proot/);
+});
+
+test.each([
   ['as', ['db', '-e', 'x hunter2'], 'x ****'],
   ['remote', ['h', 'db', '-e', 'hunter2'], '****'],
   ['remote', ['h', 'db -e hunter2'], 'db -e ****'],
