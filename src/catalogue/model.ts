@@ -129,6 +129,8 @@ export interface Menu {
   title: string;
   file: string;
   variables: Record<string, Variable>;
+  /** Groups of ssh destinations. A member may be another group. */
+  hosts?: Record<string, string[]>;
   shortcuts: Shortcut[];
   /** What was left out or looks wrong, each starting with the file's name. */
   warnings: string[];

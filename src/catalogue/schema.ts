@@ -89,7 +89,8 @@ export const menuSchema = z.strictObject({
   version: optional(number, `The format of this file: ${MENU_FORMAT}.`),
   title: optional(text, "The menu's heading. Default: the file's name."),
   variables: optional(variables, 'Values that shortcuts use as {name}.'),
-  shortcuts: z.array(shortcut),
+  hosts: optional(z.record(z.string(), list(text)), 'Groups of ssh destinations, for --host and the host picker.'),
+  shortcuts: z.optional(z.array(shortcut)),
 });
 
 export type WrittenMenu = z.output<typeof menuSchema>;

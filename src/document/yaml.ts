@@ -12,7 +12,8 @@ export interface Parsed {
   locate(path: readonly PropertyKey[], atKey?: boolean): string;
 }
 
-export function parseYaml(written: string, file: string): Parsed {
+/** With `keepsEmpty`, a field with nothing after its name stays, as null. */
+export function parseYaml(written: string, file: string, {keepsEmpty = false} = {}): Parsed {
   const source = withoutPasteMarks(written);
   checkMemory(source, file);
   const place = (offset: number) => {
@@ -26,7 +27,10 @@ export function parseYaml(written: string, file: string): Parsed {
     const cause = pasteFault(source) ?? {offset, message};
     return refuse(cause.offset, cause.message);
   });
-  return {data: new Converter(refuse).convert(root, 0), locate: (path, atKey) => place(offsetOf(root, path, atKey))};
+  return {
+    data: new Converter(refuse, keepsEmpty).convert(root, 0),
+    locate: (path, atKey) => place(offsetOf(root, path, atKey)),
+  };
 }
 
 // What the library holds while it reads. It builds a text in double quotes one character at a time.
@@ -57,12 +61,14 @@ const CHARACTERS_PER_ITEM = 64;
 /** Nodes to plain data, counting what aliases expand to. */
 class Converter {
   readonly #refuse: Refuse;
+  readonly #empty: null | undefined;
   readonly #anchors = new Map<string, Node>();
   readonly #targets = new Map<Alias, Node>();
   #aliasDepth = 0;
   #aliasNodes = 0;
 
-  constructor(refuse: Refuse) {
+  constructor(refuse: Refuse, keepsEmpty: boolean) {
+    this.#empty = keepsEmpty ? null : undefined;
     this.#refuse = refuse;
   }
 
@@ -97,7 +103,7 @@ class Converter {
       if (/^\w+:\xa0/.test(name)) this.#refuse(start(key), NO_BREAK_SPACE);
       if (name.startsWith('// ')) this.#refuse(start(key), 'a comment starts with # and not with //.');
       if (fields.has(name)) this.#refuse(start(key), `duplicate field "${name}". Keep one of the two.`);
-      fields.set(name, isJsonNull(key, value) ? undefined : this.convert(value, depth));
+      fields.set(name, (isJsonNull(key, value) ? undefined : this.convert(value, depth)) ?? this.#empty);
     }
     const bases = [fields.get('<<') ?? []].flat();
     // Anything else after `<<` stays, to be reported as an unknown field.

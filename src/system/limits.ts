@@ -9,6 +9,7 @@ export const LIMITS = {
   commandBytes: 4 * MIB,
   pickerEntries: 2_000_000,
   remoteEntries: 100_000,
+  hosts: 100_000,
 } as const;
 
 export const mebibytes = (bytes: number) => `${bytes / MIB} MiB`;

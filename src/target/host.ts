@@ -9,6 +9,8 @@ export interface Host {
   port?: string;
   user?: string;
   keyFile?: string;
+  /** Jump hosts, as ssh's `-J` takes them. */
+  jump?: string;
 }
 
 /** An ssh config may paste a host or a user into a shell command, as `%h` in a ProxyCommand. */
@@ -16,8 +18,8 @@ const NOT_A_NAME = /^-|@-|^$|[\s"$&'(),;<>\\`{|}]/;
 
 /** Throws where ssh, or a shell that it starts, could read a part of `host` as anything but a name. */
 export function checkedHost(host: Host): Host {
-  const {name, address, user, port} = host;
-  const wrong = [name, address, user].find(
+  const {name, address, user, port, jump} = host;
+  const wrong = [name, address, user, ...(jump?.split(',') ?? [])].find(
     (text) => text !== undefined && (NOT_A_NAME.test(text) || hasUnshowable(text)),
   );
   if (wrong !== undefined) {

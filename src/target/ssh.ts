@@ -107,8 +107,8 @@ export class Connection {
   }
 
   #ssh(options: readonly string[]): string[] {
-    const {name, address = name, port, user, keyFile} = this.host;
-    const valued = {'-F': this.settings.configFile, '-p': port, '-l': user, '-i': keyFile};
+    const {name, address = name, port, user, keyFile, jump} = this.host;
+    const valued = {'-F': this.settings.configFile, '-p': port, '-l': user, '-i': keyFile, '-J': jump};
     const given = Object.entries(valued).flatMap(([flag, value]) => (value === undefined ? [] : [flag, value]));
     return ['ssh', ...given, ...options, '--', address];
   }

@@ -10,6 +10,7 @@ import {commandAction, shellAction} from './action.ts';
 import {findCycle} from './cycles.ts';
 import {toAsk, toDefinitions, toVariable} from './definitions.ts';
 import {doubtfulPlaceholders} from './doubtful.ts';
+import {checkHostGroups} from './host-groups.ts';
 
 const KINDS = ['run', 'shell', 'form', 'cd'] as const;
 
@@ -26,6 +27,9 @@ function fill(menu: Menu, written: WrittenMenu, place: Place): void {
   if ((written.version ?? MENU_FORMAT) !== MENU_FORMAT) {
     place.at('version').fault(`this optui reads format ${MENU_FORMAT}, not ${written.version}. Upgrade optui.`);
   }
+  if (!written.shortcuts && !written.hosts) place.at('shortcuts').fault('the field "shortcuts" is missing.');
+  checkHostGroups(written.hosts ?? {}, place.at('hosts'));
+  if (written.hosts) menu.hosts = written.hosts;
   menu.title = written.title ?? menu.title;
   menu.variables = toDefinitions(written.variables, place.at('variables'), toVariable);
   const cycle = findCycle(Object.keys(menu.variables), {menu, shortcut: {name: ''}});
@@ -36,7 +40,7 @@ function fill(menu: Menu, written: WrittenMenu, place: Place): void {
   );
 
   const taken = {name: new Map<string, string>(), key: new Map<string, string>()};
-  for (const [index, each] of written.shortcuts.entries()) {
+  for (const [index, each] of (written.shortcuts ?? []).entries()) {
     const here = place.at('shortcuts', index);
     for (const field of ['name', 'key'] as const) {
       const value = each[field];
