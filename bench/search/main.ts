@@ -1,23 +1,24 @@
-// Scores the search: is a right answer first, or among the first five rows?
-// usage: npm run find-tasks [-- [--misses] TASKS.tsv...]
-//
-// A line of a file is what a person types, a tab, and the right answers with `;` between them. An answer is a program
-// and the words that its line must hold, with `|` between spellings. After another tab may follow a tool and its
-// subcommands, whose form is then searched in place of the launcher.
+// Scores the search: is a right answer first, or among the first five rows? docs/search.md describes the files.
+// usage: npm run find-tasks [-- [--misses] [--cache FOLDER] TASKS.tsv...]
 import {mkdtempSync, readFileSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
-import {join} from 'node:path';
+import {join, resolve} from 'node:path';
 import {parseArgs} from 'node:util';
 import {Context} from '../../src/cli/context.ts';
 import {searcher} from '../../src/cli/reports/search.ts';
+import {reasonOf} from '../../src/system/error.ts';
 
-const {values, positionals} = parseArgs({options: {misses: {type: 'boolean'}}, allowPositionals: true});
+const {values, positionals} = parseArgs({
+  options: {misses: {type: 'boolean'}, cache: {type: 'string'}},
+  allowPositionals: true,
+});
 const files = positionals.length > 0 ? positionals : ['bench/search/launcher.tsv', 'bench/search/forms.tsv'];
 
 // The user's history, menus and tldr pages would change the ranking.
 const home = mkdtempSync(join(tmpdir(), 'optui-search-'));
 process.env.HOME = home;
 for (const name of ['XDG_CONFIG_HOME', 'XDG_STATE_HOME', 'XDG_DATA_HOME', 'XDG_CACHE_HOME']) delete process.env[name];
+if (values.cache) process.env.XDG_CACHE_HOME = resolve(values.cache);
 const searchers = new Map<string, ReturnType<typeof searcher>>();
 try {
   for (const file of files) await score(file);
@@ -27,13 +28,13 @@ try {
 
 async function score(file: string): Promise<void> {
   const tasks = readFileSync(file, 'utf8')
-    .split('\n')
-    .filter((line) => line.trim() && !line.startsWith('#'));
+    .split(/\r?\n/)
+    .filter((line) => line.trim() && !line.startsWith('#'))
+    .map(readTask);
   let [first, five] = [0, 0];
-  for (const task of tasks) {
-    const [query = '', answers = '', form = ''] = task.split('\t');
-    const lines = (await (await searcherFor(form))(query)).slice(0, 5).map(({line}) => line);
-    const place = lines.findIndex((line) => answers.split(';').some((answer) => gives(line, answer)));
+  for (const {form, query, answers} of tasks) {
+    const lines = (await linesFound(form, query)).slice(0, 5);
+    const place = lines.findIndex((line) => answers.some((answer) => gives(line, answer)));
     if (place === 0) first++;
     if (place >= 0) five++;
     if (place !== 0 && values.misses) console.log(`${place + 1 || '-'} ${query}: ${lines.slice(0, 3).join('  //  ')}`);
@@ -42,11 +43,25 @@ async function score(file: string): Promise<void> {
   console.log(`${file}: ${tasks.length} tasks, first ${share(first)}, in the first five ${share(five)}`);
 }
 
-function searcherFor(form: string) {
+/** A line with two columns is a task for the launcher, and one with three is for a tool's form. */
+function readTask(line: string): {form: string; query: string; answers: string[]} {
+  const columns = line.trim().split('\t');
+  const [form = '', query = '', answers = ''] = columns.length > 2 ? columns : ['', ...columns];
+  const [tool] = form.split(' ');
+  return {form, query, answers: answers.split(form ? /[;,]/ : ';').map((answer) => `${tool} ${answer}`)};
+}
+
+/** A form that cannot be opened finds nothing, so its tasks count as misses. */
+async function linesFound(form: string, query: string): Promise<string[]> {
   const [tool, ...args] = form.split(' ');
-  const made = searchers.get(form) ?? searcher(new Context({search: ''}), tool ? {tool, args, tail: []} : undefined);
+  const made =
+    searchers.get(form) ??
+    searcher(new Context({search: ''}), tool ? {tool, args, tail: []} : undefined).catch((error) => {
+      console.error(`${form}: ${reasonOf(error)}`);
+      return async () => [];
+    });
   searchers.set(form, made);
-  return made;
+  return (await (await made)(query)).map(({line}) => line);
 }
 
 function gives(line: string, answer: string): boolean {
