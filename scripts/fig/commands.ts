@@ -1,6 +1,6 @@
 import type {Option, Spec} from '../../src/spec/model.ts';
 import {summaryOf, toOperands} from './fields.ts';
-import {dangerOf, type FigCommand, type FigOption, many, namesOf} from './model.ts';
+import {asList, dangerOf, type FigCommand, type FigOption, namesOf} from './model.ts';
 import {toOptions} from './options.ts';
 
 const COMMAND_NAME = /^\w[\w.:+-]*$/;
@@ -16,14 +16,14 @@ export function toSpec(
   if (loaded && outer.includes(loaded)) return {name, description: summaryOf(written)};
   const command = {...written, ...loaded};
   const chain = [...outer, loaded ?? written];
-  const subcommands = many(command.subcommands);
-  const options = toOptions([...many(command.options), ...modeOptions(subcommands)]);
-  const args = many(command.args);
+  const subcommands = asList(command.subcommands);
+  const options = toOptions([...asList(command.options), ...modeOptions(subcommands)]);
+  const args = asList(command.args);
 
   const taken = new Set<string>();
   const commands = subcommands.flatMap((each) => {
     const [first, ...aliases] = commandNames(each).filter((word) => !taken.has(word) && taken.add(word));
-    return first ? [{...toSpec(first, each, library, chain), aliases: filled(aliases)}] : [];
+    return first ? [{...toSpec(first, each, library, chain), aliases: nonEmpty(aliases)}] : [];
   });
   const isUnbundled =
     chain.some((each) => each.parserDirectives?.flagsArePosixNoncompliant) || hasOneDashWords(options);
@@ -39,15 +39,15 @@ export function toSpec(
         args.some(({isCommand, isScript}) => isCommand || isScript) ||
         undefined,
     },
-    options: filled(options),
-    operands: filled(toOperands(args, commands.length === 0)),
-    commands: filled(commands),
+    options: nonEmpty(options),
+    operands: nonEmpty(toOperands(args, commands.length === 0)),
+    commands: nonEmpty(commands),
     danger: dangerOf(written),
     hidden: written.hidden || undefined,
   };
 }
 
-const filled = <Item>(items: Item[]) => (items.length > 0 ? items : undefined);
+const nonEmpty = <Item>(items: Item[]) => (items.length > 0 ? items : undefined);
 
 const isMode = (command: FigCommand) => namesOf(command).some((name) => name.startsWith('-'));
 
@@ -60,11 +60,13 @@ function commandNames(command: FigCommand): string[] {
 function modeOptions(subcommands: FigCommand[]): FigOption[] {
   const modes = subcommands.filter(isMode);
   const switches = modes.map(({name, description, hidden, isDangerous}) => ({name, description, hidden, isDangerous}));
-  const theirs = modes.filter((mode) => commandNames(mode).length === 0).flatMap(({options}) => many(options));
-  return [...switches, ...theirs.map((option) => ({...option, isRequired: false}))];
+  const optionsOfModes = modes
+    .filter((mode) => commandNames(mode).length === 0)
+    .flatMap(({options}) => asList(options));
+  return [...switches, ...optionsOfModes.map((option) => ({...option, isRequired: false}))];
 }
 
-/** Few of the specs for tools like find and java say that `-name` is no bundle. */
+/** Recognises tools like find and java, whose specs rarely say that `-name` is one flag and not four. */
 function hasOneDashWords(options: Option[]): boolean {
   return options.filter(({flags}) => flags.some((flag) => /^-\w{3}/.test(flag))).length > options.length / 3;
 }

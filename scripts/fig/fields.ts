@@ -1,10 +1,10 @@
 import {summarize} from '../../src/infer/entry/prose.ts';
 import type {ValueType} from '../../src/spec/kinds/all.ts';
 import type {Choice, Field, Operand} from '../../src/spec/model.ts';
-import {type FigArgument, type FigSuggestion, many, namesOf, textOf} from './model.ts';
+import {asList, type FigArgument, type FigSuggestion, namesOf, textOf} from './model.ts';
 
 export function toField(argument: FigArgument): Field {
-  const choices = new Map(many(argument.suggestions).flatMap(toChoices));
+  const choices = new Map(asList(argument.suggestions).flatMap(toChoices));
   return {
     name: textOf(argument.name),
     type: pathTypeOf(argument),
@@ -37,7 +37,7 @@ export const summaryOf = ({description}: {description?: string}) => summarize(te
 
 /** Fig's file template completes folders as well, so only the name can tell that a folder will not do. */
 function pathTypeOf({name, template, generators, isScript}: FigArgument): ValueType | undefined {
-  const templates = [template, ...many(generators).map((generator) => generator.template)].flatMap(many);
+  const templates = [template, ...asList(generators).map((generator) => generator.template)].flatMap(asList);
   const [files, folders] = [templates.includes('filepaths'), templates.includes('folders')];
   if (!files) return folders ? 'directory' : isScript ? 'file' : undefined;
   return !folders && /file/i.test(name ?? '') && !/dir|folder/i.test(name ?? '') ? 'file' : 'path';

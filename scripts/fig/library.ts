@@ -3,7 +3,7 @@ import {dirname, join} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import type {FigCommand} from './model.ts';
 
-/** Three quarters of the package, for tools whose own help is complete. */
+/** These make up three quarters of the package, and the tools' own help is complete. */
 const LEFT_OUT = /^(aws|az|gcloud)(\/|$)/;
 
 export const packageFolder = () => join(dirname(createRequire(import.meta.url).resolve('@withfig/autocomplete')), '..');
@@ -23,7 +23,7 @@ export async function readLibrary(): Promise<Map<string, FigCommand>> {
 
 const importBuilt = (name: string) => import(pathToFileURL(join(packageFolder(), 'build', `${name}.js`)).href);
 
-/** Such a spec runs the tool to choose among `heroku/8.0.0` and its like. */
+/** Some tools have a spec for each version, such as `heroku/8.0.0`. Fig runs the tool to choose; optui takes the newest. */
 function newestVersion(tool: string, names: string[]): string | undefined {
   const versions = names.filter((name) => name.startsWith(`${tool}/`) && /\/[\d.]+$/.test(name));
   return versions.sort((a, b) => a.localeCompare(b, 'en', {numeric: true})).at(-1);

@@ -50,17 +50,17 @@ export interface FigCommand extends FigNamed {
   parserDirectives?: {flagsArePosixNoncompliant?: boolean; optionsMustPrecedeArguments?: boolean};
 }
 
-export function many<Item>(items: OneOrMany<Item> | undefined): Item[] {
+export function asList<Item>(items: OneOrMany<Item> | undefined): Item[] {
   return (Array.isArray(items) ? items : [items]).filter((item) => item != null);
 }
 
 export const textOf = (text: unknown) => (typeof text === 'string' && text.trim()) || undefined;
 
-export const namesOf = ({name}: FigNamed) => [...new Set(many(name).flatMap((each) => textOf(each) ?? []))];
+export const namesOf = ({name}: FigNamed) => [...new Set(asList(name).flatMap((each) => textOf(each) ?? []))];
 
 /** Fig says that something is dangerous, never why. */
 export function dangerOf({isDangerous, args}: FigOption | FigCommand): string | undefined {
-  return isDangerous || many(args).some((argument) => argument.isDangerous)
+  return isDangerous || asList(args).some((argument) => argument.isDangerous)
     ? 'May delete or overwrite data'
     : undefined;
 }

@@ -15,7 +15,7 @@ const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2';
 const EARLY_OPTIONS = ['--env-file', '--env-file-if-exists', '--experimental-config-file'];
 
 /** Why the Node that is running cannot become a single executable, if it cannot. */
-export function unfitNode(): string | undefined {
+export function packagingProblem(): string | undefined {
   if (process.platform !== 'linux') return 'The single executable can be built on Linux only.';
   // The program finds its assets through getBuiltinModule.
   if (!process.getBuiltinModule)
@@ -26,7 +26,7 @@ export function unfitNode(): string | undefined {
 
 /** A copy of the running Node with all of dist/ inside. */
 export function buildExecutable(target: string): void {
-  const reason = unfitNode();
+  const reason = packagingProblem();
   if (reason) throw new UserError(reason);
   const work = mkdtempSync(`${target}-`);
   try {
@@ -61,7 +61,7 @@ function withoutEarlyOptions(node: Buffer): Buffer {
   return node;
 }
 
-/** Another release of Node may hold those names in another form, so the result is tried. */
+/** Runs the executable with EARLY_OPTIONS, because overwriting their names may not work on another release of Node. */
 function checkArguments(executable: string): void {
   const words = ['true', ...EARLY_OPTIONS.flatMap((option) => [option, '/missing', `${option}=/missing`])];
   const args = ['--yes', '--print', '--optstring', 'a', 'true', '--', ...words.slice(1)];
@@ -70,7 +70,7 @@ function checkArguments(executable: string): void {
   throw new UserError(`Made from Node ${process.version}, optui would not pass on its arguments. Use Node 20.\n${all}`);
 }
 
-/** Those of optui, its libraries, Fig's data and Node, to hand on with the executable. */
+/** Joins the licences of optui, its libraries, Fig's data and Node, which must go with the executable. */
 export function writeLicences(target: string): void {
   const prefix = dirname(dirname(process.execPath));
   const ofNode = ['LICENSE', 'share/doc/nodejs/LICENSE'].map((name) => join(prefix, name)).find(existsSync);

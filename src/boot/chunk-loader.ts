@@ -8,8 +8,8 @@ type Chunk = (module: {exports: unknown}, require: (specifier: string) => unknow
 interface Pack {
   script: Script;
   chunks: Record<string, Chunk>;
-  /** The chunks that had run when its cached code was made, and those that have since. */
-  covered: Set<string>;
+  /** The chunks that V8 has compiled: those in the cached code, and those that have run since. */
+  compiledChunks: Set<string>;
 }
 
 /** Loads the program's chunks from their packs, with V8's compiled code from earlier runs. */
@@ -19,7 +19,8 @@ export class ChunkLoader {
   readonly #cache: CodeCache;
   readonly #packs = new Map<string, Pack>();
   readonly #modules = new Map<string, {exports: unknown}>();
-  readonly #outgrown = new Map<string, Pack>();
+  /** Packs that have run a chunk which their cached code lacks. */
+  readonly #packsToSave = new Map<string, Pack>();
 
   constructor(folder: string, packOf: Record<string, string>, buildId: string) {
     this.#folder = folder;
@@ -35,17 +36,17 @@ export class ChunkLoader {
 
     const packName = this.#packOf[name] ?? '';
     const pack = this.#packs.get(packName) ?? this.#open(packName);
-    if (!pack.covered.has(name)) this.#outgrown.set(packName, pack);
-    pack.covered.add(name);
+    if (!pack.compiledChunks.has(name)) this.#packsToSave.set(packName, pack);
+    pack.compiledChunks.add(name);
     const module = {exports: {}};
     this.#modules.set(name, module);
     pack.chunks[name]?.(module, this.load, this.#folder);
     return module.exports;
   };
 
-  /** At exit, when the code holds every function that this run has needed. */
+  /** Called at exit, because by then V8 has compiled every function that this run needed. */
   saveCode(): void {
-    this.#cache.write(this.#outgrown);
+    this.#cache.write(this.#packsToSave);
   }
 
   #open(name: string): Pack {
@@ -57,8 +58,10 @@ export class ChunkLoader {
     const cached = isComplete ? undefined : this.#cache.read(name);
     const script = isComplete ? complete : new Script(source, {filename, cachedData: cached?.code});
     const chunks: Pack['chunks'] = script.runInThisContext();
-    const covered = new Set(isComplete ? Object.keys(chunks) : script.cachedDataRejected ? [] : cached?.covered);
-    const pack = {script, chunks, covered};
+    const compiledChunks = new Set(
+      isComplete ? Object.keys(chunks) : script.cachedDataRejected ? [] : cached?.compiledChunks,
+    );
+    const pack = {script, chunks, compiledChunks};
     this.#packs.set(name, pack);
     return pack;
   }

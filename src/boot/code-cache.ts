@@ -37,22 +37,21 @@ export class CodeCache {
    * V8 checks only the header and crashes on other damage, so a file holds its content twice: comparing is far
    * quicker than a checksum.
    */
-  read(name: string): {code: Buffer; covered: string[]} | undefined {
+  read(name: string): {code: Buffer; compiledChunks: string[]} | undefined {
     const bytes = this.#folder && attempt(() => readFileSync(`${this.#folder}/${name}`));
     if (!bytes) return undefined;
     const content = bytes.subarray(0, bytes.length / 2);
     const end = content.lastIndexOf('\n');
     if (end <= 0 || !content.equals(bytes.subarray(content.length))) return undefined;
-    return {code: content.subarray(0, end), covered: content.toString('latin1', end + 1).split(' ')};
+    return {code: content.subarray(0, end), compiledChunks: content.toString('latin1', end + 1).split(' ')};
   }
 
-  /** `covered` names the chunks of a script that have run, and so are compiled. */
-  write(scripts: ReadonlyMap<string, {script: Script; covered: Iterable<string>}>): void {
+  write(scripts: ReadonlyMap<string, {script: Script; compiledChunks: Iterable<string>}>): void {
     const folder = this.#folder;
     if (!folder || scripts.size === 0) return;
     attempt(() => {
-      for (const [name, {script, covered}] of scripts) {
-        const content = [script.createCachedData(), Buffer.from(`\n${[...covered].join(' ')}`)];
+      for (const [name, {script, compiledChunks}] of scripts) {
+        const content = [script.createCachedData(), Buffer.from(`\n${[...compiledChunks].join(' ')}`)];
         writeAtomic(join(folder, name), Buffer.concat([...content, ...content]));
       }
       removeOldBuilds(dirname(folder));

@@ -1,11 +1,18 @@
 import {type Dialect, rulesOf} from './dialect.ts';
 import type {Token} from './lexer.ts';
-import {around, cutOut, type LineCommand, offsetOf, type Segment, segmentAt} from './line.ts';
-import type {WrapperLength} from './prefixes.ts';
+import {
+  commandOf,
+  type LineCommand,
+  offsetOf,
+  type Segment,
+  segmentAt,
+  textAround,
+  type WrapperLength,
+} from './line.ts';
 import type {Span} from './scanner.ts';
 import type {ShellWord} from './split.ts';
 
-/** The text of each alias. A name without one is a command of the shell itself that hides a program, as nushell's ls. */
+/** The text of each alias. A name without a text is a builtin that hides a program, as nushell's ls does. */
 export type Aliases = ReadonlyMap<string, string | undefined>;
 
 /** An alias that gave a command its first words, with the rest of the line as it was typed. */
@@ -39,19 +46,19 @@ export function commandBehindAliases(
 ): LineCommand & {alias?: TypedAlias} {
   const {line, offset, expansion, used} = expand(typedLine, aliases, dialect, offsetOf(cursor, typedLine));
   const segment = segmentAt(line, dialect, wrapperLength, offset);
-  const command = cutOut(segment, line);
+  const command = commandOf(segment, line);
   const [tool] = command.words;
-  // Written out, the name must not be taken for the alias or the shell's own command again.
-  const isHidden = tool !== undefined && used.has(tool.typed) && aliases.get(tool.typed) === undefined;
+  const isBuiltin = tool !== undefined && used.has(tool.typed) && aliases.get(tool.typed) === undefined;
+  // When the expanded line runs, the shell must not take this name for the alias or the builtin again.
   if (tool && used.has(tool.typed)) tool.typed = rulesOf(dialect).quoting.bypassAlias(tool.typed);
-  if (!expansion || isHidden) return command;
+  if (!expansion || isBuiltin) return command;
 
   const typedBefore = line.slice(0, expansion.start);
   const words = command.words.slice(0, segment.words.filter(({start}) => start < expansion.end).length);
   if (words.length === 0) {
     return {...command, before: typedBefore + expansion.typed + command.before.slice(expansion.end)};
   }
-  const {after} = around(
+  const {after} = textAround(
     {start: expansion.end, end: Math.max(expansion.end, segment.words.at(-1)?.end ?? 0)},
     segment,
     line,
@@ -66,7 +73,7 @@ function expand(typedLine: string, aliases: Aliases, dialect: Dialect, typedOffs
   const used = new Set<string>();
   for (;;) {
     const nameOf = ({start, end}: Span) => line.slice(start, end);
-    const word = candidates(segmentAt(line, dialect, onlyTime, offset), line, expansion).find(
+    const word = aliasPositions(segmentAt(line, dialect, onlyTime, offset), line, expansion).find(
       (token) => aliases.has(nameOf(token)) && !used.has(nameOf(token)),
     );
     if (!word) return {line, offset, expansion, used};
@@ -84,7 +91,7 @@ function expand(typedLine: string, aliases: Aliases, dialect: Dialect, typedOffs
 const onlyTime: WrapperLength = (program) => (program === 'time' ? 0 : undefined);
 
 /** The command's first word, and the word after an alias that ends in a blank, as `alias sudo='sudo '` does. */
-function candidates({words}: Segment, line: string, expansion: Expansion | undefined): Token[] {
+function aliasPositions({words}: Segment, line: string, expansion: Expansion | undefined): Token[] {
   const next =
     expansion && /[ \t]/.test(line.charAt(expansion.end - 1)) && words.find(({start}) => start >= expansion.end);
   return [...words.slice(0, 1), ...(next ? [next] : [])];

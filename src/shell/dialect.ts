@@ -8,14 +8,14 @@ import {tcsh} from './dialects/tcsh.ts';
 import {zsh} from './dialects/zsh.ts';
 import type {DialectRules} from './rules.ts';
 
-/** Each under the name of its file, which is also its name for `--shell`. */
+/** Each key is the dialect's name for `--shell`, and the name of its file. */
 const RULES = {sh, bash, zsh, ksh, fish, tcsh, powershell, nu};
 
 export type Dialect = keyof typeof RULES;
 
 export const DIALECTS = Object.keys(RULES) as Dialect[];
 
-/** Those that `--init` has a script for. */
+/** The dialects that `--init` has a script for. */
 export const INIT_SHELLS = DIALECTS.filter((dialect) => RULES[dialect].hasIntegration);
 
 export const rulesOf = (dialect: Dialect): DialectRules => RULES[dialect];

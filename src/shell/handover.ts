@@ -4,8 +4,8 @@ import {encodeBytes} from '../text/bytes.ts';
 import {DIALECTS, type Dialect} from './dialect.ts';
 
 /**
- * What a program cannot do to the shell that started it, the shell integration does once optui has ended. It reads
- * this file, which holds lines for the shell's history, each ended by NUL, and then perhaps a folder to go to.
+ * A program cannot change the history or the folder of the shell that started it. So optui writes them to a file that
+ * the shell integration reads afterwards: history lines, each ended by NUL, and then an optional folder.
  */
 export class Handover {
   readonly #file: string;
@@ -25,7 +25,7 @@ export class Handover {
     return file ? new Handover(file, shell) : undefined;
   }
 
-  /** A failure is no reason to hold the command up, so it is ignored. */
+  /** A failure is ignored, so that the command still runs. */
   addToHistory(lineFor: (dialect: Dialect) => string): void {
     const dialect = this.#dialect;
     if (dialect) attempt(() => this.#append(`${lineFor(dialect)}\0`));

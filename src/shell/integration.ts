@@ -26,7 +26,7 @@ export interface OwnOption {
   file?: boolean;
 }
 
-/** The rest of the line is its files, as with `--check FILE...`. */
+/** Whether all the words after this option are files, as after `--check`. */
 export function takesRest({file, value}: OwnOption): boolean {
   return file === true && (value === undefined || value.endsWith('...'));
 }

@@ -7,12 +7,12 @@ import {inHome} from '../helpers/shell.ts';
 const SOURCE = '6 * 7';
 const folder = () => inHome('.cache/optui/code');
 const store = (build) =>
-  new CodeCache(build).write(new Map([['chunk', {script: new Script(SOURCE), covered: ['a', 'b']}]]));
+  new CodeCache(build).write(new Map([['chunk', {script: new Script(SOURCE), compiledChunks: ['a', 'b']}]]));
 
 test('code comes back for the same build only', () => {
   store('one');
-  const {code, covered} = new CodeCache('one').read('chunk');
-  expect(covered).toEqual(['a', 'b']);
+  const {code, compiledChunks} = new CodeCache('one').read('chunk');
+  expect(compiledChunks).toEqual(['a', 'b']);
   const script = new Script(SOURCE, {cachedData: code});
   expect([script.cachedDataRejected, script.runInThisContext()]).toEqual([false, 42]);
   expect(new CodeCache('two').read('chunk')).toBeUndefined();

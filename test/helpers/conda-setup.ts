@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import {unfitNode} from '../../scripts/package/executable.ts';
+import {packagingProblem} from '../../scripts/package/executable.ts';
 
 const WITHOUT_SHELLS = `  PowerShell 7, nushell and fish 4: quoting, splitting, feeding, completion and the widget.
     These shells come from conda-forge. Install micromamba, or see above why it failed.`;
@@ -10,10 +10,10 @@ export function setup({provide}) {
   provide('condaShells', status === 0 ? `${String(stdout).trim()}/shells/bin` : '');
   // Keeps PowerShell off the network. nushell and fish do not use it.
   Object.assign(process.env, {POWERSHELL_TELEMETRY_OPTOUT: '1', POWERSHELL_UPDATECHECK: 'Off'});
-  const unfit = unfitNode();
+  const problem = packagingProblem();
   const notRun = [
     status !== 0 && WITHOUT_SHELLS,
-    unfit && `  The single executable and the .deb.\n    ${unfit}`,
+    problem && `  The single executable and the .deb.\n    ${problem}`,
   ].filter(Boolean);
   return () => notRun.length > 0 && console.warn(`These suites could not be run:\n${notRun.join('\n')}`);
 }

@@ -2,7 +2,7 @@ import {existsSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import {execa, execaSync} from 'execa';
 import {beforeAll, describe, expect, test} from 'vitest';
-import {unfitNode} from '../../scripts/package/executable.ts';
+import {packagingProblem} from '../../scripts/package/executable.ts';
 import {OWN_OPTIONS} from '../../src/cli/arguments/options.ts';
 import {pathWithoutNode} from '../helpers/program.ts';
 import {scratch} from '../helpers/scratch.ts';
@@ -10,7 +10,7 @@ import {bash, inHome, KEEP_ARGS, keptArgs, tools} from '../helpers/shell.ts';
 import {ctrl, KEY, Term} from '../helpers/term.ts';
 
 // The end of the run says so where this Node cannot be packaged.
-describe.skipIf(unfitNode())('the .deb, unpacked, with no Node on PATH', () => {
+describe.skipIf(packagingProblem())('the .deb, unpacked, with no Node on PATH', () => {
   const root = scratch();
   const share = join(root, 'usr/share');
   const withBin = (bin = scratch()) => ({PATH: `${bin}:${root}/usr/bin:${pathWithoutNode()}`});

@@ -3,6 +3,7 @@ import {flagsOf, type Integration, type OwnOption, takesOne, takesRest} from '..
 import type {DialectRules, QuoteWord} from '../rules.ts';
 import {
   bareUnless,
+  commandSyntaxTest,
   DOUBLE_QUOTES,
   hasBraceList,
   LINE_CONTINUATION,
@@ -10,7 +11,6 @@ import {
   SINGLE_QUOTES,
   sh,
   suitsDoubleQuotes,
-  syntaxOr,
 } from './sh.ts';
 
 const SPECIAL = /[\s"$&'()*;<>?[\\\]{|}]|^[#^~]|^%self/;
@@ -25,7 +25,7 @@ export const fish: DialectRules = {
     isBare: bareUnless(SPECIAL),
     inQuotes,
     withEscapes: (word, escaped) => rewriteRuns(word, escaped, (run) => quotePart(run, inQuotes), byCode),
-    isSyntaxAsCommand: syntaxOr(KEYWORD),
+    isSyntaxAsCommand: commandSyntaxTest(KEYWORD),
     // Quotes do not stop fish from seeing a keyword.
     commandName: (word, quoted) => (KEYWORD.test(word) ? `command ${word}` : quoted),
     bypassAlias: (name) => `command ${name}`,

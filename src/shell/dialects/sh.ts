@@ -4,7 +4,7 @@ import type {DialectRules, Escape, Quote} from '../rules.ts';
 // `\s` includes the Unicode spaces: unquoted, they would look like a gap between two words.
 const SPECIAL = /[\s!"$&'()*;<>?[\\\]`{|}]|^#|(?:^|[=:])~/;
 
-/** Those of every Bourne shell, since any of them may be `sh`. */
+/** The keywords of every Bourne shell, since any of them may be `sh`. */
 const KEYWORD =
   /^(?:case|coproc|do|done|elif|else|end|esac|fi|for|foreach|function|if|in|namespace|nocorrect|repeat|select|then|time|until|while)$/;
 
@@ -35,7 +35,7 @@ export const sh: DialectRules = {
     isBare: bareUnless(SPECIAL),
     inQuotes,
     withEscapes,
-    isSyntaxAsCommand: syntaxOr(KEYWORD),
+    isSyntaxAsCommand: commandSyntaxTest(KEYWORD),
     bypassAlias: (name) => `\\${name}`,
     feed(names, ending, quote) {
       // With no names, printf would still use its format once.
@@ -67,8 +67,8 @@ export function bareUnless(special: RegExp): (word: string) => boolean {
   return (word) => word === '{}' || (word !== '' && !special.test(word));
 }
 
-/** A job, a history substitution, a group, an assignment, a label, or else a `keyword`. */
-export function syntaxOr(keyword: RegExp): (word: string) => boolean {
+/** Makes a test for a first word that is syntax: a job, a history substitution, a group, an assignment, a label or a keyword. */
+export function commandSyntaxTest(keyword: RegExp): (word: string) => boolean {
   return (word) => /^[%^{]|^[^/]*=|:$/.test(word) || keyword.test(word);
 }
 
@@ -82,7 +82,7 @@ export function inQuotes(text: string, unquotable = /(')/): string {
   return rewriteRuns(text, unquotable, quoted, (mark) => `\\${mark}`) || "''";
 }
 
-/** A part of a word, beside an escape. */
+/** Quotes the part of a word that stands beside an escape, unless it is plain. */
 export const quotePart = (part: string, quote: (text: string) => string) =>
   /^[\w./-]+$/.test(part) ? part : quote(part);
 
@@ -116,7 +116,7 @@ export function printfOutput(call: string): string | undefined {
   return text.endsWith('\n') ? undefined : text;
 }
 
-/** A glob or a home folder. */
+/** Whether the word is a glob or starts with `~`. */
 export const isGlob = (unquoted: string) => /[*?]|^~/.test(unquoted) || between(unquoted, '[', ']') !== '';
 
 export const hasBraceList = (unquoted: string) => /,|\.\./.test(between(unquoted, '{', '}'));

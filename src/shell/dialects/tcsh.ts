@@ -3,6 +3,7 @@ import type {DialectRules} from '../rules.ts';
 import {
   bareUnless,
   between,
+  commandSyntaxTest,
   DOLLAR_QUOTES,
   DOUBLE_QUOTES,
   inQuotes,
@@ -12,7 +13,6 @@ import {
   quotePart,
   SINGLE_QUOTES,
   sh,
-  syntaxOr,
 } from './sh.ts';
 
 /** In a script `#` starts a comment even inside a word. `=1` is an entry of the folder stack. */
@@ -30,7 +30,7 @@ export const tcsh: DialectRules = {
     isBare: bareUnless(SPECIAL),
     inQuotes: quote,
     withEscapes: (word, escaped) => rewriteRuns(word, escaped, (run) => quotePart(run, quote), byCode),
-    isSyntaxAsCommand: syntaxOr(KEYWORD),
+    isSyntaxAsCommand: commandSyntaxTest(KEYWORD),
   },
   syntax: {
     ...sh.syntax,
