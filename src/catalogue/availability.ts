@@ -1,3 +1,4 @@
+import {EXIT, UserError} from '../system/error.ts';
 import {statOf, which} from '../system/which.ts';
 import type {Target} from '../target/target.ts';
 import {listed} from '../text/suggest.ts';
@@ -33,6 +34,11 @@ export function chooseAction({actions}: Shortcut, has = thisMachineHas): {action
   const [only = ''] = missing;
   const lacks = `${only} ${isPath(only) ? 'does not exist' : 'is not installed'}`;
   return {action: actions[0], unavailable: missing.size > 1 ? `needs ${listed([...missing], 'or')}` : lacks};
+}
+
+export async function assertAvailable(shortcut: Shortcut, label: string, target: Target): Promise<void> {
+  const {unavailable} = chooseAction(shortcut, await inventoryOf([shortcut], target));
+  if (unavailable) throw new UserError(`${label} cannot run: ${unavailable}.`, EXIT.notFound);
 }
 
 /** The shortcut without an interpreter that the machine lacks, so that `sh` runs its scripts. */

@@ -42,12 +42,9 @@ export type Prepared = {
   | {kind: 'form'; argv: string[]; tail: string[]; secrets: Map<string, string>}
 );
 
-/** Works out a shortcut's values, asking where it has to, and gives what to do. It does not do it. */
-export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], context: Context): Promise<Prepared> {
-  checkGiven(Object.keys(context.given), written, menu);
-  const [has, environment] = await Promise.all([inventoryOf([written], context.target), context.target.environment()]);
-  const shortcut = withInstalledInterpreter(written, has);
-  const chosen = chooseAction(shortcut, has).action;
+/** A shortcut's `chosen` action, before any of its values is worked out. Refuses a name or a tail that has no place. */
+export function resolverOf(shortcut: Shortcut, chosen: Action, menu: Scope['menu'], context: Context) {
+  checkGiven(Object.keys(context.given), shortcut, menu);
   const actionFor = (lookUp: LookUp) => (shortcut.snippet && withDefaultsPasted(shortcut.snippet, lookUp)) ?? chosen;
   const shown = (action: Action, lookUp: LookUp) =>
     render(action, shortcut, (name) => shownTexts(lookUp(name)), {...context, masked: true});
@@ -55,8 +52,16 @@ export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], co
     shownLine: (lookUp) => shown(actionFor(lookUp), shielded(actionFor(lookUp), lookUp)).line,
     refusal: (name, lookUp) => refusalOf(name, actionFor(lookUp), lookUp),
   });
-  // A tail that has no place is refused before the first question.
   if (context.tail.length > 0) shown(chosen, resolver.lookUp);
+  return {resolver, actionFor, shown};
+}
+
+/** Works out a shortcut's values, asking where it has to, and gives what to do. It does not do it. */
+export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], context: Context): Promise<Prepared> {
+  const [has, environment] = await Promise.all([inventoryOf([written], context.target), context.target.environment()]);
+  const shortcut = withInstalledInterpreter(written, has);
+  const chosen = chooseAction(shortcut, has).action;
+  const {resolver, actionFor, shown} = resolverOf(shortcut, chosen, menu, context);
   await resolver.resolveAction(templatesOf(chosen));
 
   const settled = actionFor(resolver.lookUp);
@@ -89,6 +94,13 @@ export async function prepareShortcut(written: Shortcut, menu: Scope['menu'], co
   return {...common, kind: 'form', argv: argv.slice(0, argv.length - tail.length), tail, secrets};
 }
 
+/** The jobs of a prepared command. */
+export function jobsOf(prepared: Prepared, {record}: Pick<Shortcut, 'record'>) {
+  const {line, shownLine, secretTexts: secrets} = prepared;
+  if (prepared.kind === 'steps') return prepared.steps.map((step) => ({...step, secrets}));
+  return [{argv: prepared.kind === 'cd' ? ['cd', prepared.folder] : prepared.argv, line, shownLine, secrets, record}];
+}
+
 function secretsByShape(argv: string[]): string[] {
   return maskWords(argv).flatMap((masked, index) =>
     masked === argv[index] ? [] : secretParts(argv[index] ?? '', masked),
@@ -96,7 +108,7 @@ function secretsByShape(argv: string[]): string[] {
 }
 
 /** An answer that is no secret by its question may still be one by its place, as in `https://bob:{word}@host`. */
-function withoutSecrets(answers: Record<string, string[]>, secrets: string[]): Record<string, string[]> {
+export function withoutSecrets(answers: Record<string, string[]>, secrets: string[]): Record<string, string[]> {
   const overlaps = (text: string) =>
     secrets.some((secret) => secret && text && (text.includes(secret) || secret.includes(text)));
   return Object.fromEntries(Object.entries(answers).filter(([, texts]) => !texts.some(overlaps)));

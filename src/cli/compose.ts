@@ -1,6 +1,7 @@
 import type {Context} from './context.ts';
-import {finishChecked, type Outcome} from './finish.ts';
+import {finishChecked} from './finish.ts';
 import {openTool, type ToolRequest} from './open-tool.ts';
+import type {Outcome} from './outcome.ts';
 
 /** From a tool's words to its run: through the form, or straight on under `--yes`. Undefined where the user backs out. */
 export async function compose(context: Context, request: ToolRequest): Promise<Outcome | undefined> {

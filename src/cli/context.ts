@@ -64,6 +64,12 @@ export class Context {
     return placeOf(this.connections.map(({host}) => host.name));
   }
 
+  /** Hosts run without optui's terminal and streams, and one that fails is a row of the results. */
+  get isFleet(): boolean {
+    const {length} = this.connections;
+    return length > 1 || (length === 1 && Boolean(this.flags.results || this.flags.via === 'ansible'));
+  }
+
   async session(): Promise<Session> {
     if (this.#session) return this.#session;
     const {openSession} = await import('../ui/kit/session.ts');
@@ -72,7 +78,10 @@ export class Context {
       return {};
     });
     // A shell cannot put its own line editor in the background.
-    this.#session ??= openSession(settings, {maySuspend: !this.isWidget, place: () => this.place});
+    this.#session ??= openSession(settings, {
+      maySuspend: !this.isWidget,
+      hosts: () => this.connections.map(({host}) => host.name),
+    });
     return this.#session;
   }
 
@@ -101,14 +110,5 @@ export class Context {
       session?.terminal.close();
     }
     for (const action of this.#afterScreen.splice(0)) action();
-  }
-
-  /** Gives the notice to show. */
-  async copy(line: string): Promise<string> {
-    const session = await this.session();
-    session.terminal.copy(line);
-    const {copyLocally} = await import('../run/clipboard.ts');
-    const copier = await session.during(copyLocally(line));
-    return copier ? `Copied, through ${copier} and the terminal.` : 'Copied, if this terminal allows it (OSC 52).';
   }
 }

@@ -4,11 +4,12 @@ import {commandWords} from '../spec/subcommand.ts';
 import {readBuilt} from '../system/built.ts';
 import {UserError} from '../system/error.ts';
 import {print, warn} from '../system/output.ts';
+import type {Flags} from './arguments/options.ts';
 import type {Arguments} from './arguments/parse.ts';
 import {compose} from './compose.ts';
 import type {Context} from './context.ts';
-import type {Outcome} from './finish.ts';
 import {openTool, type ToolRequest} from './open-tool.ts';
+import type {Outcome} from './outcome.ts';
 
 /** Does what the arguments ask for. Undefined where the user backs out. Each part is loaded only when it is needed. */
 export async function dispatch(context: Context, {words, tail}: Arguments): Promise<Outcome | undefined> {
@@ -19,6 +20,11 @@ export async function dispatch(context: Context, {words, tail}: Arguments): Prom
   if (flags.line !== undefined && words.length > 0)
     throw new UserError(`--line takes the place of TOOL, yet "${words[0]}" follows. Quote the whole line.`);
   if (flags.host || flags.hostsFile !== undefined) await (await import('./hosts/choose.ts')).hostsFromFlags(context);
+  else if (!context.interactive) refuseHostFlags(flags);
+  if (flags.list) {
+    await (await import('./reports/list.ts')).listAll(context);
+    return {status: 0};
+  }
   const [first = '', ...assignments] = words;
   if (first.length > 1 && first.startsWith('@') && !context.inspecting) {
     return (await import('./catalogue/named.ts')).runNamed(context, first.slice(1), assignments, tail);
@@ -39,14 +45,19 @@ export async function dispatch(context: Context, {words, tail}: Arguments): Prom
   return {status: 0};
 }
 
+/** A command that was meant for other machines must not run on this one. */
+function refuseHostFlags(flags: Flags): void {
+  const name = (['results', 'via', 'jobs', 'timeout'] as const).find((each) => flags[each]);
+  if (name) throw new UserError(`--${name} is for a run on other machines. Name them with --host or --hosts-file.`);
+}
+
 /** The options that need no tool. Gives the exit status, or undefined where none of them is given. */
 async function report(context: Context, words: string[]): Promise<number | undefined> {
   const {flags} = context;
   if (flags.help) print((await import('./reports/help.ts')).helpText());
   else if (flags.version) print((await import('./reports/version.ts')).version());
   else if (flags.init) print(readBuilt(`init/${flags.init}`).toString().trimEnd());
-  else if (flags.list) await (await import('./reports/list.ts')).listAll(context);
-  else if (flags.check)
+  else if (flags.check && !flags.list)
     return (await import('./reports/check.ts')).checkFiles([flags.spec ?? [], flags.menu ?? [], words].flat());
   else return undefined;
   return 0;

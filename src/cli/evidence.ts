@@ -14,11 +14,12 @@ import type {Context} from './context.ts';
 export async function withEvidence<Result>(
   context: Context,
   run: (options: RunOptions) => Promise<Result>,
+  offersReport = context.offersReport,
 ): Promise<Result> {
   const {report: file} = context.flags;
   const audit = await openAudit();
   if (file !== undefined) writeReport(file, '', 'a');
-  const recording = file !== undefined ? 'either' : context.offersReport ? 'terminal' : undefined;
+  const recording = file !== undefined ? 'either' : offersReport ? 'terminal' : undefined;
   try {
     return await run({
       recording,

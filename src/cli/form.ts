@@ -5,9 +5,11 @@ import type {FormHost} from '../ui/form/host.ts';
 import {runForm} from '../ui/form/run-form.ts';
 import {type FormState, formState} from '../ui/form/state.ts';
 import type {Context} from './context.ts';
-import {finish, type Outcome} from './finish.ts';
+import {copyLine} from './copy.ts';
+import {finish} from './finish.ts';
 import {thisMachine} from './machine.ts';
 import type {OpenTool} from './open-tool.ts';
+import type {Outcome} from './outcome.ts';
 
 export function formHost(context: Context, {source, saved}: OpenTool): FormHost {
   return {
@@ -19,7 +21,7 @@ export function formHost(context: Context, {source, saved}: OpenTool): FormHost 
     complete: (invocation) => source.complete(invocation),
     withWords: (invocation, words) => source.withWords(invocation, words),
     saved,
-    copy: (line) => context.copy(line),
+    copy: (line) => copyLine(context, line),
   };
 }
 

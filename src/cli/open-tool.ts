@@ -83,7 +83,7 @@ const findHere = (context: Context, name: string): Found => ({
 async function findOnHost(context: Context, name: string): Promise<Found> {
   const {RemoteTools} = await import('../lookup/remote-tools.ts');
   const user = {...lookupUser(context), remote: new RemoteTools(context.target)};
-  const isFleet = context.connections.length > 1;
+  const {isFleet} = context;
   try {
     return {user, executable: await findProgram(user, name), isExcused: isFleet};
   } catch (error) {

@@ -2,7 +2,7 @@ import {type HistoryEntry, recordRun} from '../store/history.ts';
 import {reasonOf, UserError} from '../system/error.ts';
 import {workingFolder} from '../system/folders.ts';
 import {warn} from '../system/output.ts';
-import type {Outcome} from './finish.ts';
+import type {Outcome} from './outcome.ts';
 
 type Subject<Entry = HistoryEntry> = Entry extends unknown ? Omit<Entry, 'time' | 'folder' | 'status'> : never;
 

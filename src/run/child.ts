@@ -12,28 +12,37 @@ export interface Ending {
   signal?: string;
   /** The user or the system asked for a stop, so nothing further should start. */
   interrupted: boolean;
+  timedOut?: boolean;
 }
 
-/** Runs a command as if optui were not there. With `input`, that is its stdin, and `outputs` replace stdout and stderr. */
-export async function runChild(
-  argv: readonly string[],
-  input?: string,
-  outputs: readonly number[] = [],
-): Promise<Ending> {
+export interface Child {
+  argv: readonly string[];
+  stdin?: string;
+  /** It is ended after this long. */
+  seconds?: number;
+}
+
+/** Runs a command as if optui were not there. `outputs` replace stdout and stderr. */
+export async function runChild({argv, stdin, seconds = 0}: Child, outputs: readonly number[] = []): Promise<Ending> {
   if (argv.some((word) => word.includes('\0')))
     throw new UserError('A word holds a NUL byte, which no program can be given. Remove it.');
   const [file = '', ...args] = wrapIfNeeded(argv);
-  const {stdio, release} = childStdio(argv, input, outputs);
+  const {stdio, release} = childStdio(argv, stdin, outputs);
   let pid: number | undefined;
   // Before the start, so that no signal can end optui and leave the child behind.
   const relay = relaySignals(() => pid);
   try {
-    const child = execa(file, args, {stdio: stdio as unknown as Options['stdio'], reject: false, cleanup: false});
+    const child = execa(file, args, {
+      stdio: stdio as unknown as Options['stdio'],
+      reject: false,
+      cleanup: false,
+      timeout: Math.ceil(seconds * 1000),
+    });
     pid = child.pid;
-    const {exitCode, signal, code, originalMessage} = await child;
+    const {exitCode, signal, code, originalMessage, timedOut} = await child;
     const interrupted = relay.interrupted || signal === 'SIGINT';
-    if (signal) return {status: statusOfSignal(signal), signal, interrupted};
-    if (exitCode !== undefined) return {status: exitCode, interrupted};
+    if (signal) return {status: statusOfSignal(signal), signal, interrupted, timedOut};
+    if (exitCode !== undefined) return {status: exitCode, interrupted, timedOut};
     throw startFailure(argv[0] ?? '', code, originalMessage);
   } finally {
     relay.stop();

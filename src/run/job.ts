@@ -1,4 +1,6 @@
 import type {StepCheck} from '../catalogue/model.ts';
+import type {Dialect} from '../shell/dialect.ts';
+import {feedPrefix, quoteLine} from '../shell/quote.ts';
 import {firstMatch} from '../system/pattern.ts';
 import {visible} from '../text/visible.ts';
 
@@ -15,6 +17,13 @@ export interface Job {
   record?: boolean;
   /** Where the job is a step of a runbook. */
   step?: StepCheck;
+}
+
+/** The line that gives a command its words and its stdin. */
+export function quotedJob({argv, stdin}: {argv: readonly string[]; stdin?: string}, dialect: Dialect): string {
+  const ending = stdin?.endsWith('\0') ? '\0' : '\n';
+  const feed = stdin === undefined ? '' : feedPrefix(stdin.split(ending).slice(0, -1), ending, dialect);
+  return feed + quoteLine(argv, dialect);
 }
 
 /** What a job printed, cut to a size that can be kept in memory. */
@@ -34,10 +43,16 @@ export interface JobResult {
   status: number;
   /** Undefined where it was not recorded. */
   output?: Output;
+  /** Why the command gave no status of its own, as when its host could not be reached. */
+  failure?: string;
+  /** Where its step was checked against more of the output than is kept. */
+  checked?: {miss: string | undefined};
 }
 
 /** How a step missed its `expect`, in words that follow its title. Undefined where it met it, or expects nothing. */
-export function missOf({job, status, output}: JobResult): string | undefined {
+export function missOf({job, status, output, failure, checked}: JobResult): string | undefined {
+  if (checked) return checked.miss;
+  if (failure !== undefined) return failure;
   const {status: wanted, match} = job.step?.expect ?? {};
   if (wanted !== undefined && status !== wanted) return `status ${status}, expected ${wanted}`;
   if (match === undefined) return undefined;
@@ -64,3 +79,6 @@ export function checklistLines(results: readonly JobResult[], jobs: readonly Job
     return [row, ...(mark === 'FAILED' && step?.hint ? [`${''.padEnd(9)}${step.hint}`] : [])].map(visible);
   });
 }
+
+export const stepHeading = (jobs: readonly Job[], index: number) =>
+  `Step ${index + 1} of ${jobs.length}: ${visible(jobs[index]?.step?.title ?? '')}`;

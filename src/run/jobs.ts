@@ -1,15 +1,19 @@
 import {isatty} from 'node:tty';
 import {EXIT, UserError} from '../system/error.ts';
 import {tell} from '../system/output.ts';
+import {type Connection, SSH_FAILED} from '../target/ssh.ts';
 import {counted} from '../text/suggest.ts';
 import {visible} from '../text/visible.ts';
 import {type Ending, runChild} from './child.ts';
-import {checklistLines, type Job, type JobResult, missOf, type Output} from './job.ts';
+import {checklistLines, type Job, type JobResult, missOf, type Output, stepHeading} from './job.ts';
+import {overSsh, timedOut} from './on-host.ts';
 import type {Recording} from './recorded-child.ts';
 
 export interface RunOptions {
   /** Undefined where nobody will ask for the output. */
   recording?: Recording;
+  /** Undefined for this machine. */
+  connection?: Connection;
   onResult(result: JobResult): Promise<void>;
 }
 
@@ -35,10 +39,11 @@ export async function runJobs(jobs: readonly Job[], options: RunOptions): Promis
 }
 
 /** All steps run, unless one is interrupted. Their output goes through pipes, so that no pager holds the list up. */
-async function runSteps(jobs: readonly Job[], {onResult}: RunOptions): Promise<Ended> {
+async function runSteps(jobs: readonly Job[], {onResult, connection}: RunOptions): Promise<Ended> {
   const results: JobResult[] = [];
   const options: RunOptions = {
     recording: 'pipes',
+    connection,
     onResult(result) {
       results.push(result);
       return onResult(result);
@@ -46,7 +51,7 @@ async function runSteps(jobs: readonly Job[], {onResult}: RunOptions): Promise<E
   };
   let stopped: Ended | undefined;
   for (const [index, job] of jobs.entries()) {
-    tell(`${index > 0 ? '\n' : ''}Step ${index + 1} of ${jobs.length}: ${visible(job.step?.title ?? '')}`);
+    tell(`${index > 0 ? '\n' : ''}${stepHeading(jobs, index)}`);
     const ending = await runJob(job, options).catch((error) => {
       if (!(error instanceof UserError)) throw error;
       tell(`optui: ${error.message}`);
@@ -59,22 +64,30 @@ async function runSteps(jobs: readonly Job[], {onResult}: RunOptions): Promise<E
 }
 
 /** A job that cannot start has a result too. */
-async function runJob(job: Job, {recording, onResult}: RunOptions): Promise<Ending> {
-  if (isatty(2)) tell(`$ ${visible(job.shownLine)}`);
+async function runJob(job: Job, {recording, onResult, connection}: RunOptions): Promise<Ending> {
+  const host = connection?.host.name;
+  if (isatty(2)) tell(`${host ? `[${host}] ` : ''}$ ${visible(job.shownLine)}`);
+  const child = connection ? overSsh(job, connection) : job;
   const started = Date.now();
-  const ended = (status: number, output?: Output) =>
-    onResult({job, started, seconds: (Date.now() - started) / 1000, status, output});
+  const ended = (status: number, output?: Output, failure?: string) =>
+    onResult({job, host, started, seconds: (Date.now() - started) / 1000, status, output, failure});
   const running: Promise<Ending & {output?: Output}> =
     recording && job.record !== false
-      ? (await import('./recorded-child.ts')).runRecorded(job, recording)
-      : runChild(job.argv, job.stdin);
+      ? (await import('./recorded-child.ts')).runRecorded(child, recording)
+      : runChild(child);
   const ending = await running.catch(async (error) => {
     if (error instanceof UserError) await ended(error.status, {stdout: '', stderr: `optui: ${error.message}\n`});
     throw error;
   });
+  if (ending.timedOut) {
+    const failure = timedOut(connection?.settings.seconds);
+    tell(`optui: ${host} ${failure}.`);
+    await ended(SSH_FAILED, ending.output, failure);
+    return {status: SSH_FAILED, interrupted: true};
+  }
   await ended(ending.status, ending.output);
   // As a shell would, which now sees only our status.
   if (ending.signal && !QUIET_SIGNALS.includes(ending.signal) && isatty(2))
-    tell(`optui: ${job.argv[0]} was ended by ${ending.signal}.`);
+    tell(`optui: ${child.argv[0]} was ended by ${ending.signal}.`);
   return ending;
 }

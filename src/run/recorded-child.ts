@@ -7,10 +7,10 @@ import {quoteLine} from '../shell/quote.ts';
 import {capture} from '../system/capture.ts';
 import {attempt, reasonOf, UserError} from '../system/error.ts';
 import {writeBytes} from '../system/output.ts';
-import {type Ending, runChild} from './child.ts';
+import {type Child, type Ending, runChild} from './child.ts';
 import {Excerpt} from './excerpt.ts';
 import {canStart} from './exec-wrapper.ts';
-import type {Job, Output} from './job.ts';
+import type {Output} from './job.ts';
 
 /**
  * `pipes`: the command writes to pipes, so it sees no terminal.
@@ -22,14 +22,15 @@ export type Recording = 'pipes' | 'terminal' | 'either';
 /** How long output may stay open after the command has ended, held by something that it left running. */
 const LINGER_MS = 100;
 
-/** Runs a job with its output passed on as it comes, and keeps an excerpt of it. */
-export async function runRecorded({argv, stdin}: Job, recording: Recording): Promise<Ending & {output?: Output}> {
+/** Runs a command with its output passed on as it comes, and keeps an excerpt of it. */
+export async function runRecorded(child: Child, recording: Recording): Promise<Ending & {output?: Output}> {
+  const {argv, stdin} = child;
   const inTerminal = recording !== 'pipes' && stdin === undefined && (await canGiveTerminal(argv));
-  if (!inTerminal && recording === 'terminal') return runChild(argv, stdin);
+  if (!inTerminal && recording === 'terminal') return runChild(child);
   const [stdout, stderr] = openTees();
   try {
     const streams = [stdout.writingEnd, stderr.writingEnd] as const;
-    const ending = await runChild(inTerminal ? underScript(argv) : argv, stdin, streams);
+    const ending = await runChild(inTerminal ? {...child, argv: underScript(argv)} : child, streams);
     const [out, err] = await Promise.all([stdout.finish(), stderr.finish()]);
     // Ctrl-C reached only the inner terminal, and script gives the signal as a status.
     const interrupted = ending.interrupted || (inTerminal && ending.status === 130);

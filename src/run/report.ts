@@ -36,15 +36,16 @@ function checklistOf(results: readonly JobResult[]): string[] {
   return rows.length > 0 ? [rows.join('\n')] : [];
 }
 
-function sectionOf({job, status, started, seconds, output}: JobResult, secrets: string[]): string[] {
+function sectionOf({job, status, started, seconds, output, failure}: JobResult, secrets: string[]): string[] {
   const [stdout, stderr] = [output?.stdout ?? '', output?.stderr ?? ''].map((text) => asText(text, secrets));
   return [
     `### ${job.step ? code(job.step.title) : 'Command'}`,
     fenced(visible(job.shownLine), 'sh'),
     `Status ${status}, after ${seconds.toFixed(1)} s. Started ${timeOf(started)}.`,
+    ...(failure ? [`It did not finish: ${code(failure)}`] : []),
     ...(stdout ? ['Output:', fenced(stdout, 'text')] : []),
     ...(stderr ? ['Standard error:', fenced(stderr, 'text')] : []),
-    ...(stdout || stderr ? [] : [output ? 'It printed nothing.' : 'Its output was not recorded.']),
+    ...(stdout || stderr || failure ? [] : [output ? 'It printed nothing.' : 'Its output was not recorded.']),
   ];
 }
 

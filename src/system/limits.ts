@@ -10,6 +10,7 @@ export const LIMITS = {
   pickerEntries: 2_000_000,
   remoteEntries: 100_000,
   hosts: 100_000,
+  hostOutputBytes: 1024 * MIB,
 } as const;
 
 export const mebibytes = (bytes: number) => `${bytes / MIB} MiB`;

@@ -42,7 +42,12 @@ export const unattended = () => ({
 });
 
 /** Unlike `exec "$@"`, sh stays to turn a signal into 128+n, which ssh would report as its own failure. */
-const RUN = '(exec "$@"); exit';
+export const RUN = '(exec "$@"); exit';
+
+/** sshd gives each command a process group of its own. */
+export const HANG_UP = 'kill -s HUP -- -$$';
+
+const INPUT_FLAGS = {terminal: ['-t'], stdin: [], none: ['-n']};
 
 /** The way to one host, through the system's OpenSSH. Once opened, all its commands share one connection. */
 export class Connection {
@@ -54,9 +59,13 @@ export class Connection {
     readonly settings: SshSettings = {},
   ) {}
 
+  get isOpen(): boolean {
+    return this.#opening !== undefined;
+  }
+
   /** The ssh command that a person would type to run `argv` there. It needs no open connection. */
-  plainCommand(argv: readonly string[], {terminal = false} = {}): string[] {
-    return [...this.#ssh(terminal ? ['-t'] : []), ...commandText(argv)];
+  plainCommand(argv: readonly string[], input: keyof typeof INPUT_FLAGS = 'stdin'): string[] {
+    return [...this.#ssh(INPUT_FLAGS[input]), ...commandText(argv)];
   }
 
   /** The ssh command that runs `argv` there. With `script`, sh runs that instead, with `argv` as "$@". */

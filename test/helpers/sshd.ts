@@ -68,6 +68,8 @@ export async function startSshd(names: string[] = ['web1', 'web2', 'web3']) {
 
   return {
     config: `${folder}/config`,
+    /** optui's options for a run on these hosts. */
+    on: (...hosts: string[]) => ['--ssh-config', `${folder}/config`, ...hosts.flatMap((host) => ['--host', host])],
     port,
     home,
     /** Writes files into a host's home. A text that starts with `#!` is executable. */

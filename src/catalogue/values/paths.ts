@@ -97,6 +97,12 @@ export class PathFinder {
 /** It does not depend on the question's folder. */
 export const isWholePath = (text: string) => /^(?:(?:\.{0,2}|~)\/|-?$)/.test(text);
 
+/** A path from the question's folder, where it lies in that folder. */
+export function withinFolder(path: string, question: Question): string {
+  const start = question.in !== undefined && pathType(question) && joined(question.in, '');
+  return start && path.startsWith(start) && !isWholePath(path.slice(start.length)) ? path.slice(start.length) : path;
+}
+
 /** less and vi take a word that starts with `+` as a command. */
 export const asOperand = (path: string) => (/^(?:-.|\+)/s.test(path) ? `./${path}` : path);
 

@@ -4,7 +4,7 @@ import type {Environment} from '../../target/target.ts';
 import {visible} from '../../text/visible.ts';
 import type {Ask, Question, Template} from '../model.ts';
 import {literalOf} from '../template.ts';
-import {asOperand, isWholePath, NoSuchFile, PathFinder, type Prompt} from './paths.ts';
+import {asOperand, isWholePath, NoSuchFile, PathFinder, type Prompt, withinFolder} from './paths.ts';
 import type {Found, Resolution} from './resolution.ts';
 import type {Value} from './value.ts';
 
@@ -47,8 +47,10 @@ export class AnswerFinder {
     if (problem) throw this.#fault(problem);
     const isPicked = this.#origin === 'the answer' && this.#isChoice(answers);
     const value = this.#toValue(answers, isPicked || this.#origin === 'its default');
+    const portable =
+      this.#origin === 'the answer' ? answers.map((text) => withinFolder(text, this.#question)) : undefined;
     // Given again, shell source would be taken as data.
-    return {...value, origin: this.#origin, answers: value.isSource ? undefined : answers};
+    return {...value, origin: this.#origin, portable, answers: value.isSource ? undefined : answers};
   }
 
   async #obtain(): Promise<string[]> {

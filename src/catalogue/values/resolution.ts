@@ -40,6 +40,8 @@ export interface Found extends Value {
   origin: string;
   /** What to give for the name to get this value again. */
   answers?: string[];
+  /** Where the user was asked: the answers, with paths that start at the question's folder, which may differ by host. */
+  portable?: string[];
 }
 
 /** What a variable or a question may ask of the run that it belongs to. */

@@ -125,6 +125,16 @@ export class Resolver implements Resolution {
     );
   }
 
+  /** The values that the user was asked for. */
+  askedValues(): [string, Found][] {
+    return [...this.#values].filter(([, {portable}]) => portable);
+  }
+
+  /** The masked line with only these values, and what follows from them alone. */
+  lineWith(values: Map<string, Value>): string {
+    return showBlanks(this.trial.shownLine(knownValues(values, this.scope)));
+  }
+
   secretTexts(): string[] {
     return [...this.#values.values()].flatMap(({texts, secret}) => (secret ? texts : []));
   }

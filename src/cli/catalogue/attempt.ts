@@ -5,7 +5,7 @@ import type {Key} from '../../terminal/keys.ts';
 import {widthOf} from '../../text/width.ts';
 import type {Notice} from '../../ui/kit/screen.ts';
 import type {Context} from '../context.ts';
-import type {Outcome} from '../finish.ts';
+import type {Outcome} from '../outcome.ts';
 
 /** A notice has two rows, less what wrapping wastes. */
 const NOTICE_ROWS = 1.5;

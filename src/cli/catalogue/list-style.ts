@@ -7,11 +7,10 @@ import type {Context} from '../context.ts';
 
 /** How lists show commands. A list is drawn at once, so another machine is asked beforehand what it has installed. */
 export async function listStyle(context: Context, menus: readonly Menu[]): Promise<ListStyle> {
-  const {writing, isWidget, printing, target, connections} = context;
+  const {writing, isWidget, printing, target, isFleet} = context;
   const style: ListStyle = {dialect: writing.dialect, verb: isWidget ? 'Insert' : printing ? 'Print' : 'Run', target};
   if (!target.programs) return style;
   // What the first of several hosts lacks, the others may have, so no row is dimmed. It may also be down.
-  const isFleet = connections.length > 1;
   try {
     const [programs, hasNeed] = await context.during(
       Promise.all([target.programs(), inventoryOf(menus.flatMap(shortcutsOf), target)]),

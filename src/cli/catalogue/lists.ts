@@ -10,8 +10,9 @@ import type {Chosen, Place} from '../../ui/chooser/model.ts';
 import type {Notice} from '../../ui/kit/screen.ts';
 import {compose} from '../compose.ts';
 import type {Context} from '../context.ts';
-import type {Outcome} from '../finish.ts';
+import {copyLine} from '../copy.ts';
 import {openSaved} from '../open-tool.ts';
+import type {Outcome} from '../outcome.ts';
 import {attemptChoice, offerReport} from './attempt.ts';
 import {listStyle} from './list-style.ts';
 import {menusToShow} from './load.ts';
@@ -45,7 +46,7 @@ async function launch(
   const {manage} = await import('../../ui/catalogue/manage.ts');
   const notice = await manage(await context.session(), action, value, {
     writing: context.writing,
-    copy: (line) => context.copy(line),
+    copy: (line) => copyLine(context, line),
     invocationOf: async (saved) => (await openSaved(context, saved)).invocation,
   });
   return {notice};
@@ -66,7 +67,7 @@ export async function runMenu(context: Context, loaded?: Menu[]): Promise<Outcom
     if (outcome?.printed || outcome?.leavesMenu) return outcome;
     if (outcome?.signal === 'SIGTERM' || outcome?.signal === 'SIGHUP') return outcome;
     // Whoever leaves a subshell has read its output.
-    const pauses = outcome && chooseAction(chosen.value).action.kind !== 'cd';
+    const pauses = outcome && !outcome.wasShown && chooseAction(chosen.value).action.kind !== 'cd';
     const saved = pauses ? await offerReport(outcome, context.results.slice(earlier)) : undefined;
     place = {focus: choosing.entries.findIndex(({value}) => value === chosen.value), notice: notice ?? saved};
   }

@@ -5,7 +5,7 @@ import {UserError} from '../../system/error.ts';
 import {warn} from '../../system/output.ts';
 import {didYouMean} from '../../text/suggest.ts';
 import type {Context} from '../context.ts';
-import type {Outcome} from '../finish.ts';
+import type {Outcome} from '../outcome.ts';
 import {menusOf} from './load.ts';
 import {runCommand} from './run.ts';
 

@@ -1,5 +1,5 @@
 import type {NamedCommand} from '../../catalogue/model.ts';
-import {type Prepared, prepareShortcut} from '../../catalogue/prepare.ts';
+import type {Context as Preparation} from '../../catalogue/prepare.ts';
 import {type Sources, WentBack} from '../../catalogue/values/resolution.ts';
 import {tell} from '../../system/output.ts';
 import type {Context} from '../context.ts';
@@ -7,13 +7,13 @@ import type {Context} from '../context.ts';
 /** A quicker command would only make the screen flicker. */
 const ANNOUNCE_AFTER_MS = 300;
 
-/** Works out a command's values, with its questions on the screen. Undefined where the user backs out of the first. */
-export async function prepareByAsking(
+/** Lets `prepare` work out values, with their questions on the screen. Undefined where the user backs out of the first. */
+export async function prepareByAsking<Result>(
   context: Context,
   command: NamedCommand,
-  given: Sources['given'],
-  tail: string[],
-): Promise<Prepared | undefined> {
+  {given, tail, target = context.target}: Pick<Preparation, 'given' | 'tail'> & {target?: Sources['target']},
+  prepare: (command: NamedCommand, menu: NamedCommand['menu'], preparation: Preparation) => Promise<Result>,
+): Promise<Result | undefined> {
   const ask: Sources['ask'] = async (question, preview, refusal) => {
     const {askQuestion} = await import('../../ui/catalogue/question.ts');
     const answer = await askQuestion(await context.session(), command, question, preview, refusal, {
@@ -29,10 +29,10 @@ export async function prepareByAsking(
   };
   const trace = (line: string) => context.whenScreenIsFree(() => tell(`optui: ${line}`));
   try {
-    return await prepareShortcut(command, command.menu, {
+    return await prepare(command, command.menu, {
       given,
       tail,
-      target: context.target,
+      target,
       during,
       dialect: context.writing.dialect,
       ask: context.interactive ? ask : undefined,

@@ -1,14 +1,15 @@
-import {chooseAction, inventoryOf} from '../../catalogue/availability.ts';
+import {assertAvailable} from '../../catalogue/availability.ts';
 import {currentVersion} from '../../catalogue/catalogue.ts';
 import {formWords, isFilledInForm, labelOf} from '../../catalogue/describe.ts';
 import type {Menu, NamedCommand} from '../../catalogue/model.ts';
-import type {Prepared} from '../../catalogue/prepare.ts';
+import {jobsOf, type Prepared, prepareShortcut} from '../../catalogue/prepare.ts';
 import {realPath} from '../../store/real-path.ts';
-import {EXIT, UserError} from '../../system/error.ts';
 import type {Context} from '../context.ts';
-import {finishJobs, type Outcome} from '../finish.ts';
+import {finishJobs} from '../finish.ts';
+import type {Outcome} from '../outcome.ts';
 import {recorded} from '../record.ts';
 import {changeFolder} from './change-folder.ts';
+import type {PerHost} from './on-hosts.ts';
 import {prepareByAsking} from './prepare.ts';
 import type {FormWords} from './through-tool.ts';
 
@@ -31,9 +32,7 @@ export async function runCommand(
   const command = await currentVersion(chosen, menus);
   const earlier = command.lastRun && 'shortcut' in command.lastRun ? command.lastRun : undefined;
   const {given = earlier?.answers ?? {}, tail = earlier?.tail ?? []} = request;
-  const {unavailable} = chooseAction(command, await inventoryOf([command], context.target));
-  if (unavailable && !context.printing)
-    throw new UserError(`${labelOf(command)} cannot run: ${unavailable}.`, EXIT.notFound);
+  if (!context.isFleet && !context.printing) await assertAvailable(command, labelOf(command), context.target);
 
   const throughTool = async (words: FormWords) => {
     const runOther = (recipe: NamedCommand) => runCommand(context, recipe);
@@ -42,8 +41,12 @@ export async function runCommand(
   if (isFilledInForm(command))
     return throughTool({argv: formWords(command), tail: [...(command.saved?.tail ?? []), ...tail], secrets: new Map()});
 
-  const prepared = await prepareByAsking(context, command, given, tail);
-  if (!prepared || !(await isConfirmed(context, command, prepared, earlier?.line))) return undefined;
+  const prepared = context.isFleet
+    ? await (await import('./on-hosts.ts')).prepareForHosts(context, command, {given, tail})
+    : await prepareByAsking(context, command, {given, tail}, prepareShortcut);
+  // Each host works out its own line, so the last one is no promise.
+  const promised = context.isFleet ? undefined : earlier?.line;
+  if (!prepared || !(await isConfirmed(context, command, prepared.shownLine, promised))) return undefined;
   if (prepared.kind === 'form') return throughTool(prepared);
   if (!context.interactive) return carryOut(context, prepared, command);
   const {answers, shownLine: line, secretTexts} = prepared;
@@ -68,7 +71,7 @@ export async function runCommand(
 async function isConfirmed(
   context: Context,
   command: NamedCommand,
-  {shownLine}: Prepared,
+  shownLine: string,
   promised = shownLine,
 ): Promise<boolean> {
   const {danger, source} = command;
@@ -86,16 +89,12 @@ async function isConfirmed(
   return (await confirm(session, {...question, yes: 'run it', no: 'go back', preview})) ?? false;
 }
 
-function carryOut(context: Context, prepared: Prepared, {record}: NamedCommand): Promise<Outcome> {
-  const {line, shownLine, secretTexts: secrets} = prepared;
-  if (prepared.kind === 'steps')
-    return finishJobs(
-      context,
-      prepared.steps.map((step) => ({...step, secrets})),
-      context.printing,
-    );
-  if (prepared.kind === 'cd' && !context.printing) return changeFolder(context, prepared.folder, prepared);
-  const {before = '', after = ''} = context.writing;
-  const argv = prepared.kind === 'cd' ? ['cd', prepared.folder] : prepared.argv;
-  return finishJobs(context, [{argv, line: before + line + after, shownLine, secrets, record}], context.printing);
+async function carryOut(context: Context, prepared: Prepared | PerHost, command: NamedCommand): Promise<Outcome> {
+  const dangers = command.danger ? [`${labelOf(command)}: ${command.danger}`] : [];
+  if (prepared.kind === 'per host')
+    return (await import('../hosts/finish.ts')).finishOnHosts(context, prepared, context.printing, dangers);
+  if (prepared.kind === 'cd') return changeFolder(context, prepared.folder, prepared);
+  const {before = '', after = ''} = prepared.kind === 'steps' ? {} : context.writing;
+  const jobs = jobsOf(prepared, command).map((job) => ({...job, line: before + job.line + after}));
+  return finishJobs(context, jobs, context.printing, dangers);
 }

@@ -7,9 +7,10 @@ import {dangersOf, problemsOf} from '../../command/rules/all.ts';
 import {isError} from '../../command/rules/problem.ts';
 import {markSecrets, withMasksMarked} from '../../command/secrets.ts';
 import type {Context} from '../context.ts';
-import {finishChecked, type Outcome} from '../finish.ts';
+import {finishChecked} from '../finish.ts';
 import type {RunOther} from '../form.ts';
 import {openSaved} from '../open-tool.ts';
+import type {Outcome} from '../outcome.ts';
 
 export type FormWords = Pick<Extract<Prepared, {kind: 'form'}>, 'argv' | 'tail' | 'secrets'>;
 

@@ -1,6 +1,7 @@
 import {isatty} from 'node:tty';
+import type {ListedHost} from '../../hosts/inventory/connection.ts';
 import {firstReachable} from '../../target/first-reachable.ts';
-import {checkedHost, type Host} from '../../target/host.ts';
+import {checkedHost} from '../../target/host.ts';
 import {localTarget} from '../../target/local.ts';
 import {remoteTarget} from '../../target/remote.ts';
 import {Connection} from '../../target/ssh.ts';
@@ -10,10 +11,11 @@ import type {Context} from '../context.ts';
  * From now on commands run on `hosts`, or on this machine where there are none. Logging in to a single host may close
  * the screen, for ssh to ask its questions. Where that host cannot be reached, this rejects and changes nothing.
  */
-export async function useHosts(context: Context, hosts: readonly Host[]): Promise<void> {
+export async function useHosts(context: Context, hosts: readonly ListedHost[]): Promise<void> {
   const {sshConfig: configFile, timeout: seconds} = context.flags;
   const connections = hosts.map((host) => new Connection(checkedHost(host), {configFile, seconds}));
-  const [first, ...others] = connections;
+  // Where only Ansible can reach the hosts, a form takes its spec and its values from this machine.
+  const [first, ...others] = connections.filter((_, index) => !hosts[index]?.obstacle);
   if (first && others.length === 0 && logsInAtOnce(context)) await logIn(context, first);
   for (const connection of context.connections) void connection.close();
   context.connections = connections;

@@ -1,6 +1,6 @@
 import {spawn} from 'node:child_process';
 import {attempt} from '../../system/error.ts';
-import {CONNECT_SECONDS, SSH_FAILED, sshReason, startFailure, unattended} from '../../target/ssh.ts';
+import {CONNECT_SECONDS, HANG_UP, RUN, SSH_FAILED, sshReason, startFailure, unattended} from '../../target/ssh.ts';
 import {encodeBytes} from '../../text/bytes.ts';
 import type {StreamName, Task, TaskEnding, Transport} from './transport.ts';
 
@@ -9,7 +9,7 @@ const START = '<optui-start>';
 const MOST_BEFORE_START = 64 * 1024;
 
 const ANNOUNCE = `printf "${START}"; printf "${START}" >&2`;
-const RUN = `${ANNOUNCE}; (exec "$@"); exit`;
+const RUN_FED = `${ANNOUNCE}; ${RUN}`;
 
 /**
  * sshd lets a command without a terminal run on when its client has gone. So a watcher hangs it up once our end of
@@ -18,7 +18,7 @@ const RUN = `${ANNOUNCE}; (exec "$@"); exit`;
 const RUN_WATCHED = [
   ANNOUNCE,
   'exec 3<&0 </dev/null',
-  '(read -r _ && { read -r _; kill -s HUP -- -$$; }) <&3 >/dev/null 2>&1 & exec 3<&-',
+  `(read -r _ && { read -r _; ${HANG_UP}; }) <&3 >/dev/null 2>&1 & exec 3<&-`,
   '(exec "$@"); set -- $?; kill $! 2>/dev/null; exit $1',
 ].join('; ');
 
@@ -32,7 +32,7 @@ export const sshTransport: Transport = {
 
 function runOverSsh({connection, argv, stdin, signal, write}: Task): Promise<TaskEnding> {
   return new Promise((resolve) => {
-    const [ssh = '', ...args] = connection.command(argv, {script: stdin === undefined ? RUN_WATCHED : RUN});
+    const [ssh = '', ...args] = connection.command(argv, {script: stdin === undefined ? RUN_WATCHED : RUN_FED});
     const child = spawn(ssh, args, unattended());
     child.on('error', (error) => resolve({status: SSH_FAILED, failure: startFailure(error)}));
     const {pid} = child;

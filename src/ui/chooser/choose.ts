@@ -38,10 +38,12 @@ export async function confirm(
 }
 
 export function confirmDanger(session: Session, dangers: string[], preview: Confirmation['preview']) {
+  const [first, ...others] = session.hosts();
+  const isMany = others.length > 0;
   return confirm(session, {
-    title: 'This is dangerous. Are you sure?',
+    title: `This is dangerous. ${isMany ? `Run it on ${others.length + 1} hosts?` : 'Are you sure?'}`,
     text: dangers.join('\n'),
-    yes: 'run it',
+    yes: isMany ? `run it on ${first} first, then ask again` : 'run it',
     no: 'go back',
     preview,
   });

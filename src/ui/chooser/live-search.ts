@@ -23,7 +23,7 @@ const ROWS_AHEAD = 20;
  */
 export function liveSearch<Row extends Searchable, State extends Searched<Row>>(
   matchesOf: (state: State) => readonly Row[],
-): Pick<Screen<State, unknown>, 'holds' | 'connect'> {
+): Pick<Screen<State, never>, 'holds' | 'connect'> {
   let hurry: ((rows: number) => void) | undefined;
   return {
     holds(state, key) {

@@ -10,7 +10,7 @@ export interface Screen<State, Result> {
   /** Whether a key must wait for work in the background. `waited` says that it already has. */
   holds?(state: State, key: Key, waited: boolean): boolean;
   /** Starts that work. */
-  connect?(change: (update: (state: State) => State) => void): Connection<State>;
+  connect?(change: (update: (state: State) => State | Done<Result>) => void): Connection<State>;
 }
 
 export interface Connection<State> {

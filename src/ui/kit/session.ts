@@ -1,5 +1,6 @@
 import type {Settings} from '../../store/settings-model.ts';
 import {Cancelled} from '../../system/error.ts';
+import {placeOf} from '../../target/place.ts';
 import type {Key} from '../../terminal/keys.ts';
 import {Terminal} from '../../terminal/terminal.ts';
 import {TypeAhead} from '../../terminal/type-ahead.ts';
@@ -27,7 +28,7 @@ const FLOOD_FRAME_MS = 100;
 interface SessionOptions {
   maySuspend: boolean;
   /** The hosts that commands run on, which every screen names. */
-  place?(): string | undefined;
+  hosts?(): string[];
 }
 
 /** Takes over the terminal, with the user's keys and colours. */
@@ -40,7 +41,7 @@ export function openSession(settings: Settings, options: SessionOptions): Sessio
 /** Shows one screen after another, and sees that every key reaches the screen that it was typed for. */
 export class Session {
   readonly terminal: Terminal;
-  readonly place: () => string | undefined;
+  readonly hosts: () => string[];
   #display: InkDisplay | undefined;
   readonly #maySuspend: boolean;
   #running: Running | undefined;
@@ -54,8 +55,8 @@ export class Session {
   #keysThisTurn = 0;
   #cancelWork: (() => void) | undefined;
 
-  constructor(terminal: Terminal, {maySuspend, place = () => undefined}: SessionOptions) {
-    this.place = place;
+  constructor(terminal: Terminal, {maySuspend, hosts = () => []}: SessionOptions) {
+    this.hosts = hosts;
     this.terminal = terminal;
     this.#maySuspend = maySuspend;
     this.#ahead = new TypeAhead(terminal.keyboard, keysFor('ctrl-r'), (key) => this.#receive(key));
@@ -72,7 +73,7 @@ export class Session {
       this.#running = running;
       running.connection = screen.connect?.((update) => {
         if (this.#running !== running) return;
-        this.#guard(() => this.#setState(running, update(running.state as State)));
+        this.#guard(() => this.#advance(running, update(running.state as State)));
         this.#drain();
       });
       this.#setState(running, state);
@@ -109,6 +110,11 @@ export class Session {
   cancelReplay(): void {
     const {keys} = this.#ahead;
     if (keys[0]?.key === this.#replayed) keys.shift();
+  }
+
+  /** Forgets the keys that were typed ahead. */
+  dropKeys(): void {
+    this.#ahead.keys.length = 0;
   }
 
   close(): void {
@@ -166,7 +172,10 @@ export class Session {
       this.#scheduleDraw();
       return;
     }
-    const next = running.screen.update(running.state, key, size);
+    this.#advance(running, running.screen.update(running.state, key, size));
+  }
+
+  #advance(running: Running, next: unknown): void {
     if (next instanceof Done) this.#end()?.resolve(next.result);
     else this.#setState(running, next);
   }
@@ -193,7 +202,7 @@ export class Session {
     const {size} = this.terminal;
     const [page, shown] = this.#help
       ? [this.#help.view(size), 'help']
-      : [placed(screen.view(state, size), this.place()), name];
+      : [placed(screen.view(state, size), placeOf(this.hosts())), name];
     const layout = layOut(page, size, this.#frames.get(shown)?.layout.top);
     this.#frames.set(shown, {page, layout});
     this.#display?.draw(layout.panes);
