@@ -10,9 +10,9 @@ import {findCommand} from './subcommand.ts';
 export function applyFacts(spec: Spec, facts: Facts | undefined): Spec {
   if (!facts) return spec;
   if (!spec.inferred) return fillGaps(spec, facts);
-  const {syntax, options = [], operands, groups = [], commands = []} = facts;
+  const {syntax, options = [], operands, groups = [], commands = [], without = []} = facts;
   const ownGroups = groups.map((group) => ({...group, inferred: true as const}));
-  const corrected = correctOptions(spec.options ?? [], options);
+  const corrected = correctOptions(spec.options ?? [], options, without);
   return {
     ...spec,
     description: facts.description ?? spec.description,
@@ -40,7 +40,7 @@ function fillGaps(spec: Spec, facts: Facts): Spec {
   return {...spec, syntax: {...facts.syntax, ...spec.syntax}, options, operands};
 }
 
-function correctOptions(inferred: Option[], facts: OptionFacts[]): Option[] {
+function correctOptions(inferred: Option[], facts: OptionFacts[], without: string[]): Option[] {
   const owners = new Map(inferred.flatMap((option) => option.flags.map((flag) => [flag, option] as const)));
   // With no documentation there is nothing to hold the facts against. They are then used for typed words only.
   const isUndocumented = inferred.length === 0;
@@ -53,7 +53,7 @@ function correctOptions(inferred: Option[], facts: OptionFacts[]): Option[] {
       certain || isUndocumented ? fact.flags : fact.flags.filter((flag) => owners.has(flag) || flag === '-NUM');
     return applies ? [{base, fact: {...fact, flags, ...(!base && !certain && {hidden: true})}}] : [];
   });
-  const claimed = new Set(matches.flatMap(({fact}) => flagsOf(fact)));
+  const claimed = new Set([...without, ...matches.flatMap(({fact}) => flagsOf(fact))]);
   const corrected = inferred.flatMap((option) => {
     const flags = option.flags.filter((flag) => !claimed.has(flag));
     const rest = {...option, flags, negation: claimed.has(option.negation ?? '') ? undefined : option.negation};

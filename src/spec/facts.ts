@@ -14,6 +14,8 @@ export type OptionFacts = Option & Certain;
 export interface Facts extends Spec, Certain {
   options?: OptionFacts[];
   commands?: Facts[];
+  /** Flags that a source lists and the tool refuses. */
+  without?: string[];
   /** On a typed line, the form opens on the command that this tool runs, as with sudo. */
   wrapper?: boolean;
   /** Its operands name shell variables. The shell evaluates an array index in such a name. */

@@ -15,6 +15,7 @@ const {recipes, extends: _, ...specFields} = command;
 const level = {
   ...specFields,
   options: optional(z.array(z.extend(option, {certain})), 'Matched to the inferred options by their flags.'),
+  without: optional(list(text), 'Flags that a source lists and the tool refuses.'),
   commands: optional(z.array(z.lazy(() => subcommand)), 'Facts about subcommands, in this same shape.'),
 };
 
