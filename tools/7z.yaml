@@ -1,4 +1,35 @@
 name: 7z
+aliases: [7za, 7zr]
+syntax: {globalOptions: true, optionsFirst: false}
+options:
+  - {flags: [-p], value: {name: PASSWORD, type: secret, optional: true}}
+  - {flags: [-o], value: {name: DIR, type: directory, output: true, attached: true}}
+  - {flags: [-bs], value: {name: STREAM, attached: true, glued: true}}
+  - {flags: [-scc], value: {name: CHARSET, attached: true, glued: true}}
+  - {flags: [-scs], value: {name: CHARSET, attached: true, glued: true}}
+  - {flags: [-ao], value: {name: MODE, attached: true, glued: true}}
+  - {flags: [-mx], value: {name: LEVEL, type: integer, optional: true}}
+  - {flags: [-sdel], danger: Deletes the files once they are in the archive}
+commands:
+  - name: a
+    operands: &packing
+      - {name: ARCHIVE, description: The archive to make or update, type: file, output: true, required: true}
+      - {name: FILE, description: What to add; everything here if none, type: path, repeat: true, misreads: "^@"}
+  - name: u
+    operands: *packing
+  - name: x
+    operands: &reading
+      - {name: ARCHIVE, description: The archive, type: file, required: true}
+      - {name: MEMBER, description: Only these members; all if none, literal: true, repeat: true}
+  - name: e
+    operands: *reading
+  - name: l
+    operands: *reading
+  - name: t
+    operands: *reading
+  - name: d
+    operands: *reading
+
 recipes:
   - name: Unpack a 7z archive
     also: [extract a .7z file, open a 7-zip archive, decompress seven zip, get the files out of a 7z]

@@ -1,4 +1,13 @@
 name: basename
+syntax: {optionsFirst: true}
+operands:
+  - name: NAME
+    description: "The path; without -a or -s, a second word is a suffix to remove"
+    type: path
+    output: true
+    repeat: true
+    required: true
+
 recipes:
   - name: Get the file name from a path
     also: [strip the directory from a path, last part of a path, filename without its folder, drop leading directories]

@@ -1,4 +1,15 @@
 name: bsdtar
+syntax: {oldStyle: true, optionsFirst: true}
+options:
+  - {flags: [-C], value: {name: DIR, type: directory, changesFolder: true}}
+operands:
+  - name: FILE
+    description: "Files to pack, or members to pick out"
+    type: path
+    output: true
+    repeat: true
+    misreads: "^@"
+
 recipes:
   - name: Unpack an archive of any format
     also: ['extract a rar, iso or cab file', open an archive whatever its type, universal extractor,

@@ -1,4 +1,11 @@
 name: bzip2
+syntax: {bundling: true}
+operands:
+  - name: FILE
+    description: "The files to replace with compressed ones, or the reverse with -d; stdin if none"
+    type: file
+    repeat: true
+
 recipes:
   - name: Unpack a .bz2 file
     also: [decompress bzip2, extract a bz2, bunzip a file, open a bzipped download]

@@ -1,7 +1,8 @@
 name: cal
 operands:
-  - {name: MONTH, description: "The month, by number or name"}
+  - {name: MONTH, description: "The month, by number or name", matches: '^(\d\d?|[A-Za-z]+)$'}
   - {name: YEAR, description: "The year; alone, it shows all twelve months", type: integer}
+
 recipes:
   - name: Show this month's calendar
     also: [display a calendar, days of the current month, calendar in the terminal, what date is next Friday]

@@ -1,7 +1,8 @@
 name: chgrp
 operands:
   - {name: GROUP, description: The new group, list: groups, required: true, unless: [--reference]}
-  - {name: FILE, description: The files and folders to give to that group, type: path, repeat: true, required: true}
+  - {name: FILE, description: What to change, type: path, repeat: true, required: true}
+
 recipes:
   - name: Change the group of a file or folder
     also: [assign files to another group, set group ownership, give a directory to a team's group,

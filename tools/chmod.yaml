@@ -1,4 +1,8 @@
 name: chmod
+operands:
+  - {name: MODE, description: "The permissions, such as 644, +x or go-w", unless: [--reference]}
+  - {name: FILE, description: What to change, type: path, repeat: true, required: true}
+
 recipes:
   - name: Make a script executable
     also: [permission denied when running a script, allow a file to be run, add execute permission,

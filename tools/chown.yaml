@@ -1,7 +1,12 @@
 name: chown
 operands:
-  - {name: OWNER, description: "The new owner, as user, user:group or :group", list: users, required: true, unless: [--reference]}
-  - {name: FILE, description: The files and folders to give to that owner, type: path, repeat: true, required: true}
+  - name: "OWNER[:GROUP]"
+    description: "The new owner, and after a colon the new group"
+    list: users
+    required: true
+    unless: [--reference]
+  - {name: FILE, description: What to change, type: path, repeat: true, required: true}
+
 recipes:
   - name: Change who owns a file
     also: [give a file to another user, set the owner, transfer ownership, file belongs to root but should not]

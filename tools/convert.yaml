@@ -2,18 +2,11 @@ name: convert
 aliases: [magick]
 # Settings for reading go before the input; an operation acts on the images before it.
 syntax: {plusOptions: true, place: {before: OUTPUT}}
-options: &settings
+options:
   - {flags: [-density], value: DPI, place: first}
   - {flags: [-size], value: GEOMETRY, place: first}
   - {flags: [-authenticate], value: {name: PASSWORD, type: secret}, place: first}
-  - {flags: [-gravity], value: TYPE}
-  - {flags: [-depth], value: BITS}
   - {flags: [-endian], value: TYPE}
-  - {flags: [-layers], value: METHOD}
-  - {flags: [-noise], value: RADIUS}
-  - {flags: [-antialias]}
-  - {flags: [-contrast]}
-  - {flags: [-monitor]}
   - {flags: [+repage], description: Forget the canvas and offset that a crop leaves behind, certain: true}
 operands:
   - name: INPUT
@@ -22,13 +15,14 @@ operands:
     output: true
     repeat: true
     required: true
-    misreads: "^[^/]*:|^[@+]"
+    misreads: "^[@+]"
   - name: OUTPUT
     description: The image to write; its ending chooses the format
     type: file
     output: true
     required: true
     misreads: "^[^/]*:|^[@+]"
+
 recipes:
   - name: Convert an image to another format
     also: [png to jpg, change a picture's file type, webp or heic to jpeg, save a photo in a different format]

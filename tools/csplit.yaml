@@ -1,4 +1,12 @@
 name: csplit
+operands:
+  - {name: FILE, description: What to split; - is stdin, type: file, required: true}
+  - name: PATTERN
+    description: "Where to cut: a line number, /REGEX/, or {*} to repeat the last"
+    literal: true
+    repeat: true
+    required: true
+
 recipes:
   - name: Split a file at each matching line
     also: [break a file on a delimiter line, one file per section, cut a document at every heading,

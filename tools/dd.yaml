@@ -1,4 +1,9 @@
 name: dd
+options:
+  - {flags: [if=], value: {name: FILE, type: file}}
+  - {flags: [of=], value: {name: FILE, type: file, output: true}}
+operands: []
+
 recipes:
   - name: Write a disk image to a USB stick
     also: [make a bootable USB from an ISO, flash an image to an SD card, burn an iso to a pen drive,

@@ -28,8 +28,8 @@ options:
     place: {before: -i}
     certain: true
   - flags: [-safe]
-    description: With 0, a list for -f concat may hold any path
-    value: {name: SAFE, choices: ['0', '1']}
+    description: "With 0, a list for -f concat may hold any path"
+    value: {name: SAFE, choices: [0, 1]}
     place: {before: -i}
     certain: true
   - {flags: [-c, -codec], value: CODEC, suffix: ":"}
@@ -66,6 +66,7 @@ operands:
     output: true
     repeat: true
     misreads: "^[^/]*:"
+
 recipes:
   - name: Convert a video to another format
     also: [mov or mkv to mp4, change the file type of a movie, transcode a video,

@@ -1,4 +1,7 @@
 name: file
+operands:
+  - {name: FILE, description: The files to identify, type: path, repeat: true}
+
 recipes:
   - name: Find out what kind of file this is
     also: [identify a file type, what format is this file, file has no extension, is this text or binary,

@@ -119,11 +119,16 @@ commands:
     operands:
       - {name: BRANCH, description: "The branch to switch to, or where a new one starts", list: branch-names}
   - name: branch
+    # With no commit given, these take the next word even if it is an option.
     options:
-      - {flags: [--contains], value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}}
-      - {flags: [--no-contains], value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}}
-      - {flags: [--merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}}
-      - {flags: [--no-merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}}
+      - flags: [--contains]
+        value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}
+        place: last
+      - flags: [--no-contains]
+        value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}
+        place: last
+      - {flags: [--merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}, place: last}
+      - {flags: [--no-merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}, place: last}
       - {flags: [-u, --set-upstream-to], value: {name: UPSTREAM, list: branches}}
       - {flags: [-D], danger: Deletes the branch even if it is not merged}
     operands:
@@ -134,8 +139,10 @@ commands:
   - name: tag
     options:
       - {flags: [-m, --message], value: MESSAGE, repeat: true}
-      - {flags: [--contains], value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}}
-      - {flags: [--merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}}
+      - flags: [--contains]
+        value: {name: COMMIT, optional: true, nextWord: true, list: [branches, commits]}
+        place: last
+      - {flags: [--merged], value: {name: COMMIT, optional: true, nextWord: true, list: branches}, place: last}
     operands:
       - {name: TAG, description: "The name of the tag, or a pattern under --list", list: tags}
       - {name: COMMIT, description: What to tag; HEAD if none, list: [branches, commits], repeat: true}

@@ -1,4 +1,10 @@
 name: gzip
+operands:
+  - name: FILE
+    description: "The files to replace with compressed ones, or the reverse with -d; stdin if none"
+    type: path
+    repeat: true
+
 recipes:
   - name: Compress a file with gzip
     also: [make a .gz file, shrink a big log, gzip a file, make a file smaller to save space]

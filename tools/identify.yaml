@@ -7,7 +7,8 @@ operands:
     output: true
     repeat: true
     required: true
-    misreads: "^[^/]*:|^[@+]"
+    misreads: "^[@+]"
+
 recipes:
   - name: Show an image's width and height
     also: [dimensions of a picture, how many pixels is this photo, resolution of an image, size and format of a png]

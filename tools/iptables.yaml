@@ -1,5 +1,19 @@
 name: iptables
 options:
+  - {flags: [-A, --append], value: CHAIN}
+  - {flags: [-C, --check], value: CHAIN}
+  - {flags: [-D, --delete], value: CHAIN}
+  - {flags: [-I, --insert], value: CHAIN}
+  - {flags: [-P, --policy], value: {name: CHAIN TARGET, count: 2}}
+  - flags: [-p, --protocol]
+    description: The protocol of the packet
+    value: {name: PROTOCOL, open: true, choices: [tcp, udp, icmp]}
+    certain: true
+  - flags: [--dport]
+    description: The port that it goes to; needs -p tcp or -p udp before it
+    value: PORT
+    place: last
+    certain: true
   - flags: [-F, --flush]
     value: {name: CHAIN, optional: true, nextWord: true}
     danger: Deletes every rule of the chain or table
@@ -7,7 +21,8 @@ options:
   - {flags: [-S, --list-rules], value: {name: CHAIN, optional: true, nextWord: true}}
   - {flags: [-i, --in-interface], value: {name: INTERFACE, list: interfaces}}
   - {flags: [-o, --out-interface], value: {name: INTERFACE, list: interfaces}}
-operands: []
+operands:
+  - {name: RULE, description: The number of the rule in its chain, type: integer, when: [-D, -I]}
 
 recipes:
   - name: List the firewall rules

@@ -5,7 +5,8 @@ options:
 operands:
   - name: PID
     description: The processes to signal; a negative number is a process group
-    type: pid
+    type: integer
+    list: processes
     repeat: true
     required: true
     unless: [-l, -L]

@@ -4,7 +4,6 @@ options:
   - {flags: [-p], value: {name: PIDS, list: processes}}
   - {flags: [-u], value: {name: USERS, list: users}}
   - {flags: [-c], value: {name: NAME, list: process-names}}
-  - {flags: [-V]}
   - flags: [+D]
     description: Everything that is open in a folder or below it
     value: {name: DIR, type: directory}

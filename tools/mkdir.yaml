@@ -1,4 +1,7 @@
 name: mkdir
+operands:
+  - {name: DIRECTORY, description: The folders to make, type: directory, output: true, repeat: true, required: true}
+
 recipes:
   - name: Create a folder
     also: [make a new directory, add a folder here, new empty directory, set up a place for files]

@@ -1,4 +1,7 @@
 name: mktemp
+operands:
+  - {name: TEMPLATE, description: "The name, ending in at least XXX"}
+
 recipes:
   - name: Create a temporary file
     also: [make a temp file with a unique name, scratch file for a script, random file name in tmp, safe throwaway file]

@@ -1,16 +1,13 @@
 name: mogrify
 syntax: {plusOptions: true, place: {before: FILE}}
-options:
-  - {flags: [-density], value: DPI}
-  - {flags: [-gravity], value: TYPE}
-  - {flags: [-depth], value: BITS}
 operands:
   - name: FILE
     description: The images to change in place
     type: file
     repeat: true
     required: true
-    misreads: "^[^/]*:|^[@+]"
+    misreads: "^[@+]"
+
 recipes:
   - name: Resize many images at once
     also: [batch resize photos, shrink all pictures in a folder, bulk scale images in place, make every jpg smaller]

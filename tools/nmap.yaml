@@ -3,13 +3,10 @@ name: nmap
 syntax: {bundling: false, attachedValues: true, optionsFirst: false}
 options:
   - {flags: [-p], value: PORTS}
-  - {flags: [--exclude-ports], value: PORTS}
-  - {flags: [-iR], value: {name: COUNT, type: integer}}
   - {flags: [-e], value: {name: INTERFACE, list: interfaces}}
-  - {flags: [-sS]}
-  - {flags: [-sN]}
-  - {flags: [-sY]}
-  - {flags: [-PE]}
+  - {flags: [-PS], value: {name: PORTS, optional: true, glued: true}}
+  - {flags: [-PA], value: {name: PORTS, optional: true, glued: true}}
+  - {flags: [-PU], value: {name: PORTS, optional: true, glued: true}}
   - {flags: [-oX], value: {name: FILE, type: file, output: true}}
   - {flags: [-oG], value: {name: FILE, type: file, output: true}}
   - {flags: [-oN], value: {name: FILE, type: file, output: true}}

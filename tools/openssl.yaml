@@ -3,26 +3,23 @@ syntax: {optionsFirst: true}
 commands:
   - name: enc
     options:
-      - {flags: [-aes-256-cbc], description: Use AES with a 256-bit key in CBC mode, certain: true}
       - {flags: [-k], value: {name: PASSWORD, type: secret}}
       - {flags: [-K], value: {name: KEY, type: secret}}
       - {flags: [-pass], value: {name: SOURCE, type: secret}}
+      - {flags: [-aes-256-cbc], description: Use AES with a 256-bit key in CBC mode, certain: true}
     operands: []
   - name: passwd
     operands:
       - {name: PASSWORD, description: The passwords to hash; they are asked for if none, type: secret, repeat: true}
   - name: dgst
     options:
-      - {flags: [-sha256], description: Use the SHA-256 digest, certain: true}
       - {flags: [-hmac], value: {name: KEY, type: secret}}
+      - {flags: [-sha256], description: Use the SHA-256 digest, certain: true}
     operands:
       - {name: FILE, description: What to hash; stdin if none, type: file, repeat: true}
   - {name: rand, operands: [{name: COUNT, description: How many bytes, type: integer, required: true}]}
   - {name: req, operands: []}
-  - name: x509
-    options:
-      - {flags: [-sha256], description: Use the SHA-256 digest, certain: true}
-    operands: []
+  - {name: x509, options: [{flags: [-sha256], description: Use the SHA-256 digest, certain: true}], operands: []}
   - {name: s_client, operands: [{name: "HOST:PORT", description: "The server, unless -connect names it"}]}
 
 recipes:

@@ -4,6 +4,7 @@ syntax: {bundling: unknown, optionsFirst: true, passesOn: true}
 options:
   - {flags: [-e], value: {name: CODE, runs: code, literal: true}, repeat: true}
   - {flags: [-E], value: {name: CODE, runs: code, literal: true}, repeat: true}
+  - {flags: [-l]}
   - {flags: [-I], value: {name: DIR, type: directory}, repeat: true}
   - {flags: [-M], value: {name: MODULE, attached: true}, repeat: true}
   - {flags: [-m], value: {name: MODULE, attached: true}, repeat: true}

@@ -1,4 +1,7 @@
 name: realpath
+operands:
+  - {name: FILE, description: The paths to resolve, type: path, output: true, repeat: true, required: true}
+
 recipes:
   - name: Show the full path of a file
     also: [get the absolute path, turn a relative path into an absolute one, complete location of a file,

@@ -1,4 +1,13 @@
 name: rename
+operands:
+  - name: EXPRESSION
+    description: "Perl code that changes each name, such as s/old/new/"
+    runs: code
+    literal: true
+    required: true
+    unless: [-e, -E]
+  - {name: FILE, description: The files to rename; their names are read from stdin if none, type: path, repeat: true}
+
 recipes:
   - name: Rename many files by a pattern
     also: [bulk rename files, replace part of the name in many filenames, batch rename with a regex,

@@ -1,4 +1,8 @@
 name: shred
+danger: Overwrites the files beyond recovery
+operands:
+  - {name: FILE, description: The files to overwrite, type: file, repeat: true, required: true}
+
 recipes:
   - name: Delete a file so that it cannot be recovered
     also: [securely erase a file, overwrite and remove sensitive data, wipe a file permanently,

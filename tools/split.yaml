@@ -1,4 +1,10 @@
 name: split
+options:
+  - {flags: [-l, --lines, -NUM], value: {name: NUMBER, type: integer}}
+operands:
+  - {name: FILE, description: What to split; stdin if none, type: file}
+  - {name: PREFIX, description: What the names of the pieces start with; x if none}
+
 recipes:
   - name: Split a big file into pieces by size
     also: [break a large file into chunks, cut a file into 100 MB parts, file is too large to upload,

@@ -1,10 +1,12 @@
 name: tail
+syntax: {shorthandAlone: true}
 options:
   - {flags: [-c, --bytes], value: NUM}
   - {flags: [-n, --lines, -NUM], value: NUM}
   - {flags: [--pid], value: {name: PID, type: pid}}
 operands:
   - {name: FILE, description: What to read; stdin if none, type: file, repeat: true, misreads: '^\+'}
+
 recipes:
   - name: Follow a log as it grows
     also: [watch a log file live, see new lines in real time, monitor a file for appended text, stream a logfile,

@@ -1,10 +1,18 @@
 name: tar
 options:
   - {flags: [-C, --directory], value: {name: DIR, type: directory, changesFolder: true}}
-  - {flags: [-f, --file], value: ARCHIVE}
+  - {flags: [-f, --file], value: {name: ARCHIVE, misreads: "^[^/]*:"}}
   - {flags: [-T, --files-from], value: FILE}
   - {flags: [-X, --exclude-from], value: FILE}
   - {flags: [--exclude], value: {name: PATTERN, literal: true}}
+operands:
+  - name: FILE
+    description: "Files to pack, or members to pick out"
+    type: path
+    repeat: true
+    list: archive-members
+    listOf: -f
+
 recipes:
   - name: Unpack a tar archive
     also: [extract a tar.gz, untar a tarball, open a .tgz file, decompress a tar.xz or tar.bz2,

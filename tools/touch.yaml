@@ -1,4 +1,12 @@
 name: touch
+operands:
+  - name: FILE
+    description: "The files to make, or whose times to set"
+    type: path
+    output: true
+    repeat: true
+    required: true
+
 recipes:
   - name: Create an empty file
     also: [make a new blank file, new file with nothing in it, create a placeholder file,

@@ -1,4 +1,9 @@
 name: tree
+# Each letter of a bundle takes its value from the next words, as in -Ld 1.
+syntax: {bundling: unknown, place: first}
+operands:
+  - {name: DIRECTORY, description: The folders to show; the current one if none, type: directory, repeat: true}
+
 recipes:
   - name: Show a folder as a tree
     also: [draw the directory structure, view the folder hierarchy, visualise the layout of a project,

@@ -1,4 +1,7 @@
 name: truncate
+operands:
+  - {name: FILE, description: The files to shrink or extend, type: file, output: true, repeat: true, required: true}
+
 recipes:
   - name: Empty a file without deleting it
     also: [clear a log file, wipe the contents of a file, make a file zero bytes, blank out a file that is in use]

@@ -1,7 +1,13 @@
 name: unzip
+syntax: {bundling: true, optionsFirst: true}
+options:
+  - {flags: [-d], value: {name: DIR, type: directory, output: true}, place: last}
+  - {flags: [-x], value: {name: PATTERN, type: text, literal: true, greedy: true}, place: last}
+  - {flags: [-P], value: {name: PASSWORD, type: secret}}
 operands:
-  - {name: ARCHIVE, description: The zip file to read, type: file, extensions: [.zip, .jar, .war, .whl, .apk], required: true, unless: [-h, -hh, -v]}
-  - {name: MEMBER, description: "Only these files of the archive, by name or pattern", list: archive-members, repeat: true}
+  - {name: ARCHIVE, description: The zip archive, type: file, required: true, unless: [-h, -v]}
+  - {name: MEMBER, description: Only these members; all if none, literal: true, repeat: true, list: archive-members}
+
 recipes:
   - name: Unpack a zip archive
     also: [extract a zip file, open a zip, get the files out of a zip, decompress a .zip I downloaded]

@@ -1,4 +1,10 @@
 name: xz
+operands:
+  - name: FILE
+    description: "The files to replace with compressed ones, or the reverse with -d; stdin if none"
+    type: file
+    repeat: true
+
 recipes:
   - name: Unpack a .xz file
     also: [decompress xz, extract an img.xz, uncompress an lzma file, open an xz download]

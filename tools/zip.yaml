@@ -1,4 +1,21 @@
 name: zip
+# Many options have two letters: -rdb is -r -db, and -r -d -b would delete.
+syntax: {bundling: unknown, optionsFirst: false, place: {before: ARCHIVE}}
+# The page lists these for other systems, and gives -X a long name that zip does not know.
+without:
+  [--no-extra, -a, --ascii, -B, --binary, -C, --preserve-case, -E, --longnames, -I, --no-image, -N, --notes, -S,
+   --system-hidden, -V, -AC, --archive-clear, -AS, --archive-set, -Bn, -C2, --preserve-case-2, -C5, --preserve-case-5,
+   --datafork, --ignore-case, --absolute-path, -Q, --Q-flag, -VV, -w, -ww, --use-privileges, --volume-label]
+options:
+  - {flags: [-X, --strip-extra], certain: true}
+  - {flags: [-x, --exclude], value: {name: PATTERN, type: text, literal: true, greedy: true}, place: last}
+  - {flags: [-i, --include], value: {name: PATTERN, type: text, literal: true, greedy: true}, place: last}
+  - {flags: [-P, --password], value: {name: PASSWORD, type: secret}}
+  - {flags: [-m, --move], danger: Deletes the files once they are in the archive}
+operands:
+  - {name: ARCHIVE, description: The archive to make or update, type: file, output: true}
+  - {name: FILE, description: "What to add, or with -d the members to delete", type: path, output: true, repeat: true}
+
 recipes:
   - name: Zip a folder
     also: [compress a directory into a zip file, create a zip archive recursively, make a zip to send by email,

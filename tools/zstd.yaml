@@ -1,6 +1,16 @@
 name: zstd
 options:
-  - {flags: ['-19'], description: Compress at the highest ordinary level, certain: true}
+  - flags: [-NUM]
+    description: "How hard to compress, from 1 to 19"
+    value: {name: LEVEL, type: integer}
+    certain: true
+  - {flags: [--adapt], value: {name: RANGE, optional: true}}
+operands:
+  - name: FILE
+    description: "The files to compress, or to decompress with -d; stdin if none"
+    type: path
+    repeat: true
+
 recipes:
   - name: Compress a file with zstd
     also: [make a .zst, fast compression of one file, zstandard compress, quickly shrink a large dump]
