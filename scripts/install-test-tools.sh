@@ -1,11 +1,11 @@
 #!/usr/bin/env bash
-# Installs the Debian packages of test/packages.txt that are missing. The tests judge optui by these real programs, and
-# a test whose program is missing fails.
+# Installs the Debian packages of test/packages.txt that are missing, and unpacks those of test/unpacked.txt. The tests
+# judge optui by these real programs, and a test whose program is missing fails.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
 if ! command -v dpkg-query >/dev/null; then
-  echo 'This system has no dpkg. Install the programs of test/packages.txt yourself, or their tests will fail.' >&2
+  echo 'This system has no dpkg. Install the programs of test/packages.txt and test/unpacked.txt yourself.' >&2
   exit 0
 fi
 
@@ -21,6 +21,23 @@ is_complete() {
   [ -z "$page" ] || [ -e "$page" ] || [ -L "$page" ]
 }
 
+update_lists() {
+  [ -n "${updated-}" ] || as_root apt-get update
+  updated=yes
+}
+
+# unpack FOLDER PACKAGE... Runs none of a package's scripts.
+unpack() {
+  echo "Unpacking into $1: ${*:2}" >&2
+  update_lists
+  mkdir -p "$1"
+  (
+    cd "$1"
+    apt-get download "${@:2}"
+    for file in *.deb; do dpkg-deb --extract "$file" . && rm "$file"; done
+  )
+}
+
 missing=()
 while read -r package; do
   is_complete "$package" || missing+=("$package")
@@ -28,19 +45,38 @@ done < <(grep -v '^#' test/packages.txt | grep . | sort -u)
 
 if [ "${#missing[@]}" -gt 0 ]; then
   echo "Installing the Debian packages that the tests need: ${missing[*]}" >&2
-  as_root apt-get update
-  as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --reinstall --no-install-recommends \
+  update_lists
+  # With --no-remove, apt stops where one of them conflicts with a package that the developer has.
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install --yes --reinstall --no-install-recommends --no-remove \
     -o 'Dpkg::Options::=--path-include=/usr/share/man/*' "${missing[@]}"
 fi
 
-# Installing openssh-server would start a daemon on this machine. The tests need only its program, so it is unpacked.
-sshd_folder=$(getent passwd "$(id -u)" | cut -d : -f 6)/.cache/optui-test-tools/sshd
-if [ ! -x /usr/sbin/sshd ] && [ ! -x "$sshd_folder/usr/sbin/sshd" ]; then
-  echo "Unpacking Debian's openssh-server into $sshd_folder" >&2
-  [ "${#missing[@]}" -gt 0 ] || as_root apt-get update
-  mkdir -p "$sshd_folder/lib"
-  cd "$sshd_folder"
-  apt-get download libwrap0 openssh-server
-  for package in *.deb; do dpkg-deb --extract "$package" .; done
-  cp -P usr/lib/*/libwrap.so* lib/
+cache=$(getent passwd "$(id -u)" | cut -d : -f 6)/.cache/optui-test-tools
+
+# Installing openssh-server would start a daemon on this machine. The tests need only its program.
+if [ ! -x /usr/sbin/sshd ] && [ ! -x "$cache/sshd/usr/sbin/sshd" ]; then
+  unpack "$cache/sshd" libwrap0 openssh-server
+  mkdir -p "$cache/sshd/lib"
+  cp -P "$cache"/sshd/usr/lib/*/libwrap.so* "$cache/sshd/lib/"
 fi
+
+# Only the named programs go into bin/, and their pages into the folder beside it, where man and optui look for them.
+programs=$cache/programs
+PATH+=:/usr/sbin:/sbin:$programs/bin
+while IFS=: read -r -u 3 package names; do
+  unpacked=
+  for name in $names; do
+    if command -v "$name" >/dev/null && man -w "$name" &>/dev/null; then continue; fi
+    [ -n "$unpacked" ] || unpack "$programs/files" "$package"
+    unpacked=yes
+    # Debian names some files with a version, as php8.2.
+    file=$(find "$programs/files" -regex ".*/s?bin/$name[0-9.]*")
+    page=$(find "$programs/files" -regex ".*/man/man[18]/$name[0-9.]*\.gz")
+    # shutdown is a link to /bin/systemctl.
+    [ -e "$file" ] || file=$(command -v "$(basename "$(readlink "$file")")")
+    section=${page: -4:1}
+    mkdir -p "$programs/bin" "$programs/share/man/man$section"
+    ln -sf "$file" "$programs/bin/$name"
+    cp "$page" "$programs/share/man/man$section/$name.$section.gz"
+  done
+done 3< <(grep -v '^#' test/unpacked.txt)

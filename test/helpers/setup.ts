@@ -1,5 +1,5 @@
 import {mkdtempSync, rmSync} from 'node:fs';
-import {tmpdir} from 'node:os';
+import {tmpdir, userInfo} from 'node:os';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import {afterAll, afterEach, beforeEach} from 'vitest';
@@ -10,6 +10,8 @@ fc.configureGlobal({seed: Number(process.env.FUZZ_SEED ?? 20), numRuns: Number(p
 const root = mkdtempSync(join(tmpdir(), 'optui-test-'));
 process.env.TMPDIR = root;
 process.env.LANG = 'C.UTF-8';
+// Debian leaves sbin out of an ordinary user's PATH. The last folder has the programs of test/unpacked.txt.
+process.env.PATH += `:/usr/sbin:/sbin:${userInfo().homedir}/.cache/optui-test-tools/programs/bin`;
 for (const name of Object.keys(process.env)) {
   if (/^(XDG_|LC_|OPTUI_|NO_COLOR$|POSIXLY_CORRECT$)/.test(name)) delete process.env[name];
 }

@@ -10,8 +10,6 @@ const SHARDS = 3;
 export function testShard(number) {
   // Each test has a new home, but a man page need only be read once.
   process.env.XDG_CACHE_HOME = scratch();
-  // Debian leaves these out of an ordinary user's PATH.
-  process.env.PATH += ':/usr/sbin:/sbin';
   const tools = process.env.RECIPES?.split(' ') ?? toolNames();
   const own = tools.filter((_, index) => index % SHARDS === number - 1);
   if (own.length === 0) test.skip('no tool is left for this shard');

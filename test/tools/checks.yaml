@@ -25,7 +25,7 @@ bash:
 bc: {runs: ['echo 1+1 > x && echo 3 > y && bc x y < /dev/null | paste -s | grep "2.3"']}
 blkid: {page: ['device\.\.\.']}
 bsdtar: {misread: ['bsdtar cf o.tar {}', '@p.csv', a.txt]}
-chattr: {page: ["The operator '\\+' .* '-' causes them to be removed", '\+-=\[\w*i']}
+chattr: {runs: ['chattr -i missing 2>&1 | grep "trying to stat missing"'], page: ['\[ mode \] files\.\.\.']}
 chroot: {page: ['NEWROOT \[COMMAND \[ARG\]\.\.\.\]']}
 command:
   runs: ['bash -c "command ls -d . && builtin echo -n"', 'zsh -c "noglob ls -d . && nocorrect ls -d ."']
@@ -45,6 +45,7 @@ doas: {page: ['\[-u user\] command \[args\]'], elsewhere: [-a]}
 dpkg:
   runs:
     - dpkg -I --no-pager a.deb | grep demo && dpkg -b --no-pager pkg b.deb && dpkg -X --no-pager a.deb out
+    - dpkg --ctrl-tarfile --no-pager a.deb | tar t && dpkg --fsys-tarfile --no-pager a.deb | tar t
     - for action in -l -L -s -S -V --get-selections; do dpkg $action --nonesuch 2>&1 | grep "unknown option" || exit; done
     - >-
       for action in -i --unpack -r -P --configure -a;
@@ -80,7 +81,10 @@ gcc:
     - gcc -O -Wextra -Werror -E m.c && gcc -shared -fPIC -o m.so m.c && gcc -static -pthread m.c -lm
     - gcc -U X -L . -I . -Xlinker -s m.c -lm && ! gcc -Wl,--as-needed -lm m.c
   misread: ['gcc {} -lm', '@a.txt', m.o]
-gdb: {runs: ['gdb -nx -batch -ex "show args" --args true -v | grep -e -v'], page: [' -p 1234']}
+gdb:
+  runs:
+    - gdb -nx -batch -ex "show args" --args true -v | grep -e -v
+    - gdb -nx -batch -p x 2>&1 | grep "Illegal process-id"
 git:
   runs:
     - cd repo && git show -s -n 1 --author Ann --committer Ann --grep three --since 2001-01-01 --until 2099-01-01 | grep three
@@ -117,7 +121,7 @@ logger: {runs: ['logger --no-act --stderr --socket-errors=off two words 2>&1 | g
 lsblk: {page: ['\[device\.\.\.\]']}
 lsof: {page: ['\+d s ', '\+D D ', '\[names\]']}
 mktemp: {runs: ['mktemp aXXX']}
-mogrify: {misread: ['mogrify -negate {}', +repage, i.pgm]}
+mogrify: {misread: ['mogrify -format pbm {} && ls', +repage, i.pgm]}
 more: {misread: ['more {}', '+2', a.txt]}
 mount: {page: ['device mountpoint']}
 mysql: {runs: ['mysql --no-defaults -Bs name -u ann --help | grep "^user .*ann"']}
@@ -126,7 +130,11 @@ nano: {page: ['\[\[\+line\[,column\]\] file\]\.\.\.']}
 nc: {page: ['\[destination\] \[port\]']}
 netstat: {page: ['netstat \[address_family_options\]']}
 nm: {misread: ['nm {}', '@a.txt', m.o]}
-nmap: {page: ['no space between -PS and the port list', '-PS/PA/PU/PY\[portlist\]', '--mtu <val>', '\{target specification\}']}
+nmap:
+  page:
+    - no space between -PS and the port list
+    - '-PS port list .* -PA port list .* -PU port list '
+    - '\{target specification\} .* --mtu <val>'
 node: {runs: ['node -p -e 1+1 | grep 2']}
 nslookup: {page: ['\[name \| -\] \[server\]']}
 objdump: {misread: ['objdump -h {}', '@a.txt', m.o]}
@@ -151,7 +159,7 @@ pstree: {runs: ['pstree 1 && pstree root']}
 qpdf:
   runs:
     - qpdf --empty --encrypt a b 256 -- a.pdf && qpdf --decrypt --password=a a.pdf b.pdf
-    - qpdf --rotate=+90 b.pdf c.pdf --pages . --
+    - convert i.pgm i.jpg && img2pdf -s 1inx1in -o b.pdf i.jpg && qpdf --rotate=+90 b.pdf c.pdf --pages . --
 readelf: {misread: ['readelf -h {}', '@a.txt', m.o]}
 redis-cli:
   runs:
