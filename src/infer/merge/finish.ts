@@ -2,6 +2,7 @@ import type {Operand, Option, Spec} from '../../spec/model.ts';
 import {flagsOf, isKeyFlag} from '../../spec/option.ts';
 import {withUsualDescription} from '../entry/operand-prose.ts';
 import {COMMAND_OPERAND} from '../man/commands.ts';
+import {withDistinctFlags} from './consistent.ts';
 import {arrangeRows} from './rows.ts';
 import {findFileList, settleSyntax} from './syntax.ts';
 
@@ -43,17 +44,6 @@ export function finishSpec(spec: Spec, strings?: string): Spec {
     fileList: findFileList(options),
     danger: spec.danger,
   };
-}
-
-export function withDistinctFlags(options: Option[]): Option[] {
-  const taken = new Set<string>();
-  return options.flatMap((option) => {
-    // Options of different modes may share a flag.
-    const claim = (flag: string) => !taken.has(`${flag} ${option.when}`) && taken.add(`${flag} ${option.when}`);
-    const flags = option.flags.filter(claim);
-    if (flags.length === 0) return [];
-    return {...option, flags, negation: option.negation && claim(option.negation) ? option.negation : undefined};
-  });
 }
 
 /** The operands before the subcommand's place. None is required, since a subcommand may be given instead. */

@@ -1,5 +1,5 @@
 import type {Spec} from '../../spec/model.ts';
-import {withDistinctFlags} from '../merge/finish.ts';
+import {consistent} from '../merge/consistent.ts';
 import {Argparse} from './argparse.ts';
 import {Click} from './click.ts';
 import {evaluateScript} from './evaluate.ts';
@@ -17,23 +17,12 @@ export function readPython(source: string, name: string): Spec | undefined {
   const ownOptions = spec?.options?.filter(({flags}) => !flags.includes('--help'));
   // A parser with nothing of its own is filled by code in other files.
   if (!spec || !(ownOptions?.length || spec.operands?.length || spec.commands?.length)) return undefined;
-  return {...withoutRepeats(spec, [spec]), name};
+  // Both sides of a condition were followed, so a name may have been declared twice.
+  return {...consistent(withoutCircles(spec, [spec])), name};
 }
 
-/** Both sides of a condition were followed, so a name may have been declared twice. A group may even hold itself. */
-function withoutRepeats(spec: Spec, chain: Spec[]): Spec {
-  const inner = chain.length > MAX_DEPTH ? [] : spec.commands?.filter((each) => !chain.includes(each));
-  return {
-    ...spec,
-    options: withDistinctFlags(spec.options ?? []),
-    operands: firstOfEachName(spec.operands),
-    commands: firstOfEachName(inner)
-      .slice(0, MAX_COMMANDS)
-      .map((command) => withoutRepeats(command, [...chain, command])),
-  };
-}
-
-function firstOfEachName<Named extends {name: string}>(items: Named[] = []): Named[] {
-  const seen = new Set<string>();
-  return items.filter(({name}) => !seen.has(name) && seen.add(name));
+/** A click group can be made to hold itself. */
+function withoutCircles(spec: Spec, chain: Spec[]): Spec {
+  const inner = chain.length > MAX_DEPTH ? [] : (spec.commands ?? []).filter((each) => !chain.includes(each));
+  return {...spec, commands: inner.slice(0, MAX_COMMANDS).map((each) => withoutCircles(each, [...chain, each]))};
 }
