@@ -56,7 +56,9 @@ const CACHED_FROM_BYTES = 16 * 1024;
 export async function readWritten(file: string, trusted?: Buffer): Promise<Written> {
   const parse = async () => {
     const text = decodeText(trusted ?? readBytes(file));
-    return {value: (await import('../spec/read.ts')).parseSpec(text, file)};
+    const {parseAnySpec} = await import('../infer/formats/list.ts');
+    const files: string[] = [];
+    return {value: await parseAnySpec(text, file, files), files};
   };
   const real = !trusted && (statOf(file)?.size ?? 0) > CACHED_FROM_BYTES && realPath(file);
   const spec = real ? await cached(['spec', real], [real], parse) : (await parse()).value;

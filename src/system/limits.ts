@@ -3,6 +3,7 @@ const MIB = 1024 * 1024;
 /** Listed for users in docs/limits.md. */
 export const LIMITS = {
   fileBytes: 16 * MIB,
+  kdlBytes: 2 * MIB,
   nesting: 64,
   documentItems: 1_000_000,
   commandSeconds: 5,

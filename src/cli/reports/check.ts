@@ -1,7 +1,7 @@
 import {parseMenu} from '../../catalogue/read.ts';
 import {parseYaml} from '../../document/yaml.ts';
+import {parseAnySpec} from '../../infer/formats/list.ts';
 import {doubtsAbout} from '../../spec/check.ts';
-import {parseSpec} from '../../spec/read.ts';
 import {EXIT, UserError} from '../../system/error.ts';
 import {print, tell, warn} from '../../system/output.ts';
 import {readText} from '../../system/read-text.ts';
@@ -30,7 +30,7 @@ async function summaryOf(text: string, file: string): Promise<string> {
     [...warnings, ...doubts].forEach(warn);
     return `a menu with ${counted(shortcuts.length, 'shortcut')}`;
   }
-  const spec = parseSpec(text, file);
+  const spec = await parseAnySpec(text, file);
   for (const doubt of doubtsAbout(spec)) warn(`${file}: ${doubt}`);
   return `a spec for ${spec.name} with ${counted(spec.options?.length ?? 0, 'option')}`;
 }
