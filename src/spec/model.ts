@@ -28,6 +28,8 @@ export interface Field extends Inferable {
   choices?: Choice[];
   /** A `sh` command that prints one choice a line, each with an optional description after a tab. */
   choicesFrom?: string;
+  /** The words that ask a cobra program for suggestions: `[gh, __complete, pr, list, --state]`. */
+  completer?: string[];
   /** The machine's lists that suggest values. */
   list?: ListName[];
   /** The flag, operand or question whose value names the archive, makefile or repository that a list is read from. */

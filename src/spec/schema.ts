@@ -30,6 +30,7 @@ export const field = {
 /** What option values and operands have beyond that. */
 const argument = {
   ...field,
+  completer: optional(list(text), 'The words that ask a cobra program for suggestions.'),
   runs: optional(z.enum(RUNS), 'The tool runs it: as a command, in a shell, or as code in its own language.'),
   matches: optional(pattern, 'Only a word that matches is read as this operand, or as the value of -NUM.'),
   misreads: optional(pattern, 'File names that match mean something else to the tool, so they get ./ in front.'),

@@ -4,6 +4,7 @@ import {listsOf} from '../spec/field.ts';
 import type {ListName} from '../spec/kinds/kind.ts';
 import type {Choice, Field} from '../spec/model.ts';
 import type {Target} from '../target/target.ts';
+import {completionRequest, parseCandidates} from './cobra.ts';
 import {LISTS} from './lists/all.ts';
 import {ListReader, type Query} from './lists/list.ts';
 import {outputOf, parseChoices, type Table, toChoices} from './output.ts';
@@ -50,7 +51,8 @@ export class LiveValues {
   /** Nothing is read until a list is loaded. */
   listsFor(field: Field, others: OtherValues): LiveList[] {
     const lists = listsOf(field).map((name) => this.#machineList(name, field, others));
-    const {choicesFrom} = field;
+    const {choicesFrom, completer} = field;
+    if (completer) lists.unshift(this.#completions(completionRequest(completer, others.named)));
     if (choicesFrom === undefined) return lists;
     const command = {script: exportsFor(choicesFrom, others) + choicesFrom, shell: '/bin/sh', shown: choicesFrom};
     return [{title: 'Suggestions', load: (signal) => this.choicesFrom(command, signal)}, ...lists];
@@ -63,6 +65,16 @@ export class LiveValues {
       const counts = anyStatus && captured.status !== undefined && captured.stdout.trim() !== '';
       return parseChoices(counts ? captured.stdout : outputOf(captured, shown, secret), table);
     });
+  }
+
+  #completions(request: string[]): LiveList {
+    const load = (signal?: AbortSignal) =>
+      this.#cached(request, signal, async () => {
+        const output = outputOf(await this.target.run(request, signal), request.slice(0, 2).join(' '));
+        // Before an operand, cobra also suggests the required flags that are not set.
+        return toChoices((parseCandidates(output) ?? []).filter(([word]) => !/^--?[A-Za-z]/.test(word)));
+      });
+    return {title: 'Suggestions', load};
   }
 
   #machineList(name: ListName, {listOf}: Field, {named, folder}: OtherValues): LiveList {

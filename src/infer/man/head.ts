@@ -31,7 +31,11 @@ export function splitHead(line: string): [head: string, prose: string] {
 export const startsWithFlag = (text: string) =>
   /^[\s\x01-\x03]{0,40}-[\x01-\x03]{0,3}[^\s\x01-\x03]/.test(text) || WRAPPED.test(text.slice(0, 200));
 
-/** Turns the notations of some generators into the usual one: `--raw/-r:`, `--all[=false]`. */
+/** Turns the notations of some generators into the usual one: `--raw/-r:`, and cobra's defaults `[=false]`, `=""`, `=[]`. */
 function tidy(head: string): string {
-  return head.replace(/(?<=[^=]):$|\[=(?:true|false)\]$/, '').replace(/^(--[\w-]+)\/(?=-\w)/, '$1, ');
+  return head
+    .replace(/(?<=[^=]):$|\[=(?:true|false)\]$/, '')
+    .replace(/^(--[\w-]+)\/(?=-\w)/, '$1, ')
+    .replace(/(?<=\w)=""$/, '=VALUE')
+    .replace(/(?<=\w)=\[\]$/, '=VALUE...');
 }

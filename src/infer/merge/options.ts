@@ -57,6 +57,7 @@ export function fillField<Kind extends Field>(field: Kind, other: Field): Kind {
   const filled = {...field};
   filled.name ??= other.name;
   filled.default ??= other.default;
+  filled.completer ??= other.completer;
   const isUntyped = !field.type && !field.literal;
   if (other.choices && (field.choices ? field.open && !other.open : isUntyped)) {
     return {...filled, choices: other.choices, open: other.open};
@@ -108,7 +109,9 @@ function isSwitchIn(owner: Option, other: Option, otherFlags: Set<string>): bool
 }
 
 function fillValue(first: Value, second: Value): Value {
-  const value = fillField(first, second);
+  // cobra's pages show the default where others show a name: `--port=1313`.
+  const showsDefault = first.name !== undefined && first.name === second.default;
+  const value = fillField(showsDefault ? {...first, name: undefined} : first, second);
   if (second.optional && !first.count) value.optional = true;
   if (second.nextWord && value.optional) value.nextWord = true;
   if (!second.attached) delete value.attached;

@@ -1,4 +1,5 @@
 import type {Spec} from '../../spec/model.ts';
+import {askCobra, usesCobra} from '../help/cobra.ts';
 import {subcommandHelp} from '../help/permission.ts';
 import {readHelp} from '../help/read.ts';
 import {runHelp, runHelpElsewhere} from '../help/run.ts';
@@ -32,6 +33,8 @@ async function runAndRead(target: Target, words: string[]): Promise<Reading> {
   // The applets of BusyBox and Toybox share one parser, which takes bundles.
   const spec = tool.isMultiCall ? {...read, syntax: {bundling: true, ...read.syntax}} : read;
   if (parent && repeatsParent(spec, parent.spec, command.at(-1))) return {isPartial: !isComplete};
+  const fromCobra = isComplete && usesCobra(target, spec) ? await askCobra(target, spec, run) : undefined;
+  if (fromCobra) return {spec: fromCobra, subcommandHelp: ['%', '--help']};
   const forSubcommands = spec.commands?.length ? (subcommandHelp(text, spec) ?? parent?.subcommandHelp) : undefined;
   return {spec, isPartial: !isComplete, subcommandHelp: forSubcommands};
 }

@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs';
+import {closeSync, openSync, readFileSync, readSync} from 'node:fs';
 import {basename} from 'node:path';
 import {realPath} from '../../store/real-path.ts';
 import {attempt} from '../../system/error.ts';
@@ -19,6 +19,8 @@ export interface Program {
   applet?: string;
 }
 
+/** Go's runtime alone is larger. */
+const MIN_GO_BYTES = 1_000_000;
 export const MULTI_CALL = /^(?:busy|toy)box/;
 const WRAPPER = /^(?:exec +|command +)?"?([\w./+-]+)"?((?: +[\w=-]+)*) +(?:"\$@"|"\$\{@\}"|\$\{1\+"\$@"\}|\$[@*]);?$/;
 /** Lines that a plain wrapper may have before its command: comments, shell settings and variables. */
@@ -58,4 +60,19 @@ function readStrings(file: string): string | undefined {
   const sections = readSections(file, ['.rodata', '.dynstr', '.data']);
   if (sections) return sections.map(({content}) => content.toString('latin1')).join('\0');
   return (statOf(file)?.size ?? 0) > MAX_BYTES ? undefined : attempt(() => readFileSync(toPath(file), 'latin1'));
+}
+
+/** Whether a program written in Go holds `text`. Go's programs are too large to be read whole for their strings. */
+export function goProgramHolds(file: string, text: string): boolean {
+  if ((statOf(file)?.size ?? 0) < MIN_GO_BYTES || readSections(file, ['.go.buildinfo'])?.length === 0) return false;
+  const descriptor = attempt(() => openSync(toPath(file), 'r'));
+  if (descriptor === undefined) return false;
+  const chunk = Buffer.allocUnsafe(MAX_BYTES);
+  let [found, length] = [false, chunk.length];
+  for (let at = 0; !found && length === chunk.length; at += chunk.length - text.length) {
+    length = attempt(() => readSync(descriptor, chunk, 0, chunk.length, at)) ?? 0;
+    found = chunk.subarray(0, length).includes(text);
+  }
+  closeSync(descriptor);
+  return found;
 }
