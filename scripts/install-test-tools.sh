@@ -60,6 +60,11 @@ if [ ! -x /usr/sbin/sshd ] && [ ! -x "$cache/sshd/usr/sbin/sshd" ]; then
   cp -P "$cache"/sshd/usr/lib/*/libwrap.so* "$cache/sshd/lib/"
 fi
 
+# Started by root, sshd insists on this account, which its package would have made.
+if [ "$(id -u)" = 0 ] && ! id sshd &>/dev/null; then
+  useradd --system --no-create-home --home-dir /run/sshd --shell /usr/sbin/nologin sshd
+fi
+
 # Only the named programs go into bin/, and their pages into the folder beside it, where man and optui look for them.
 programs=$cache/programs
 PATH+=:/usr/sbin:/sbin:$programs/bin

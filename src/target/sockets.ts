@@ -30,7 +30,8 @@ function makeFolder(): string {
   );
   if (!made)
     throw new UserError(`Cannot make a folder in ${parents.join(' or ')}. Set TMPDIR to a short, writable path.`);
-  process.on('exit', () => spawnSync('/bin/sh', ['-c', CLEAN_UP, made], {stdio: 'ignore', timeout: 2000}));
+  // Before `spareTerminal` closes the standard streams, after which Node can start no child.
+  process.prependListener('exit', () => spawnSync('/bin/sh', ['-c', CLEAN_UP, made], {stdio: 'ignore', timeout: 2000}));
   // A signal runs no exit handler. This shell's stdin closes however optui ends.
   const sweeper = spawn('/bin/sh', ['-c', `read -r _; ${CLEAN_UP}`, made], {
     cwd: '/',
