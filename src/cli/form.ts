@@ -44,6 +44,12 @@ export async function throughForm(
         };
   for (;;) {
     const result = await runForm(await context.session(), host, state);
+    if (result?.action === 'hosts') {
+      const moved = await (await import('./hosts/move-form.ts')).moveForm(context, opened, result.state.invocation);
+      if ('source' in moved) return throughForm(context, moved, runOther);
+      state = {...result.state, ...moved};
+      continue;
+    }
     if (result?.action !== 'open')
       return result && finishAndRecord(context, opened, result.invocation, result.action === 'print');
     const {attemptChoice} = await import('./catalogue/attempt.ts');

@@ -28,6 +28,7 @@ export interface ToolRequest extends SpecChoice {
 export interface OpenTool {
   invocation: Invocation;
   source: SpecSource;
+  request: ToolRequest;
   /** For history and presets. */
   saved(invocation: Invocation): SavedCommand;
 }
@@ -53,6 +54,7 @@ export async function openTool(context: Context, request: ToolRequest, showsForm
   const absolute = (path: string) => attempt(() => resolve(path)) ?? path;
   return {
     source,
+    request,
     invocation: await source.withWords({tool, spec, draft: [], tail, delivery}, args),
     saved: (invocation) => ({
       tool: name.includes('/') && host === undefined ? absolute(name) : name,

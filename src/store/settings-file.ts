@@ -75,7 +75,7 @@ export function readSettings(file: string): Settings {
 }
 
 /** Settings from before these actions existed may give their keys to others, and stay valid. */
-const YIELDING: KeyName[] = ['editLine', 'moveLeft', 'moveRight'];
+const YIELDING: KeyName[] = ['editLine', 'moveLeft', 'moveRight', 'hosts'];
 
 /** A key that two actions share would leave one of them with none. */
 function keyClashes(keys: Settings['keys'] = {}): Fault[] {

@@ -12,6 +12,7 @@ export const DEFAULT_KEYS = {
   editLine: 'ctrl-e',
   moveLeft: 'shift-left',
   moveRight: 'shift-right',
+  hosts: 'f3',
   help: 'f1',
   mark: 'tab',
   markAll: 'ctrl-a',

@@ -37,6 +37,7 @@ async function launch(
   {action, value}: Chosen<Launch, Upkeep | 'run'>,
   menus: Menu[],
 ): Promise<{outcome?: Outcome; notice?: Notice}> {
+  if (value.kind === 'hosts') return changeHosts(context);
   if (!isCommand(value)) {
     return attemptChoice(context, () =>
       value.kind === 'tool' ? compose(context, {tool: value.name, args: [], tail: []}) : runMenu(context, menus),
@@ -60,6 +61,10 @@ export async function runMenu(context: Context, loaded?: Menu[]): Promise<Outcom
     const choosing = {...menuChoosing(menus, await listStyle(context, menus)), escape: loaded ? 'Back' : 'Quit'};
     const chosen = await choose(await context.session(), choosing, place);
     if (!chosen) return undefined;
+    if (chosen.value === 'hosts') {
+      place = {...chosen.place, notice: (await changeHosts(context)).notice};
+      continue;
+    }
     const earlier = context.results.length;
     context.offersReport = true;
     const {outcome, notice} = await attemptRun(context, chosen.value, menus);
@@ -71,6 +76,11 @@ export async function runMenu(context: Context, loaded?: Menu[]): Promise<Outcom
     const saved = pauses ? await offerReport(outcome, context.results.slice(earlier)) : undefined;
     place = {focus: choosing.entries.findIndex(({value}) => value === chosen.value), notice: notice ?? saved};
   }
+}
+
+async function changeHosts(context: Context) {
+  const {pickHosts} = await import('../hosts/pick.ts');
+  return attemptChoice(context, () => pickHosts(context, async () => undefined));
 }
 
 async function attemptRun(context: Context, command: NamedCommand, menus: Menu[], atOnce = false) {

@@ -7,13 +7,14 @@ import {Usage} from '../../catalogue/usage.ts';
 import type {Search} from '../../search/search.ts';
 import {statOf} from '../../system/which.ts';
 import type {Choosing, Entry} from '../chooser/model.ts';
+import {HOSTS_KEY} from '../hosts/key.ts';
 import type {Binding} from '../kit/keymap.ts';
 import {linePreview} from '../kit/preview.ts';
 import {type Upkeep, upkeepKeys} from './actions.ts';
 import {commandEntry, type ListStyle} from './entry.ts';
 import type {Tool, ToolList} from './tools.ts';
 
-export type Launch = NamedCommand | Tool | {kind: 'menu'};
+export type Launch = NamedCommand | Tool | {kind: 'menu'} | {kind: 'hosts'};
 
 /** Older ones are found by searching, and so go last. */
 const RECENT_ON_TOP = 5;
@@ -81,6 +82,7 @@ export function launcherChoosing(
     },
     verb: (value) => (isCommand(value) && !opensForm(value) ? verb : 'Open'),
     escape: 'Quit',
+    unlisted: [{...HOSTS_KEY, value: {kind: 'hosts'}}],
     actions: (value) =>
       isCommand(value) ? [{...atOnce, footer: opensForm(value) ? verb : undefined}, ...upkeepKeys(value)] : [],
   };

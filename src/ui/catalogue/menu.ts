@@ -2,11 +2,12 @@ import type {Menu, NamedCommand} from '../../catalogue/model.ts';
 import {shortcutsOf} from '../../catalogue/readers/menus.ts';
 import {groupBy} from '../../system/group-by.ts';
 import type {Choosing, Entry} from '../chooser/model.ts';
+import {HOSTS_KEY} from '../hosts/key.ts';
 import {dotted} from '../kit/spans.ts';
 import {commandEntry, type ListStyle} from './entry.ts';
 
 /** The screen of `optui @`: shortcuts by group, each run by its key. */
-export function menuChoosing(menus: readonly Menu[], style: ListStyle): Choosing<NamedCommand, never> {
+export function menuChoosing(menus: readonly Menu[], style: ListStyle): Choosing<NamedCommand | 'hosts', never> {
   const entries = menus.flatMap((menu) => {
     const own = shortcutsOf(menu).map((shortcut) =>
       withFields(commandEntry(shortcut, style), {
@@ -23,6 +24,7 @@ export function menuChoosing(menus: readonly Menu[], style: ListStyle): Choosing
     entries,
     hotkeys: 'keys',
     verb: style.verb,
+    unlisted: [{...HOSTS_KEY, value: 'hosts'}],
     empty: 'This menu has no shortcuts.',
   };
 }

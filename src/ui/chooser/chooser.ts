@@ -33,6 +33,7 @@ export function chooserScreen<Value, Action extends string>(
       help: 'Clear the search, else leave',
       footer: isSearching(query) ? 'Clear' : (choosing.escape ?? 'Back'),
     },
+    ...(choosing.unlisted ?? []),
     ...MOVE_KEYS,
   ];
   const searching = ({finder}: ChooserState<Value>, query: Input | undefined) =>
@@ -49,6 +50,8 @@ export function chooserScreen<Value, Action extends string>(
       if (focus !== undefined) return {...state, focus, notice: undefined};
       if (action === 'search') return searching(state, inputOf());
       if (action === 'escape') return isSearching(query) ? searching(state, undefined) : done(undefined);
+      const unlisted = choosing.unlisted?.find((binding) => binding.action === action);
+      if (unlisted) return done({action: 'choose', value: unlisted.value, place: {query, focus: state.focus}});
       if (action) return choose(state, state.focus, action as Action);
       if (!query && key.name !== 'text') return state;
       if (!query) {

@@ -34,6 +34,8 @@ export interface Choosing<Value, Action extends string> {
   escape?: string;
   /** Keys that choose the focused row for another purpose. */
   actions?: (value: Value) => Binding<Action>[];
+  /** Keys that choose a value which has no row. */
+  unlisted?: (Binding & {value: Value})[];
   empty?: string;
   /** On the empty search line. */
   placeholder?: string;

@@ -29,7 +29,7 @@ import {formPage} from './view.ts';
 
 /** What the form cannot do by itself. */
 export interface FormRequest {
-  action: 'edit' | 'editLine' | 'open' | 'pick' | 'recall' | 'save' | 'copy' | 'run' | 'print' | 'cancel';
+  action: 'edit' | 'editLine' | 'hosts' | 'open' | 'pick' | 'recall' | 'save' | 'copy' | 'run' | 'print' | 'cancel';
   state: FormState;
   /** For `edit`: the value that was typed into the search, behind its flag. */
   value?: string;
@@ -74,6 +74,7 @@ export function formScreen(host: FormHost): Screen<FormState, FormRequest> {
         case 'pick':
           return done({action, state: focusedOn(state, row), searched: state.query.text !== ''});
         case 'editLine':
+        case 'hosts':
         case 'recall':
         case 'save':
         case 'copy':

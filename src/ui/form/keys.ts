@@ -1,6 +1,7 @@
 import {bundledRecipes} from '../../catalogue/readers/bundled.ts';
 import {allItems} from '../../command/draft.ts';
 import {lastLevel} from '../../command/levels.ts';
+import {HOSTS_KEY} from '../hosts/key.ts';
 import {type Binding, keyHint, MOVE_KEYS} from '../kit/keymap.ts';
 import {type Line, span} from '../kit/spans.ts';
 import type {FormHost} from './host.ts';
@@ -44,6 +45,7 @@ export function formKeys(state: FormState, purpose: FormHost['purpose']): Bindin
       help: 'Print the command and leave',
       footer: purpose === 'run' ? 'Print' : undefined,
     },
+    HOSTS_KEY,
     // In the middle of a search, Ctrl-E goes to its end.
     ...(query.cursor < query.text.length
       ? []

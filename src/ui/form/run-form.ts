@@ -16,7 +16,8 @@ import type {FormState} from './state.ts';
 export type FormOutcome =
   | {action: 'run' | 'print'; invocation: Invocation}
   /** A recipe that does not fit in this form, such as a pipeline. `state` is the form to come back to. */
-  | {action: 'open'; named: NamedCommand; state: FormState};
+  | {action: 'open'; named: NamedCommand; state: FormState}
+  | {action: 'hosts'; state: FormState};
 
 /** Shows the form until the user runs or prints a command. Undefined where they leave with Esc. */
 export async function runForm(session: Session, host: FormHost, initial: FormState): Promise<FormOutcome | undefined> {
@@ -26,6 +27,7 @@ export async function runForm(session: Session, host: FormHost, initial: FormSta
     const {action} = request;
     state = request.state;
     if (action === 'cancel') return undefined;
+    if (action === 'hosts') return {action, state};
     try {
       const step =
         action === 'run' || action === 'print' ? finish : action === 'open' || action === 'recall' ? open : serve;
