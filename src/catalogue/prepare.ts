@@ -1,5 +1,5 @@
-import {maskWords} from '../command/masking.ts';
 import {secretParts} from '../command/secret-shapes.ts';
+import {maskWords} from '../command/unread-commands.ts';
 import type {Dialect} from '../shell/dialect.ts';
 import {MASK} from '../spec/field.ts';
 import {UserError} from '../system/error.ts';

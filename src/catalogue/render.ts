@@ -1,4 +1,4 @@
-import {maskWords} from '../command/masking.ts';
+import {maskWords} from '../command/unread-commands.ts';
 import type {Dialect} from '../shell/dialect.ts';
 import {quoteLine, quoteWord} from '../shell/quote.ts';
 import {UserError} from '../system/error.ts';

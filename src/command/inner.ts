@@ -13,6 +13,7 @@ import {
   type Word,
   withValues,
 } from './draft.ts';
+import {pipesSecret} from './secret-shapes.ts';
 import {markSecrets} from './secrets.ts';
 import {holdsCommand} from './slots.ts';
 import {innerTokens} from './tokens.ts';
@@ -85,8 +86,8 @@ function readByShell(outer: Word[]): Reading | undefined {
   if (!script) return undefined;
   const {before, words, after} = script;
   if (words.length > 1 || before || after) {
-    // Only an item's value can be filled in.
-    return (before + after).includes(MASK) || hasBlank(before + after)
+    // Only an item's value can be filled in, and only the whole script shows that what it echoes is secret.
+    return (before + after).includes(MASK) || hasBlank(before + after) || pipesSecret(outer[0]?.text ?? '')
       ? undefined
       : {words, used: 1, shell: {before, after}};
   }

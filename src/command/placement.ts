@@ -1,4 +1,4 @@
-import type {Operand, Place, Syntax} from '../spec/model.ts';
+import type {Operand, Place, Spec, Syntax} from '../spec/model.ts';
 import {isBareLetter, isNumberFlag, isShortFlag} from '../spec/option.ts';
 import {hasKnownParser, syntaxOf} from '../spec/subcommand.ts';
 import {type Draft, endsOptions, type Item, lacksValue, looksLikeValue, type OptionItem} from './draft.ts';
@@ -35,12 +35,18 @@ function wantedPlace(items: Item[], {spec, chain}: Level, item?: OptionItem): nu
   if (syntax.operandsFirst) return beforeHigherOrders(items, items.length, order);
 
   // Options that were typed after an operand do not show that every option may stand there.
-  const permutes =
-    !chain.at(-1)?.inferred || hasKnownParser(syntax) || chain.some((each) => each.syntax?.optionsFirst === false);
   const operand = items.findIndex(({kind}) => kind === 'operand');
-  const options = operand < 0 || (permutes && !syntax.optionsFirst) ? items : items.slice(0, operand);
+  const options = operand < 0 || readsOptionsAnywhere(chain) ? items : items.slice(0, operand);
   const last = options.findLastIndex((each) => each.kind === 'option' && !goesLast(each));
   return beforeHigherOrders(items, last + 1, order);
+}
+
+/** Whether the tool is known to read options after an operand too. */
+export function readsOptionsAnywhere(chain: readonly Spec[]): boolean {
+  const syntax = syntaxOf(chain);
+  const isKnown =
+    !chain.at(-1)?.inferred || hasKnownParser(syntax) || chain.some((each) => each.syntax?.optionsFirst === false);
+  return isKnown && !syntax.optionsFirst;
 }
 
 function isNamedBy(place: Place | undefined, item: Item): boolean {

@@ -4,7 +4,7 @@ import {MASK} from '../spec/field.ts';
 // `password=…` and the like. docs/history.md lists the shapes for users.
 
 /** Most words hold nothing that any shape needs, and there may be a hundred thousand of them. */
-const MAY_HOLD_SECRET = /[:= ]|[\w-]{20}|eyJ/;
+const MAY_HOLD_SECRET = /[:= <]|[\w-]{20}|eyJ/;
 
 /** `text` with `MASK` in place of each secret in it. Undefined where it has none. */
 export function maskSecrets(text: string): string | undefined {
@@ -12,6 +12,9 @@ export function maskSecrets(text: string): string | undefined {
   const masked = SHAPES.reduce((result, mask) => mask(result), text);
   return masked === text ? undefined : masked;
 }
+
+/** As `maskSecrets`, for text that a shell reads: a value at its start does not reach to its end. */
+export const maskSecretsInScript = (script: string) => maskSecrets(` ${script}`)?.slice(1) ?? script;
 
 /** The parts of `text` that `masked` hides. All of it, where the two cannot be lined up. */
 export function secretParts(text: string, masked: string): string[] {
@@ -27,9 +30,9 @@ export function secretParts(text: string, masked: string): string[] {
 }
 
 const SECRET_ENDING =
-  /(?:pass_?(?:word|wd|phrase|code)|secret|(?<!(?:page|next|continuation|sync)_?)token|bearer|(?:api|access|secret|private|auth|license|account)_?key|(?:^|_|ssh)pass|(?:^|_)pw|(?<=\w_)(?:pwd|auth))$/;
+  /(?:pass_?(?:word|wd|phrase|code)|secret|(?<!(?:page|next|continuation|sync)_?)token|bearer|(?:api|access|secret|private|auth|license|account|subscription|encryption|master|app)_?key|(?:^|_|ssh|db|pg|sql|store|key|user|admin|root|require)pass|(?:^|_)(?:pw|psk)|(?<=\w_)(?:pwd|auth)|sess(?:ion)?_?id)(?:_?\d|_(?:base|prod|dev|test|staging|old|new|confirm(?:ation)?))?$/;
 /** A name such as `no-password` or `ask-pass` is a switch that is about a secret. */
-const ABOUT_SECRET = /(?:^|_)(?:no|ask|prompt|use|show|skip|empty|print|read|change|reset|force)_/;
+const ABOUT_SECRET = /(?:^|_)(?:no|ask|prompt|use|show|skip|empty|print|read|change|reset|force|max|min|list|delete|remove|revoke)_|export_secret/;
 
 /** Whether a flag, a variable or a key with this name holds a secret: `--db-password`, `GITHUB_TOKEN`, `apiKey`. */
 export function isSecretName(name: string): boolean {
@@ -48,9 +51,11 @@ export function maskAfterUser(text: string): string | undefined {
   return at < 0 || NO_SECRET.test(text.slice(at + 1)) ? undefined : text.slice(0, at + 1) + MASK;
 }
 
-/** A setting's value, a shell's variable and a recipe's blank stand where a secret might, and are none. */
+/** A setting's value, a pattern, a variable and a recipe's blank stand where a secret might, and are none. */
 const NO_SECRET =
-  /^["']?(?:true|false|yes|no|on|off|none|null|\$[A-Z_][A-Z\d_]*|\$\{\w+\}|\$\(.*\)|\{[\w-]+\}|)["']?$/s;
+  /^["']?(?:true|false|yes|no|on|off|none|null|\.[*+]|\$\d|\$[A-Z_][A-Z\d_]*|\$\{\w+\}|\$\(.*\)|\{[\w-]+\}|)["']?$/s;
+
+export const isStandIn = (text: string) => NO_SECRET.test(text);
 
 /** Replaces the last group of each match of `pattern`, which must end the match, where `applies` agrees. */
 function shape(pattern: RegExp, applies: (...groups: string[]) => boolean = () => true) {
@@ -62,28 +67,35 @@ function shape(pattern: RegExp, applies: (...groups: string[]) => boolean = () =
     });
 }
 
-const KEY = /(?<![\w.-])([\w.-]{1,80})(?::?=|["'] ?: ?(?=["']))/g;
+const KEY = /(?<![\w.-])([\w.-]{1,80})(?:(?:\]|:)?=|["'] ?: ?(?=["']))/g;
 /** In a list such as `a=1&b=2`, a value reaches up to the next key. */
-const NEXT_KEY = /(?:[&;,] ?|\s+)[\w.[\] -]{1,80}=/;
+const NEXT_KEY = /(?:[&;,] ?|\s+)[\w.[\] -]{1,80}=|; /;
 
 /** `PGPASSWORD=…`, `--password=…`, `?token=…&a=1`, `"password": "…"` */
 function maskAssignments(text: string): string {
   let [masked, done] = ['', 0];
+  // In sed's `s/password=a/password=b/`, a value ends with its part.
+  const delimiter = /^s([/|#@]).*\1.*\1\w*$/.exec(text.slice(0, 1000))?.[1];
   for (const {0: start, 1: key = '', index} of text.matchAll(KEY)) {
     const from = index + start.length;
-    if (index < done || !isSecretKey(key, text.slice(from, from + 3))) continue;
-    const rest = text.slice(from);
+    if (index < done || !isSecretKey(key, text.slice(from, from + 3), text[index - 1])) continue;
+    const [rest = ''] = delimiter ? text.slice(from).split(delimiter, 1) : [text.slice(from)];
     const {quote, value} = valueAt(rest, index === 0 && /^(?:--|[A-Z][A-Z\d_]*$)/.test(key), text[index - 1]);
-    if (NO_SECRET.test(value)) continue;
+    if (NO_SECRET.test(value) || value.startsWith(MASK)) continue;
     masked += text.slice(done, from) + quote + MASK;
     done = from + quote.length + value.length;
   }
   return masked + text.slice(done);
 }
 
+const OTHER_KEY = /(?:SORT|PRIMARY|FOREIGN|PARTITION|CACHE|PUBLIC|PUB|GPG|SSH|HOST|OBJECT|S3|OPTUI|HOT|PREFIX)_KEY$/;
+
 /** A key may follow a one-letter flag, as in `-dtoken=…`. `pass=2` counts an encoder's passes, and `Pwd` is ODBC's. */
-function isSecretKey(key: string, valueStart: string): boolean {
+function isSecretKey(key: string, valueStart: string, before = ''): boolean {
   if (key === 'pass' && /^\d(?!\w)/.test(valueStart)) return false;
+  if (/[?&]/.test(before) && /^(?:key|sig|(?:[\w-]+-)?signature)$/i.test(key)) return true;
+  // `OPENAI_KEY`, though not `SORT_KEY` or a path to a key.
+  if (/^[A-Z][A-Z\d_]*_KEY$/.test(key) && !OTHER_KEY.test(key) && !/^["']?[./~]/.test(valueStart)) return true;
   return /^[Pp]wd$/.test(key) || isSecretName(key) || (/^-\w/.test(key) && isSecretName(key.slice(2)));
 }
 
@@ -95,31 +107,43 @@ function valueAt(rest: string, fillsWord: boolean, before = ''): {quote: string;
   const [value = ''] = rest.split(NEXT_KEY, 1);
   // After a space or a quote the key is part of a command line, where the same ends its value.
   const end = /\s/.test(before) ? value.search(/\s/) : /["']/.test(before) ? value.indexOf(before) : -1;
-  return {quote: '', value: end < 0 ? value.replace(/;$/, '') : value.slice(0, end)};
+  return {quote: '', value: (end < 0 ? value : value.slice(0, end)).replace(/;$/, '')};
 }
 
 const AUTH_SCHEME = '(?:(?:Basic|Bearer|Digest|Token|Negotiate|NTLM|OAuth|ApiKey|Bot) +)?';
 const QUOTED_OR_BARE = `["']?((?<=')[^']+|(?<=")[^"]+|[^\\s"'-]\\S*)`;
 
+/** What is echoed into a command that reads a password from its input, after a `user:` if there is one. */
+const PIPED_SECRET =
+  /\b(?:echo(?: -n)?|printf(?: '?%s(?:\\n)?'?)?) +["']?(?:[\w.-]+:)?((?<!')[^\s"'|]+|[^"'|]+)(?=["']? *\| *(?:sudo (?:-\w+ )*-\w*S|(?:sudo )?(?:\w*passwd\b|[^|;&]{0,200}--pass[\w-]*-(?:stdin|fd[ =]0))))/g;
+
+export const pipesSecret = (script: string) => script.search(PIPED_SECRET) >= 0;
+
 const SHAPES: ((text: string) => string)[] = [
   shape(/(-----BEGIN [A-Z ]*PRIVATE KEY-----)(.+)/gs),
   // `https://bob:…@host`, though not the port in `https://host:8080/a@b`.
   shape(/:\/\/[^\s/:]{0,256}:(?!\d+[/?#])([^\s/]{1,256}(?=@)|[^\s@]{1,256}(?=@))/g),
-  // `bob:…@host`, as in a database's address or curl's proxy, though not `image:tag@sha256:…` or `email:a@b.org`.
+  // `bob:…@host`, as in a database's address or curl's proxy, though not `image:tag@sha256:…`, `email:a@b.org`
+  // or scp's `host:icon@big.png`.
   shape(
-    /^(?!(?:mailto|email|sips?|xmpp|npm|jsr):)[\w.-]+:([^\s/]+)(?=@(?!sha\d+:)(?:[a-z]|\d+\.\d+\.\d+\.\d)[\w.-]*(?:[:/(]|$))/gi,
+    /^(?!(?:mailto|email|sips?|xmpp|npm|jsr):)[\w.-]+:([^\s/]+)(?=@(?!sha\d+:|latest$|[\w.-]*\.(?:png|jpe?g|gif|svg|pdf|txt|log|gz|json|service)$)(?:[a-z]|\d+\.\d+\.\d+\.\d)[\w.-]*(?:[:/(]|$))/gi,
   ),
   // A header, alone in its word or attached to its flag.
   shape(new RegExp(`(?:^(?:-H)?|=)([a-z][\\w-]{0,80}): *${AUTH_SCHEME}(.+)`, 'gis'), isSecretHeader),
   // A header in quotes, inside a command line.
   shape(new RegExp(`["']([A-Za-z][\\w-]{0,80}): *${AUTH_SCHEME}([^"']+)`, 'gi'), isSecretHeader),
+  // A Windows-style flag, as in FreeRDP's `/p:…`, though not MSBuild's `/p:Name=value`.
+  shape(/^\/(?:p|pass|password):(?!\w+=|\/)(.+)/gis),
   // OpenSSL's `pass:…`
   shape(/(?:^|=)pass:(.+)/gs),
   shape(/\spass:(\S+)/g),
   maskAssignments,
   // `--password …` inside a command line.
   shape(new RegExp(`(?<=\\s)--([\\w-]{1,80}) +(?!-)${QUOTED_OR_BARE}`, 'g'), isSecretName),
-  shape(/\b(?:IDENTIFIED (?:WITH \w+ )?BY|PASSWORD) +'([^']+)/gi),
+  shape(/\b(?:IDENTIFIED (?:WITH \w+ )?BY +|PASSWORD(?: +|\(| (?:FOR \S+ )?= *))(?:'(?=[^'\s]))([^']+)/gi),
+  shape(/\bIDENTIFIED (?:WITH \w+ )?BY +"([^"]+)/gi),
+  shape(/<([\w:-]{1,80})>([^<]+)(?=<\/)/g, (tag) => isSecretName(tag.replace(/.*:/, ''))),
+  shape(PIPED_SECRET),
   // Tokens that carry their issuer's prefix, and JSON web tokens.
   shape(
     /(?<![\w/.-])((?:gh[pousr]_|github_pat_|glpat-|xox[abprs]-|sk-(?=[\w-]*\d)|[rs]k_live_|npm_(?=\w*\d))[\w-]{20,})(?![\w./-])/g,

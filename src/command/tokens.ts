@@ -17,7 +17,6 @@ import {levelsOf} from './levels.ts';
 import {writtenToken} from './line.ts';
 import {hasSecretType, holdsSecret, maskedValue, maskUnread} from './masking.ts';
 import {isBundled} from './placement.ts';
-import {holdsCommand} from './slots.ts';
 import {maskedScript, maskUnreadCommands} from './unread-commands.ts';
 
 export type Owner = Option | Operand | 'free' | 'command';
@@ -84,8 +83,8 @@ export function ownTokens(spec: Spec, draft: Draft, tail: readonly string[] = []
     const entered = draft[level.end];
     const own = wordGroups(guardOperands(draft, level)).flatMap(groupTokens);
     const rest = entered ? itemTokens(entered) : tail.map((text): Token => ({text, role: 'tail'}));
-    const tokens = maskUnread(own.concat(rest), flagTable(level.chain));
-    return maskUnreadCommands(tokens, level.spec.operands?.some(holdsCommand));
+    const tokens = maskUnread(own.concat(rest), flagTable(level.chain), level.chain.map(({name}) => name));
+    return maskUnreadCommands(tokens, level);
   });
 }
 

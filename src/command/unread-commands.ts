@@ -1,75 +1,130 @@
-import {factsOf} from '../spec/facts.ts';
+import {type Facts, factsOf} from '../spec/facts.ts';
 import {MASK} from '../spec/field.ts';
+import type {Field} from '../spec/model.ts';
 import {readByFacts} from './by-facts.ts';
-import {fieldOf, type Token, valuesOf} from './draft.ts';
-import {maskedValue} from './masking.ts';
-import {maskSecrets, secretParts} from './secret-shapes.ts';
+import {fieldOf, type Item, type Token, valuesOf} from './draft.ts';
+import {flagTable} from './flag-table.ts';
+import type {Level} from './levels.ts';
+import {maskedValue, maskUnread} from './masking.ts';
+import {readsOptionsAnywhere} from './placement.ts';
+import {isStandIn, maskSecrets, maskSecretsInScript, secretParts} from './secret-shapes.ts';
 
-// The secrets of a command that got no rows of its own: one in the tail, or a later one of a script, such as the mysql
-// of `ssh host 'cd /app && mysql -pSECRET'`. Any word that names a tool with facts is taken for the start of one.
+// The secrets of a command that was not read with a spec: one in a menu, in the tail, after a wrapper that is not known
+// as one, or later in a script, such as the mysql of `ssh host 'cd /app && mysql -pSECRET'`. They are found by their
+// shapes and by the facts about the tools that the words name.
 
 /** Each word costs a look-up, and a command's name comes early. */
 const MOST_WORDS = 200;
 
 /** A shell's word, or an operator that ends a command. It is looser than the shell, which is enough for masking. */
 const SHELL_WORD = /(?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|[^\s'"\\;&|<>()])+|[;&|\n)]+/gs;
+const OPERATOR = /^[;&|\n)]+$/;
 
-/** Masks the words that the tool runs. With `tailRuns`, the tail is among them. */
-export function maskUnreadCommands(tokens: Token[], tailRuns = false): Token[] {
-  const isRun = ({role, item, parts}: Token) => {
-    const runs = item && role !== 'flag' && !item.masks && !parts ? fieldOf(item)?.runs : undefined;
-    return role === 'tail' ? tailRuns : runs === 'command' || runs === 'shell';
-  };
-  const run = tokens.filter(isRun).slice(0, MOST_WORDS);
-  if (run.length === 0) return tokens;
-  const isScript = ({item, text}: Token) => (item ? fieldOf(item)?.runs === 'shell' : text.includes(' '));
-  const masked = maskedTexts(run.map((token) => ({text: token.text, isScript: isScript(token)})));
-  const masks = new Map(run.map((token, at) => [token, masked[at]]));
-  return tokens.map((token) => (masks.get(token) === undefined ? token : {...token, masked: masks.get(token)}));
-}
+/** One level's tokens, with the secrets masked that its own spec does not show. */
+export function maskUnreadCommands(tokens: Token[], level?: Level): Token[] {
+  const first = tokens.slice(0, MOST_WORDS);
+  // Where options may follow operands, a flag after a tool's name is still this tool's: `cp mysql -pv copy`.
+  const ownsFlags = !level || readsOptionsAnywhere(level.chain);
+  const isOpen = ({role, item, parts, text}: Token) =>
+    !item?.masks && !item?.inner && !parts && (!ownsFlags || (role !== 'flag' && role !== 'value') || /\s/.test(text));
+  const mayHoldCommand = (token: Token) =>
+    isOpen(token) && (token.role === 'tail' || /\s/.test(token.text) || factsNamed(token.text));
+  if (!first.some(mayHoldCommand)) return tokens;
 
-/** Text for a shell, with its secrets masked. */
-export const maskedScript = (text: string) => maskedTexts([{text, isScript: true}])[0] ?? maskSecrets(text) ?? text;
-
-/** For each text in which a tool's facts show a secret, its masked form. */
-function maskedTexts(texts: {text: string; isScript: boolean}[]): (string | undefined)[] {
-  const typed = texts.map(({text, isScript}) => (isScript ? (text.match(SHELL_WORD) ?? []) : [text]));
-  const words = texts.flatMap(({isScript}, at) => (typed[at] ?? []).map((word) => (isScript ? unquoted(word) : word)));
-  const secrets = secretsIn(words.slice(0, MOST_WORDS));
-  let next = 0;
-  return texts.map(({text, isScript}) => {
-    const hide = (word: string) => withoutSecrets(word, secrets.get(next++));
-    const masked = isScript ? text.replace(SHELL_WORD, hide) : hide(text);
-    return masked === text ? undefined : (maskSecrets(masked) ?? masked);
+  const names = level?.chain.map(({name}) => name) ?? [];
+  const secrets = secretsByFacts([...names, ...first.map(({text}) => text)]).slice(names.length);
+  return tokens.map((token, at) => {
+    if (at >= MOST_WORDS || !isOpen(token)) return token;
+    const {text, item, role} = token;
+    const isScript = item && role !== 'flag' && fieldOf(item)?.runs === 'shell' && /\s/.test(text);
+    const masked = isScript ? maskedScript(text) : withoutSecrets(token.masked ?? text, secrets[at], text);
+    return {...token, masked: masked === text ? undefined : masked};
   });
 }
 
-const unquoted = (word: string) => word.replace(/'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/gs, '$1$2$3');
+/** The words of a command for which there is no spec, with their secrets masked. */
+export function maskWords(words: readonly string[]): string[] {
+  const secrets = secretsByFacts(words.slice(0, MOST_WORDS));
+  const tokens = words.map((text): Token => ({text, role: 'tail'}));
+  // A flag that the facts list is not guessed at.
+  const options = factsNamed(words[0] ?? '')?.options?.map(({flags}) => ({flags}));
+  return maskUnread(tokens, flagTable([{name: '', options}])).map(({text, masked = text}, at) =>
+    withoutSecrets(masked, secrets[at], text),
+  );
+}
 
-/** The secret parts of each word, by its index. */
-function secretsIn(words: string[]): Map<number, string[]> {
-  const secrets = new Map<number, string[]>();
+/** Text for a shell, with its secrets masked. */
+export function maskedScript(script: string): string {
+  const secrets = secretsOfScript(script, (words) => maskWords(words).map((masked, at) => partsOf(words[at], masked)));
+  return maskSecretsInScript(replaceSecrets(script, secrets));
+}
+
+/** For each word, its secret parts. */
+type Secrets = string[][];
+
+const partsOf = (text = '', masked = text) => (masked === text ? [] : secretParts(text, masked));
+
+/** `find` is given the words of each command in turn. */
+function secretsOfScript(script: string, find: (words: string[]) => Secrets): Secrets {
+  const commands: string[][] = [[]];
+  for (const word of script.match(SHELL_WORD) ?? []) {
+    if (OPERATOR.test(word)) commands.push([word], []);
+    else commands.at(-1)?.push(word.replace(/'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)/gs, '$1$2$3'));
+  }
+  return commands.flatMap(find).map((parts) => parts.filter((part) => !isStandIn(part)));
+}
+
+function replaceSecrets(script: string, secrets: Secrets): string {
+  let next = 0;
+  return script.replace(SHELL_WORD, (word) => withoutSecrets(word, secrets[next++]));
+}
+
+/** A word with a space may be a script, as in `tmux new 'mysql -pSECRET'`. */
+function secretsByFacts(words: readonly string[]): Secrets {
+  const secrets: Secrets = words.map((word) => {
+    const script = word.replace(/^--[\w-]+=/, '');
+    return /\s/.test(script) && !OPERATOR.test(script) ? secretsOfScript(script, secretsByFacts).flat() : [];
+  });
+  // Any word may start a command, unless the facts about a tool before it say what else it is.
+  const taken = new Set<number>();
   for (const [start, name] of words.entries()) {
-    const facts = /^[\w./][\w./-]*$/.test(name) ? factsOf(name) : undefined;
+    const facts = taken.has(start) ? undefined : factsNamed(name);
     if (!facts) continue;
-    const end = words.findIndex((word, at) => at > start && /^[;&|\n)]+$/.test(word));
-    const args = words.slice(start + 1, end < 0 ? undefined : end);
-    for (const [offset, item] of readByFacts(facts, args).entries()) {
-      const word = args[offset] ?? '';
-      const value = item && valuesOf(item).find((each) => each && word.endsWith(each));
-      // A value that stands apart may also be the end of its flag's word.
-      const isFlag = item?.kind === 'option' && item.joiner === undefined && word !== value;
-      const masked = item && value && !isFlag ? maskedValue(item, value) : undefined;
-      if (value && masked) secrets.set(start + 1 + offset, secretParts(value, masked));
+    const args = words.slice(start + 1);
+    const items = readByFacts(facts, args);
+    const knowsCommands = [...(facts.operands ?? []), ...(facts.options ?? []).map(({value}) => value)].some(isRun);
+    for (const [offset, item] of items.entries()) {
+      if (knowsCommands && !isRun(item && fieldOf(item))) taken.add(start + 1 + offset);
+      if (item) secrets[start + 1 + offset]?.push(...secretsOfWord(args[offset] ?? '', item));
     }
   }
   return secrets;
 }
 
-/** Quotes stay where they are, so that a secret which is filled in again is quoted as before. */
-function withoutSecrets(word: string, secrets: string[] = []): string {
-  return secrets.reduce((text, secret) => {
+const isRun = (field: Field | undefined) => field?.runs === 'command' || field?.runs === 'shell';
+
+/** `/var/lib/mysql` is a folder, and `/usr/bin/mysql` the tool. */
+const factsNamed = (word: string): Facts | undefined =>
+  /^(?:\.\/|[\w./-]*bin\/)?\w[\w.+-]{0,30}$/.test(word) ? factsOf(word) : undefined;
+
+/** What the facts add to the shapes: a value that is secret, or a login. */
+function secretsOfWord(word: string, item: Item): string[] {
+  const value = valuesOf(item).find((each) => each && word.endsWith(each));
+  // A value that stands apart may also be the end of its flag's word.
+  if (!value || (item.kind === 'option' && item.joiner === undefined && word !== value)) return [];
+  const masked = maskedValue(item, value);
+  return masked === maskSecrets(value) ? [] : partsOf(value, masked);
+}
+
+/**
+ * Quotes stay where they are, so that a secret which is filled in again is quoted as before. `whole` is the word before
+ * any of it was masked.
+ */
+function withoutSecrets(word: string, secrets: string[] = [], whole = word): string {
+  return [...new Set(secrets)].reduceRight((text, secret) => {
     const at = text.lastIndexOf(secret);
-    return at < 0 ? MASK : text.slice(0, at) + MASK + text.slice(at + secret.length);
+    if (at >= 0) return text.slice(0, at) + MASK + text.slice(at + secret.length);
+    // Either it is masked already, or quotes stand inside it.
+    return whole.includes(secret) ? text : MASK;
   }, word);
 }

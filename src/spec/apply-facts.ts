@@ -47,10 +47,14 @@ function correctOptions(inferred: Option[], facts: OptionFacts[], without: strin
   const matches = facts.flatMap(({certain, ...fact}) => {
     const base = fact.flags.map((flag) => owners.get(flag)).find(Boolean);
     const found = fact.flags.filter((flag) => owners.has(flag));
-    const applies = certain || isUndocumented || (base && isSameOption(base, fact, found));
+    // A secret has to be masked even where the page was read badly.
+    const isSecret = fact.value?.type === 'secret';
+    const applies = certain || isUndocumented || (base ? isSameOption(base, fact, found) : isSecret);
     // Pages seldom list `-NUM` as a spelling.
     const flags =
-      certain || isUndocumented ? fact.flags : fact.flags.filter((flag) => owners.has(flag) || flag === '-NUM');
+      certain || isUndocumented || isSecret
+        ? fact.flags
+        : fact.flags.filter((flag) => owners.has(flag) || flag === '-NUM');
     return applies ? [{base, fact: {...fact, flags, ...(!base && !certain && {hidden: true})}}] : [];
   });
   const claimed = new Set([...without, ...matches.flatMap(({fact}) => flagsOf(fact))]);

@@ -38,7 +38,9 @@ export function guessKind(placeholder: string, flag = '', text = ''): Kind {
   }
   const isIndirect =
     /^cert|(?:^| )(?:fd|env|command|cmd|type|id|name)$/.test(name) || /(?:file|fd|env|type)$/.test(role);
-  return !isIndirect && (SECRET.test(name) || SECRET.test(role)) ? {type: 'secret'} : {};
+  // The token in `-dname=token` is a piece of syntax.
+  const isNamed = SECRET.test(name) && !/=\W*token/i.test(placeholder);
+  return !isIndirect && (isNamed || SECRET.test(role)) ? {type: 'secret'} : {};
 }
 
 function pathType(subject: string, role: string): Field['type'] {
