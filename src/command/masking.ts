@@ -32,7 +32,8 @@ const maskedCookie = (flag: string, value: string) =>
 const maskedPassPhrase = (value: string) => (value.startsWith('pass:') ? `pass:${MASK}` : MASK);
 
 /** `-passin env:NAME` says where the secret is, in OpenSSL's notation. An encoder's `-pass 1` is no secret either. */
-const namesSource = (flag: string, value: string) => /^-pass/.test(flag) && /^(?:(?:env|file|fd):.|stdin$|\d$)/.test(value);
+const namesSource = (flag: string, value: string) =>
+  /^-pass/.test(flag) && /^(?:(?:env|file|fd):.|stdin$|\d$)/.test(value);
 
 /** A value such as curl's `user:password`, of which only the second part is secret. */
 const isLogin = ({name = ''}: Field) => /^\W*[\w/[\]]*(?:user|login)\w*\W*[:%]\W*pass/i.test(name);
@@ -139,7 +140,8 @@ function maskedAfter(previous: Token | undefined, text: string, {options, syntax
   if (!previous || previous.role === 'value' || !startsWithDash(previous.text)) return undefined;
   const option = options.get(previous.text);
   // The page of a tool with a parser of its own may not show the value: keytool's `-storepass`.
-  const mayTakeValue = !option || (option.inferred && !option.value && !/^--/.test(previous.text) && !hasKnownParser(syntax));
+  const mayTakeValue =
+    !option || (option.inferred && !option.value && !/^--/.test(previous.text) && !hasKnownParser(syntax));
   if (namesSource(previous.text, text)) return undefined;
   if (mayTakeValue && isSecretFlag(previous.text) && !startsWithDash(text)) return maskedPassPhrase(text);
   if (previous.role === 'flag') return undefined;

@@ -32,7 +32,8 @@ export function secretParts(text: string, masked: string): string[] {
 const SECRET_ENDING =
   /(?:pass_?(?:word|wd|phrase|code)|secret|(?<!(?:page|next|continuation|sync)_?)token|bearer|(?:api|access|secret|private|auth|license|account|subscription|encryption|master|app)_?key|(?:^|_|ssh|db|pg|sql|store|key|user|admin|root|require)pass|(?:^|_)(?:pw|psk)|(?<=\w_)(?:pwd|auth)|sess(?:ion)?_?id)(?:_?\d|_(?:base|prod|dev|test|staging|old|new|confirm(?:ation)?))?$/;
 /** A name such as `no-password` or `ask-pass` is a switch that is about a secret. */
-const ABOUT_SECRET = /(?:^|_)(?:no|ask|prompt|use|show|skip|empty|print|read|change|reset|force|max|min|list|delete|remove|revoke)_|export_secret/;
+const ABOUT_SECRET =
+  /(?:^|_)(?:no|ask|prompt|use|show|skip|empty|print|read|change|reset|force|max|min|list|delete|remove|revoke)_|export_secret/;
 
 /** Whether a flag, a variable or a key with this name holds a secret: `--db-password`, `GITHUB_TOKEN`, `apiKey`. */
 export function isSecretName(name: string): boolean {

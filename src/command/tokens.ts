@@ -83,7 +83,11 @@ export function ownTokens(spec: Spec, draft: Draft, tail: readonly string[] = []
     const entered = draft[level.end];
     const own = wordGroups(guardOperands(draft, level)).flatMap(groupTokens);
     const rest = entered ? itemTokens(entered) : tail.map((text): Token => ({text, role: 'tail'}));
-    const tokens = maskUnread(own.concat(rest), flagTable(level.chain), level.chain.map(({name}) => name));
+    const tokens = maskUnread(
+      own.concat(rest),
+      flagTable(level.chain),
+      level.chain.map(({name}) => name),
+    );
     return maskUnreadCommands(tokens, level);
   });
 }
