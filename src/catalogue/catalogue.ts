@@ -22,7 +22,7 @@ export async function commandsOfTool(invocation: Invocation, dialect: Dialect) {
   return {
     presets: readPresets(dialect).filter(isOwn),
     recent: readRecent(dialect).filter(isOwn),
-    recipes: [...ownRecipes(invocation), ...tldr],
+    recipes: [...ownRecipes(invocation).filter((recipe) => suits(recipe, invocation)), ...tldr],
   };
 }
 

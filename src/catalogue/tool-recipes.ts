@@ -15,17 +15,19 @@ export function formSubject(invocation: Invocation): [tool: string, ...subcomman
   return [outer.length > 0 ? spec.name : invocation.tool.text, ...subcommands.map(({name}) => name)];
 }
 
-/** A form's recipes that take no waiting for: its author's, the bundled ones, and the examples of its man page. */
+/**
+ * The recipes that a form has at once: its author's, the bundled ones, and the examples of its man page. Only those
+ * that pass `suits` may be offered.
+ */
 export function ownRecipes(invocation: Invocation): NamedCommand[] {
   const subject = formSubject(invocation);
   const {chain} = currentLevel(invocation);
   const written = chain.flatMap((spec, depth) => recipesOfSpec(spec)(subject.slice(0, depth + 1)));
-  const all = [
+  return [
     ...written.filter(({source}) => !source),
     ...bundledRecipes(subject[0]),
     ...written.filter(({source}) => source),
   ];
-  return all.filter((recipe) => suits(recipe, invocation));
 }
 
 const recipesOfSpec = onceFor((spec: Invocation['spec']) => {

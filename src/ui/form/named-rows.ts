@@ -2,8 +2,6 @@
 
 import type {NamedCommand} from '../../catalogue/model.ts';
 import {searchableOf} from '../../catalogue/searchable.ts';
-import {ownRecipes} from '../../catalogue/tool-recipes.ts';
-import type {Invocation} from '../../command/draft.ts';
 import {onceFor} from '../../system/once-for.ts';
 import type {Row} from './rows.ts';
 
@@ -11,6 +9,3 @@ import type {Row} from './rows.ts';
 export const namedRow = onceFor(
   (named: NamedCommand): Row => ({...searchableOf(named), kind: 'named', named, group: 'Recipes'}),
 );
-
-/** The recipes that can be shown in the first frame, the most useful first. */
-export const recipeRows = (invocation: Invocation): Row[] => ownRecipes(invocation).map(namedRow);

@@ -1,4 +1,6 @@
+import {chooseAction} from '../../catalogue/availability.ts';
 import {labelOf, shownLine} from '../../catalogue/describe.ts';
+import {formSubject} from '../../catalogue/tool-recipes.ts';
 import {showBlanks} from '../../command/blanks.ts';
 import {
   type Draft,
@@ -9,6 +11,7 @@ import {
   optionItems,
   type Token,
 } from '../../command/draft.ts';
+import type {Writing} from '../../command/line.ts';
 import {valueTokens} from '../../command/tokens.ts';
 import {quoteWord} from '../../shell/quote.ts';
 import type {Field} from '../../spec/model.ts';
@@ -27,6 +30,8 @@ interface Cells {
   label: string;
   value?: string;
   note?: string;
+  /** It cannot be used on this machine. */
+  isDimmed?: boolean;
 }
 
 type Shown = Pick<Token, 'text' | 'masked' | 'live'>;
@@ -56,11 +61,8 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose, writing}: F
       return row.entered
         ? {box: ' < ', label: `Leave ${row.command.name}`, note: 'Choose another subcommand'}
         : {box: ' > ', label: row.command.name};
-    case 'named': {
-      const {named} = row;
-      const note = named.kind === 'recipe' ? dotted([named.source, shownLine(named, writing)]) : row.description;
-      return {box: ' * ', label: labelOf(named), note};
-    }
+    case 'named':
+      return namedCells(row, invocation, writing);
     case 'free':
       return filled('Free words', unreadWords(invocation, 'free'));
     case 'line':
@@ -80,6 +82,21 @@ export function cellsOf({invocation}: FormState, row: Row, {purpose, writing}: F
     case 'run':
       return {box: '>>>', isSet: true, label: RUN_LABELS[purpose].footer, note: RUN_LABELS[purpose].help};
   }
+}
+
+/** A recipe reads like an option: its words on the left, less the tool's name, and what they do on the right. */
+function namedCells({named, description}: Row & {kind: 'named'}, invocation: Invocation, writing: Writing): Cells {
+  if (named.kind === 'preset') return {box: ' * ', label: labelOf(named), note: description};
+  if (named.kind !== 'recipe') return {box: ' * ', label: 'From history', note: named.title};
+  const line = shownLine(named, writing);
+  const name = `${formSubject(invocation).join(' ')} `;
+  const {unavailable} = named.pipeline ? chooseAction(named) : {};
+  return {
+    box: named.danger || unavailable ? ' * ' : 'try',
+    label: line.startsWith(name) ? line.slice(name.length) : line,
+    note: dotted([unavailable, named.source, named.title]),
+    isDimmed: unavailable !== undefined,
+  };
 }
 
 export function optionCells({option, rule, description}: Row & {kind: 'option'}, draft: Draft): Cells {
@@ -112,7 +129,7 @@ function markOf(items: OptionItem[]): string {
 }
 
 function withDefault(description = '', field: Field | undefined): string {
-  return field?.default === undefined || field.type === 'secret'
+  return field?.default === undefined || field.type === 'secret' || /\bdefault/i.test(description)
     ? description
     : `${description} (default ${field.default})`.trim();
 }

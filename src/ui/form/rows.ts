@@ -20,7 +20,7 @@ type Kind =
   | {kind: 'named'; named: NamedCommand}
   | {kind: LastKind};
 
-export type Row = Kind & Searchable & {group: string};
+export type Row = Kind & Searchable & {group?: string};
 
 /** The choices of the row "Pass files". */
 export const DELIVERIES: Record<Delivery | 'arguments', {label: string; description: string}> = {
@@ -31,7 +31,13 @@ export const DELIVERIES: Record<Delivery | 'arguments', {label: string; descript
   feed0: {label: 'On stdin, NUL-ended', description: '--feed0: safe for any name'},
 };
 
-const LAST_GROUP = 'Finish';
+export const GROUPS = {
+  subcommands: 'Subcommands',
+  operands: 'Operands',
+  recipes: 'Recipes',
+  options: 'Options',
+  last: 'Finish',
+};
 
 /** The innermost program and subcommand come first, and the row that runs the command last. */
 export function rowsOf({spec, draft, tail}: Invocation): Row[] {
@@ -45,13 +51,13 @@ export function rowsOf({spec, draft, tail}: Invocation): Row[] {
     kind,
     names,
     description,
-    group: LAST_GROUP,
+    group: GROUPS.last,
   });
   return [
-    ...(current.commands ?? []).filter(({hidden}) => !hidden).map((command) => commandRow(command, 'Subcommands')),
+    ...(current.commands ?? []).filter(({hidden}) => !hidden).map((command) => commandRow(command, GROUPS.subcommands)),
     ...scopeRows(main),
     ...others.flatMap((scope) => scopeRows(scope, scope.spec.name)),
-    ...(start > 0 ? [{...commandRow(current, LAST_GROUP), entered: true}] : []),
+    ...(start > 0 ? [{...commandRow(current, GROUPS.last), entered: true}] : []),
     last('free', ['free words', 'words', 'free'], 'Anything else, typed as in a shell'),
     last('line', ['edit as text'], 'The whole command on one line'),
     ...(repeatableOperand(current)
@@ -67,6 +73,11 @@ export function ownerOfRow(row: Row | undefined): Owner | 'delivery' | 'tail' | 
   if (row?.kind === 'operand') return row.operand;
   if (row?.kind === 'command') return row.entered ? 'command' : undefined;
   return row?.kind === 'free' || row?.kind === 'delivery' || row?.kind === 'tail' ? row.kind : undefined;
+}
+
+export function dangerOf(row: Row): string | undefined {
+  if (row.kind === 'named') return row.named.danger;
+  return row.kind === 'option' ? row.option.danger : row.kind === 'command' ? row.command.danger : undefined;
 }
 
 /** A row has room for one short and one long spelling. The help names the others. */
@@ -112,7 +123,7 @@ function fieldRows(
     .filter(({hidden}) => !hidden)
     .map((option): Row => {
       const {description, help, value} = option;
-      const group = prefix + (option.group ?? 'Options');
+      const group = prefix + (option.group ?? GROUPS.options);
       const rule = groups.find(({name}) => name === option.group);
       return {
         kind: 'option',
@@ -129,7 +140,7 @@ function fieldRows(
     (operand): Row => ({
       kind: 'operand',
       operand,
-      group: `${prefix}Operands`,
+      group: prefix + GROUPS.operands,
       names: [operand.name],
       description: operand.description,
     }),

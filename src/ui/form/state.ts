@@ -12,6 +12,7 @@ import {Finder} from '../../search/finder.ts';
 import {listed} from '../../text/suggest.ts';
 import {type Input, inputOf} from '../kit/input.ts';
 import type {Notice} from '../kit/screen.ts';
+import {inOpeningOrder} from './opening.ts';
 import {ownerOfRow, type Row, rowsOf} from './rows.ts';
 
 export interface FormState {
@@ -30,7 +31,7 @@ export interface FormState {
 }
 
 export function formState(invocation: Invocation, machine: Machine, entered = 0): FormState {
-  const rows = rowsOf(invocation);
+  const rows = inOpeningOrder(rowsOf(invocation), invocation);
   return {
     machine,
     invocation,
@@ -39,7 +40,8 @@ export function formState(invocation: Invocation, machine: Machine, entered = 0)
     finder: finderOf(invocation, rows),
     query: inputOf(),
     matches: rows,
-    focus: 0,
+    // A recipe replaces what the form holds, so it is never one stray Enter away.
+    focus: rows.findIndex(({kind}) => kind !== 'named'),
     entered,
   };
 }

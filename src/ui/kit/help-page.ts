@@ -34,7 +34,7 @@ export class HelpPage {
     const keys = section('Keys', keyLines([...page.keys, ...SESSION_KEYS]));
     const command = section('The whole command', page.preview?.lines(Infinity));
     this.#lines = [
-      ...(about.length > SHORT_TEXT_ROWS + 2 ? about : []),
+      ...(about.length >= SHORT_TEXT_ROWS + 2 ? about : []),
       ...(command.length > SHORT_TEXT_ROWS + 2 ? [...command, ...keys] : keys),
       ...section('While typing', page.input ? keyLines(typing) : []),
     ];

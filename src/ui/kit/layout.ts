@@ -58,7 +58,8 @@ export function layOut(page: Page, size: Size, lastTop = 0): Layout {
 /** Shares out the rows, the most needed first, so that any height down to one row shows something of use. */
 function heightsOf(page: Page, size: Size, previewRows: number, noticeRows: number): Heights {
   const heights = Object.fromEntries(PANES.map((name) => [name, 0])) as Heights;
-  const detailRows = page.detail ? Math.max(3, Math.floor(size.rows / 7)) : 0;
+  // A notice takes its first row from the help pane, so the list keeps its height when one appears.
+  const detailRows = page.detail ? Math.max(3, Math.floor(size.rows / 7)) - Math.min(1, noticeRows) : 0;
   const introRows = page.intro?.length ?? 0;
   const claims: [keyof Heights, number][] = [
     ['preview', Math.min(1, previewRows)],
@@ -66,7 +67,7 @@ function heightsOf(page: Page, size: Size, previewRows: number, noticeRows: numb
     ['input', page.input ? 1 : 0],
     ['intro', Math.min(1, introRows)],
     ['footer', 1],
-    ['notice', 1],
+    ['notice', page.detail ? Math.min(1, noticeRows) : 1],
     ['title', 1],
     ['list', 3],
     ['preview', previewRows],

@@ -100,10 +100,10 @@ export class Session {
     this.terminal.paint([drawLine([span(`${text}${glyph('more')}`, 'faint')], this.terminal.size.columns)]);
   }
 
-  /** Hands a key on to the next screen. */
-  replay(key: Key): void {
-    this.#replayed = key;
-    this.#ahead.add(key, 'first');
+  /** Hands a key on to the next screen. Where the user has put another key in its place, that one is handed on. */
+  replay({name}: Key): void {
+    this.#replayed = {name: keysFor(name)[0] ?? name};
+    this.#ahead.add(this.#replayed, 'first');
   }
 
   /** Takes that key back, before a screen that has to be answered by the user. */
