@@ -12,7 +12,7 @@ export function searchableOf(command: NamedCommand): Searchable {
     description: title,
     also,
     subject: subjectOf(command).join(' '),
-    more: [help, ...literalWords(command)].filter(Boolean).join(' '),
+    more: [help, ...literalWords(command), ...Object.keys(command.ask ?? {})].filter(Boolean).join(' '),
   };
 }
 

@@ -1,5 +1,6 @@
 import type SearchableMap from 'minisearch/SearchableMap';
-import {stemOf, synonymsOf, type Word, wordsOf} from './words.ts';
+import {passagesOf} from './hints.ts';
+import {isLight, isNegative, oppositesOf, type Role, rolesOf, stemOf, synonymsOf, type Word, wordsOf} from './words.ts';
 
 /** What the searched rows hold between them. */
 export interface Dictionary {
@@ -15,63 +16,99 @@ export interface Concept {
   weight: number;
   /** How well each term stands for it, up to 1. */
   terms: Map<string, number>;
+  role?: Role;
 }
 
 export interface Query {
   concepts: Concept[];
-  /** Each two terms that follow one another, which tell "png to jpg" from "jpg to png". */
+  /** Each two terms that follow one another. */
   pairs: string[];
+  /** Terms that speak against a row, as "compress" does where "extract" was typed. */
+  opposites: Set<string>;
+  /** It has a word such as "not" or "skip". */
+  isNegative: boolean;
+  /** It asks to be told something, and so for no command that changes things. */
+  isQuestion: boolean;
 }
 
 /** How much a match counts where the row's word is not quite the typed one. */
 const STRENGTH = {joined: 0.95, unfinished: 0.85, typo: 0.8, partOfPhrase: 0.5, longerWord: 0.3};
 
+/** A word's weight is its rarity to this `power`. A `light` word has less, and each word a little less than the last. */
+const WEIGHT = {power: 1, light: 0.35, decay: 0.03};
+
+const QUESTION = /^\s*(what|which|who|where|when|why|is|are|how (much|many|big|long)|show|display|list|see|view)\b/i;
+
 const MOST_WORDS = 24;
 const MOST_COMPLETIONS = 24;
 
 export function readQuery(text: string, dictionary: Dictionary): Query {
-  const words = wordsOf(text).slice(0, MOST_WORDS);
-  const concepts = words.flatMap((word, at) => {
+  const typed = passagesOf(text)
+    .flatMap(({text, emphasis, isHint}) => wordsOf(text).map((word) => ({word, emphasis, isHint})))
+    .slice(0, MOST_WORDS);
+  const words = typed.map(({word}) => word);
+  const roles = rolesOf(words);
+  const concepts = typed.flatMap(({word, emphasis, isHint}, at): Concept | [] => {
+    if (word.isStop) return [];
     const isBeingTyped = at === words.length - 1 && !/\s$/.test(text);
-    const concept =
-      !word.isStop && weighed(termsFor(word, words[at - 1], words[at + 1], isBeingTyped, dictionary), word, dictionary);
-    return concept || [];
+    const terms = termsFor(word, words[at - 1], words[at + 1]);
+    if (!isHint) addGuesses(terms, word, isBeingTyped, dictionary);
+    const concept = weighed(terms, word, dictionary);
+    // A sentence starts with what matters, and trails off into detail.
+    const factor = (emphasis * (isLight(word) ? WEIGHT.light : 1)) / (1 + at * WEIGHT.decay);
+    return concept ? {...concept, weight: concept.weight ** WEIGHT.power * factor, role: roles[at]} : [];
   });
   const total = concepts.reduce((sum, {weight}) => sum + weight, 0);
-  return {concepts: concepts.map(({weight, terms}) => ({weight: weight / total, terms})), pairs: pairsOf(words)};
+  return {
+    concepts: concepts.map((concept) => ({...concept, weight: concept.weight / total})),
+    pairs: pairsOf(words),
+    opposites: opposedTo(words),
+    isNegative: words.some(isNegative),
+    isQuestion: QUESTION.test(text),
+  };
+}
+
+/** The terms that say the opposite of a typed word, unless they were typed too. */
+function opposedTo(words: readonly Word[]): Set<string> {
+  const opposites = new Set(words.flatMap(({term}) => oppositesOf(term)));
+  for (const {term} of words) for (const meant of [term, ...synonymsOf(term).keys()]) opposites.delete(meant);
+  return opposites;
 }
 
 export const pairsOf = (words: readonly Word[]) => words.slice(1).map(({term}, at) => `${words[at]?.term}|${term}`);
 
-function termsFor(
-  word: Word,
-  before: Word | undefined,
-  after: Word | undefined,
-  isBeingTyped: boolean,
-  dictionary: Dictionary,
-): Map<string, number> {
-  const terms = new Map<string, number>();
-  const add = (term: string, strength: number) => terms.set(term, Math.max(strength, terms.get(term) ?? 0));
-  const addWithSynonyms = (term: string, strength: number) => {
-    add(term, strength);
-    for (const [synonym, share] of synonymsOf(term)) add(synonym, strength * share);
-  };
-  addWithSynonyms(word.term, 1);
-  for (const part of word.parts) addWithSynonyms(part, STRENGTH.partOfPhrase);
-  // "max depth" finds -maxdepth.
-  if (before && !before.isStop) add(stemOf(before.text + word.text), STRENGTH.joined);
-  if (after && !after.isStop) add(stemOf(word.text + after.text), STRENGTH.joined);
+type Terms = Map<string, number>;
 
+function add(terms: Terms, term: string, strength: number): void {
+  terms.set(term, Math.max(strength, terms.get(term) ?? 0));
+}
+
+function addWithSynonyms(terms: Terms, term: string, strength: number): void {
+  add(terms, term, strength);
+  for (const [synonym, share] of synonymsOf(term)) add(terms, synonym, strength * share);
+}
+
+function termsFor(word: Word, before: Word | undefined, after: Word | undefined): Terms {
+  const terms: Terms = new Map();
+  addWithSynonyms(terms, word.term, 1);
+  for (const part of word.parts) addWithSynonyms(terms, part, STRENGTH.partOfPhrase);
+  // "max depth" finds -maxdepth.
+  if (before && !before.isStop) add(terms, stemOf(before.text + word.text), STRENGTH.joined);
+  if (after && !after.isStop) add(terms, stemOf(word.text + after.text), STRENGTH.joined);
+  return terms;
+}
+
+/** Adds what an unfinished or mistyped word may have been meant to be. */
+function addGuesses(terms: Terms, word: Word, isBeingTyped: boolean, dictionary: Dictionary): void {
   const isKnown = dictionary.rarityOf(word.term) !== undefined || synonymsOf(word.term).size > 0;
-  if (/^\d+$/.test(word.text) || (isKnown && !isBeingTyped)) return terms;
+  if (isKnown && !isBeingTyped) return;
   const completions = completionsOf(word.text, dictionary);
   for (const text of completions) {
-    if (isKnown) add(stemOf(text), STRENGTH.longerWord);
-    else addWithSynonyms(stemOf(text), isBeingTyped ? STRENGTH.unfinished : STRENGTH.typo);
+    if (isKnown) add(terms, stemOf(text), STRENGTH.longerWord);
+    else addWithSynonyms(terms, stemOf(text), isBeingTyped ? STRENGTH.unfinished : STRENGTH.typo);
   }
   if (!isKnown && completions.length === 0)
-    for (const text of correctionsOf(word.text, dictionary)) addWithSynonyms(stemOf(text), STRENGTH.typo);
-  return terms;
+    for (const text of correctionsOf(word.text, dictionary)) addWithSynonyms(terms, stemOf(text), STRENGTH.typo);
 }
 
 /** The shortest words that start with `text`. */

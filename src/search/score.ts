@@ -2,50 +2,61 @@ import {onceFor} from '../system/once-for.ts';
 import type {Searchable} from './literal.ts';
 import {type Dictionary, pairsOf, type Query} from './query.ts';
 import {spelledOut} from './word-index.ts';
-import {type Word, wordsOf} from './words.ts';
+import {isChange, isLight, isNegative, type Role, rolesOf, type Word, wordsOf} from './words.ts';
 
 // BM25 would treat a row as one bag of words. A recipe has several wordings, and the best sign that it is the one
 // meant is that a single wording says what the query says, and little else. So the index finds the rows that hold most
 // of the query anywhere, and this file then compares the query with each of their wordings.
 
-/** The parts of a score, which add up to 1. */
-const SHARE = {anywhere: 0.5, bestWording: 0.42, order: 0.08};
+/** The parts of a score. */
+const SHARE = {anywhere: 0.5, bestWording: 0.42, order: 0.08, title: 0.05};
 /** How much of a wording's score is lost where all its other words are foreign to the query. */
 const FOREIGN_WORDS = 0.5;
 /** The other wordings count a little less than the description. */
 const ALSO = 0.95;
+/** Factors for a row that has the query's words but says something else with them. */
+const CONTRARY = {role: 0.5, opposite: 0.85, negative: 0.92, change: 0.9};
 
 interface Wording {
-  words: Word[];
+  words: (Word & {role?: Role; isLight: boolean})[];
   pairs: Set<string>;
-  strength: number;
+  isTitle: boolean;
 }
 
-/** From 0 to 1. `anywhere` is the share of the query that the row holds in all its texts together. */
+/** About 0 to 1. `anywhere` is the share of the query that the row holds in all its texts together. */
 export function scoreOf(row: Searchable, anywhere: number, query: Query, dictionary: Dictionary): number {
-  const {subject, wordings} = analysed(row);
+  const {subject, title, wordings} = analysed(row);
   const inSubject = query.concepts.map(({terms}) => Math.max(0, ...subject.map((word) => matchOf(word, terms))));
-  let best = 0;
-  for (const {words, pairs, strength} of wordings) {
+  let [best, bestTitle] = [0, 0];
+  for (const {words, pairs, isTitle} of wordings) {
     const order = query.pairs.filter((pair) => pairs.has(pair)).length / (query.pairs.length || 1);
     const agreement = agreementOf(words, inSubject, query, dictionary);
-    best = Math.max(best, strength * (SHARE.bestWording * agreement + SHARE.order * order));
+    best = Math.max(best, (isTitle ? 1 : ALSO) * (SHARE.bestWording * agreement + SHARE.order * order));
+    if (isTitle) bestTitle = Math.max(bestTitle, agreement);
   }
-  return SHARE.anywhere * anywhere + best;
+  return (SHARE.anywhere * anywhere + best + SHARE.title * bestTitle) * contraryFactor(title, query);
+}
+
+function contraryFactor({words, isNegative, isChange}: Title, query: Query): number {
+  return (
+    (words.some(({term}) => query.opposites.has(term)) ? CONTRARY.opposite : 1) *
+    (isNegative && !query.isNegative ? CONTRARY.negative : 1) *
+    (isChange && query.isQuestion ? CONTRARY.change : 1)
+  );
 }
 
 /** How much of the query a wording says, lessened by how much else it says. */
-function agreementOf(words: Word[], inSubject: number[], {concepts}: Query, {rarityOf}: Dictionary): number {
+function agreementOf(words: Wording['words'], inSubject: number[], {concepts}: Query, {rarityOf}: Dictionary): number {
   const said = [...inSubject];
   let [asked, all] = [0, 0];
   for (const word of words) {
     let best = 0;
-    concepts.forEach(({terms}, at) => {
-      const match = matchOf(word, terms);
+    concepts.forEach(({terms, role}, at) => {
+      const match = matchOf(word, terms) * (role && word.role && role !== word.role ? CONTRARY.role : 1);
       said[at] = Math.max(said[at] ?? 0, match);
       best = Math.max(best, match);
     });
-    const rarity = rarityOf(word.term) ?? 0;
+    const rarity = word.isLight ? 0 : (rarityOf(word.term) ?? 0);
     asked += rarity * best;
     all += rarity;
   }
@@ -59,16 +70,37 @@ function matchOf({term, parts}: Word, terms: ReadonlyMap<string, number>): numbe
   return match;
 }
 
+/** What a row's names and description say that it does. */
+interface Title {
+  words: Word[];
+  isNegative: boolean;
+  isChange: boolean;
+}
+
 const analysed = onceFor(({names, subject = '', description = '', also = []}: Searchable) => {
-  const wording = (text: string, strength: number): Wording => {
-    const words = wordsOf(text);
-    return {words: words.filter(({isStop}) => !isStop), pairs: new Set(pairsOf(words)), strength};
-  };
   const name = spelledOut(names);
   // A flag's name and its description often say one thing between them.
   const own = name ? [name, description, `${name} ${description}`] : [description];
+  const described = wordsOf(description);
+  const starts = [wordsOf(name)[0], ...described.slice(0, 2)].filter((word) => word !== undefined);
+  const title: Title = {
+    words: described,
+    isNegative: starts.some(isNegative),
+    isChange: subject !== '' && described.slice(0, 1).some(isChange),
+  };
   return {
     subject: wordsOf(subject),
-    wordings: [...own.map((text) => wording(text, 1)), ...also.map((text) => wording(text, ALSO))],
+    title,
+    wordings: [...own.map((text) => wordingOf(text, true)), ...also.map((text) => wordingOf(text, false))],
   };
 });
+
+function wordingOf(text: string, isTitle: boolean): Wording {
+  const words = wordsOf(text);
+  const roles = rolesOf(words);
+  return {
+    words: words.flatMap((word, at) => (word.isStop ? [] : {...word, role: roles[at], isLight: isLight(word)})),
+    pairs: new Set(pairsOf(words)),
+    isTitle,
+  };
+}

@@ -3,19 +3,10 @@ import {Slices} from '../system/slices.ts';
 import {isFlagQuery, literalMatches, MATCH, type Searchable} from './literal.ts';
 import {type Dictionary, type Query, readQuery} from './query.ts';
 import {scoreOf} from './score.ts';
-import {indexRows, rowOfPosting, strengthOfPosting, type WordIndex} from './word-index.ts';
+import {candidatesOf, type OpenShelf, openShelf, type Shelf} from './shelf.ts';
+import {indexRows} from './word-index.ts';
 import {tableWords} from './words.ts';
 
-/** Rows that were indexed beforehand. Only those that come near the top are made. */
-export interface Shelf<Row> {
-  index: WordIndex;
-  rowAt(id: number): Row | undefined;
-  /** A factor on a row's chance to be among those, for a large shelf that is mostly of little use. */
-  chanceAt?(id: number): number;
-}
-
-/** How many rows of each shelf are scored in full. */
-const CANDIDATES = 80;
 /** Rows that hold only part of the query are cut off below this share of the best score, and at this many. */
 const WEAKEST = 0.5;
 const MOST_PARTIAL = 20;
@@ -25,7 +16,7 @@ const WHOLE = 0.7;
 /** One ranked search over rows from several places, whose scores can be compared. */
 export class Search<Row extends Searchable> {
   #listed: readonly Row[] = [];
-  readonly #shelves: (Shelf<Row> & {postings: Map<string, number[]>})[] = [];
+  readonly #shelves: OpenShelf<Row>[] = [];
   readonly #dictionary: Dictionary = {words: new SearchableMap(), rarityOf: (term) => this.#rarityOf(term)};
   readonly #rowsWith = new Map<string, number>();
   #size = 0;
@@ -54,7 +45,7 @@ export class Search<Row extends Searchable> {
     }
     for (const [term, {length}] of postings) this.#rowsWith.set(term, (this.#rowsWith.get(term) ?? 0) + length);
     this.#size += size;
-    this.#shelves.push({...shelf, postings: new Map(postings)});
+    this.#shelves.push(openShelf(shelf));
   }
 
   /** Best first: exact names, names that start with the query, rows by their words, then other literal matches. */
@@ -72,9 +63,9 @@ export class Search<Row extends Searchable> {
 
   #ranked(query: Query): Row[] {
     const scored = this.#shelves.flatMap((shelf) =>
-      candidatesOf(shelf, query).flatMap(({id, share}) => {
+      candidatesOf(shelf, query).flatMap(({id, share, anywhere}) => {
         const row = shelf.rowAt(id);
-        return row ? {row, share, score: scoreOf(row, share, query, this.#dictionary) * (row.weight ?? 1)} : [];
+        return row ? {row, share, score: scoreOf(row, anywhere, query, this.#dictionary) * (row.weight ?? 1)} : [];
       }),
     );
     scored.sort((a, b) => b.score - a.score);
@@ -91,33 +82,3 @@ export class Search<Row extends Searchable> {
 }
 
 const byWeight = <Row extends Searchable>(rows: Row[]) => rows.sort((a, b) => (b.weight ?? 1) - (a.weight ?? 1));
-
-/** The rows that hold the largest share of the query. */
-function candidatesOf(
-  {index, postings, chanceAt}: Shelf<unknown> & {postings: Map<string, number[]>},
-  {concepts}: Query,
-): {id: number; share: number}[] {
-  const shares = new Float32Array(index.size);
-  for (const {weight, terms} of concepts) {
-    // Of several terms for one word, a row gets only the best.
-    const best = new Float32Array(index.size);
-    for (const [term, strength] of terms) {
-      for (const posting of postings.get(term) ?? []) {
-        const id = rowOfPosting(posting);
-        const gain = strength * strengthOfPosting(posting) - (best[id] as number);
-        if (gain <= 0) continue;
-        best[id] = (best[id] as number) + gain;
-        shares[id] = (shares[id] as number) + weight * gain;
-      }
-    }
-  }
-  const top: {id: number; share: number; chance: number}[] = [];
-  let least = 0;
-  shares.forEach((share, id) => {
-    const chance = share > least ? share * (chanceAt?.(id) ?? 1) : 0;
-    if (chance <= least) return;
-    top.splice(top.findLastIndex((other) => other.chance >= chance) + 1, 0, {id, share, chance});
-    if (top.length > CANDIDATES) least = top.pop()?.chance ?? 0;
-  });
-  return top;
-}

@@ -9,6 +9,8 @@ export interface WordIndex {
   words: string[];
   /** A posting is a row's number and how much the term counts there, in one integer. */
   postings: [term: string, postings: number[]][];
+  /** For each row, a number that it shares with the other rows about its program. */
+  topics?: number[];
 }
 
 const STEPS = 32;
@@ -34,7 +36,19 @@ export async function indexRows(rows: readonly Searchable[]): Promise<WordIndex>
       if (!postings.get(term)?.push(posting)) postings.set(term, [posting]);
     }
   }
-  return {size: rows.length, words: [...words], postings: [...postings]};
+  return {size: rows.length, words: [...words], postings: [...postings], topics: topicsOf(rows)};
+}
+
+/** Undefined unless each row is about a program, and there are several. */
+function topicsOf(rows: readonly Searchable[]): number[] | undefined {
+  if (rows.some(({subject}) => !subject)) return undefined;
+  const numbers = new Map<string, number>();
+  const topics = rows.map(({subject = ''}) => {
+    const [program = ''] = subject.split(' ');
+    if (!numbers.has(program)) numbers.set(program, numbers.size);
+    return numbers.get(program) as number;
+  });
+  return numbers.size > 1 ? topics : undefined;
 }
 
 function termsOf({names, subject, description, also = [], more}: Searchable, words: Set<string>): Map<string, number> {

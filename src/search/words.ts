@@ -45,6 +45,32 @@ export const synonymsOf = (term: string): ReadonlyMap<string, number> => vocabul
 /** The single words of the synonym table, so that a typo in one can be mended. */
 export const tableWords = (): readonly string[] => vocabulary().words;
 
+/** The terms that mean the reverse of this one. */
+export const oppositesOf = (term: string): readonly string[] => vocabulary().opposites.get(term) ?? [];
+
+/** Whether a word hardly narrows a task down, however rare it is: "specific", "please". */
+export const isLight = ({term}: Word) => vocabulary().light.has(term);
+
+/** Whether a word says that something is not done: "no", "skip". */
+export const isNegative = ({term}: Word) => vocabulary().negative.has(term);
+
+/** Whether a verb says that a command changes something: "delete", "set". */
+export const isChange = ({term}: Word) => vocabulary().changes.has(term);
+
+/** In "png to jpg", png is the source and jpg the target. */
+export type Role = 'source' | 'target';
+
+export function rolesOf(words: readonly Word[]): (Role | undefined)[] {
+  const leadsToTarget = (word?: Word) => word?.text === 'to' || word?.text === 'into';
+  return words.map((_, at) => {
+    const [second, before, after] = [words[at - 2], words[at - 1], words[at + 1]];
+    const lead = before?.isStop ? before : second;
+    // In "how to sort", no noun comes before the "to".
+    if (leadsToTarget(lead) && words[0] !== lead && words[0]?.text !== 'how') return 'target';
+    return lead?.text === 'from' || leadsToTarget(after) ? 'source' : undefined;
+  });
+}
+
 export const stemOf = (text: string) => wordOf(text).term;
 
 // A range is used for letters, since a regular expression with \p{L} is slow to compile.
@@ -87,6 +113,10 @@ function learnExceptions(): void {
 
 interface Vocabulary {
   synonyms: Map<string, Map<string, number>>;
+  opposites: Map<string, string[]>;
+  light: Set<string>;
+  negative: Set<string>;
+  changes: Set<string>;
   phraseStarts: Set<string>;
   words: string[];
 }
@@ -96,7 +126,16 @@ let table: Vocabulary | undefined;
 /** `synonyms` are lists of words that stand for each other. `related` words stand for broader ones, but not back. */
 function vocabulary(): Vocabulary {
   if (table) return table;
-  const built: Vocabulary = {synonyms: new Map(), phraseStarts: new Set(), words: []};
+  const setOf = (list: string) => new Set(list.split(' ').map(stemOf));
+  const built: Vocabulary = {
+    synonyms: new Map(),
+    opposites: new Map(),
+    light: setOf(english.lightWords),
+    negative: setOf(english.negatives),
+    changes: setOf(english.changes),
+    phraseStarts: new Set(),
+    words: [],
+  };
   const termsOf = (list: string) =>
     list.split(', ').map((entry) => {
       const words = singleWords(entry);
@@ -113,6 +152,13 @@ function vocabulary(): Vocabulary {
   };
   for (const terms of english.synonyms.map(termsOf)) link(terms, terms, SYNONYM);
   for (const [from, to] of Object.entries(english.related)) link(termsOf(from), termsOf(to), RELATED);
+  for (const [one, other] of Object.entries(english.opposites).map((sides) => sides.map(termsOf))) {
+    const oppose = (terms: string[] = [], others: string[] = []) => {
+      for (const term of terms) built.opposites.set(term, [...(built.opposites.get(term) ?? []), ...others]);
+    };
+    oppose(one, other);
+    oppose(other, one);
+  }
   table = built;
   return built;
 }

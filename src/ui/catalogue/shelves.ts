@@ -1,7 +1,7 @@
 import type {NamedCommand} from '../../catalogue/model.ts';
 import {allBundledRecipes} from '../../catalogue/readers/bundled.ts';
 import {allTldrExamples, tldrCommand} from '../../catalogue/readers/tldr.ts';
-import type {Shelf} from '../../search/search.ts';
+import type {Shelf} from '../../search/shelf.ts';
 
 /** Most tldr pages are about tools that are not installed, and those must not crowd out the others. */
 const CHANCE_OF_MISSING = 0.6;

@@ -1,13 +1,28 @@
+import {basename} from 'node:path';
 import {chooseAction} from '../../catalogue/availability.ts';
 import {commandsOfTool} from '../../catalogue/catalogue.ts';
+import {popularity} from '../../catalogue/popularity.ts';
+import {formSubject} from '../../catalogue/tool-recipes.ts';
 import {Usage} from '../../catalogue/usage.ts';
 import type {Invocation} from '../../command/draft.ts';
+import {currentLevel} from '../../command/scopes.ts';
+import {loadFig} from '../../infer/fig-data.ts';
 import type {Search} from '../../search/search.ts';
 import {namedRow} from './named-rows.ts';
 import type {Row} from './rows.ts';
 
-/** Choosing a whole command replaces what the form holds, so an option that matches as well comes first. */
-const NAMED_WEIGHT = 0.92;
+/** Factors on a row's score. */
+const WEIGHT = {
+  /** Choosing a whole command replaces what the form holds, so an option that matches as well comes first. */
+  named: 0.92,
+  /** An option that a recipe or an example uses. */
+  popular: 1.1,
+  /** An option that Fig lists, which leaves out many rare ones. */
+  listedByFig: 1.03,
+  /** An option of `git` in the form of `git log`. */
+  outer: 0.85,
+  operand: 0.85,
+};
 
 /** Adds the form's rows, and its tool's recipes, presets and history. */
 export async function fillSearch(search: Search<Row>, invocation: Invocation, rows: readonly Row[]): Promise<void> {
@@ -15,12 +30,34 @@ export async function fillSearch(search: Search<Row>, invocation: Invocation, ro
   const usage = new Usage(recent);
   const named = [...presets, ...recipes, ...recent].map(namedRow);
   const all = [...new Set([...rows.filter(({kind}) => kind !== 'named'), ...named])];
+  const [tool, ...subcommands] = formSubject(invocation);
+  const {chain} = currentLevel(invocation);
+  const popular = popularity(tool, chain, recipes);
+  const outer = new Set(chain.at(-1)?.options?.length ? chain.slice(0, -1).flatMap(({options = []}) => options) : []);
+  const figWordings = figDescriptions([basename(tool), ...subcommands]);
   for (const row of all) {
     if (row.kind === 'named') {
-      row.weight = NAMED_WEIGHT * usage.ofCommand(row.named);
+      row.weight = WEIGHT.named * usage.ofCommand(row.named);
       row.isLast = row.named.pipeline !== undefined && chooseAction(row.named).unavailable !== undefined;
-    } else if (row.kind === 'option' || row.kind === 'command')
-      row.weight = usage.ofWord(invocation.tool.text, row.names);
+    } else if (row.kind === 'operand') row.weight = WEIGHT.operand;
+    else if (row.kind === 'option' || row.kind === 'command') {
+      const isOuter = row.kind === 'option' && outer.has(row.option);
+      const wording = isOuter ? undefined : row.names.map((name) => figWordings.get(name)).findLast(Boolean);
+      const isPopular = popular.has(row.kind === 'option' ? row.option : row.command);
+      row.also = wording && wording !== row.description ? [wording] : undefined;
+      row.weight =
+        usage.ofWord(invocation.tool.text, row.names) *
+        (isPopular ? WEIGHT.popular : isOuter ? WEIGHT.outer : wording ? WEIGHT.listedByFig : 1);
+    }
   }
   await search.addRows(all);
+}
+
+/** Fig describes a flag or a subcommand in other words than the man page, which gives a sentence a second chance. */
+function figDescriptions(command: string[]): Map<string, string | undefined> {
+  const {options = [], commands = []} = loadFig(command) ?? {};
+  return new Map([
+    ...options.flatMap(({flags, description}) => flags.map((flag) => [flag, description] as const)),
+    ...commands.map(({name, description}) => [name, description] as const),
+  ]);
 }
