@@ -1,4 +1,5 @@
 import {cpus} from 'node:os';
+import {benchFleet} from './fleet.ts';
 import {benchKeys} from './keys.ts';
 import {benchPatches} from './patches.ts';
 import {benchPicker} from './picker.ts';
@@ -8,6 +9,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   start: benchStart,
   keys: benchKeys,
   picker: benchPicker,
+  fleet: benchFleet,
   patches: benchPatches,
 };
 

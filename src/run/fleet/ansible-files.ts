@@ -41,8 +41,16 @@ export function writeAnsibleFiles<Own extends Task>(tasks: readonly Own[]) {
   const hostOf = ({connection}: Task): ListedHost => connection.host;
   // A name from elsewhere gets a stand-in, as Ansible would read ranges and ports into it.
   const named = new Map(tasks.map((task, at) => [hostOf(task).inventory ? hostOf(task).name : `optui_${at}`, task]));
-  const variablesOf = ({inventory, name, address = name, port, user}: ListedHost) =>
-    inventory ? {} : {ansible_host: address, ansible_port: port, ansible_user: user};
+  const variablesOf = ({inventory, name, address = name, port, user, keyFile, jump}: ListedHost) =>
+    inventory
+      ? {}
+      : {
+          ansible_host: address,
+          ansible_port: port,
+          ansible_user: user,
+          ansible_private_key_file: keyFile,
+          ansible_ssh_common_args: jump && `-J ${jump}`,
+        };
   const hosts = Object.fromEntries([...named].map(([name, task]) => [name, variablesOf(hostOf(task))]));
   // `!unsafe` keeps Ansible from reading `{{ }}` in a command as a template.
   const commands = [...named].map(
