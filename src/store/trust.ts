@@ -34,7 +34,7 @@ async function recordFile(file: string, content: Buffer): Promise<string | undef
 function placeOf(file: string): string {
   const at = `/${file}`.lastIndexOf('/.optui/');
   if (at < 0) return `${realPath(dirname(file))}/${basename(file)}`;
-  return `${realPath(file.slice(0, at) || '.')}/${file.slice(at)}`;
+  return `${realPath(file.slice(0, at).replace(/(?<=.)\/$/, '') || '.')}/${file.slice(at)}`;
 }
 
 function isTrust(data: unknown): data is {file: string} {

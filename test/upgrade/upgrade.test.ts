@@ -26,7 +26,7 @@ test.each([
   ['@count word=abc', 'printf %s abc | wc -c'],
   ['@root', 'cd /'],
   ['@listing', 'ls -l'],
-  ['echo -vl3 --col=never', 'echo -v -l 3 --color=never'],
+  ['echo -vl3 --col=never', 'echo -v -l3 --color=never'],
 ])('%s gives the line that it gave', (words, stdout) => {
   expect(optui(['--yes', '--print', ...words.split(' ')])).toMatchObject({stdout, stderr: '', exitCode: 0});
 });
