@@ -90,7 +90,9 @@ function secretsByFacts(words: readonly string[]): Secrets {
   for (const [start, name] of words.entries()) {
     const facts = taken.has(start) ? undefined : factsNamed(name);
     if (!facts) continue;
-    const args = words.slice(start + 1);
+    // A shell that joins the words, as ssh's does, ends the command at an operator.
+    const end = words.findIndex((word, at) => at > start && OPERATOR.test(word));
+    const args = words.slice(start + 1, end < 0 ? undefined : end);
     const items = readByFacts(facts, args);
     const knowsCommands = [...(facts.operands ?? []), ...(facts.options ?? []).map(({value}) => value)].some(isRun);
     for (const [offset, item] of items.entries()) {

@@ -78,8 +78,9 @@ test('a secret, and all that is made of it, is only in the command itself', asyn
   };
   const context = {variables, trace: (line) => traced.push(line)};
   const given = {token: 's3cret', user: 'ada'};
-  const {argv, line, ...rest} = await prepare({run: 't {header} {copy} {user}', ask}, given, context);
+  const {argv, line, secretTexts, ...rest} = await prepare({run: 't {header} {copy} {user}', ask}, given, context);
   expect(argv).toEqual(['t', 'Bearer s3cret', 's3cret', 'ada']);
+  expect(secretTexts).toContain('s3cret');
   expect(rest).toEqual({kind: 'run', shownLine: "t '****' '****' ada", answers: {user: ['ada']}});
   for (const run of ['t {broken} {user}', 't {unread} {user}']) {
     traced.push(await prepare({run, ask}, given, context).catch((error) => error.message));
