@@ -17,6 +17,12 @@ options:
   - {flags: [-Wall], description: Turn on the usual warnings, certain: true}
   - {flags: [-Wextra], description: Turn on more warnings, certain: true}
   - {flags: [-Werror], description: Treat warnings as errors, certain: true}
+  - {flags: [-pedantic], description: Warn of what the standard forbids, certain: true}
+  - flags: [-fsanitize=]
+    description: Check for these faults when the program runs
+    value: {name: CHECKS, open: true, separator: ",", choices: [address, undefined, thread, leak]}
+    repeat: true
+    certain: true
   - {flags: [-std=], description: "The version of the language, such as c11 or c++20", value: STANDARD, certain: true}
   - flags: [-D]
     description: Define a macro

@@ -43,6 +43,7 @@ commands:
     options: *filters
   - name: diff
     options:
+      - {flags: [--cached, --staged], description: Show the changes that are staged for the next commit, certain: true}
       - {flags: [-S], value: {name: TEXT, literal: true}}
       - {flags: [-G], value: {name: REGEX, literal: true}}
       - {flags: [-U, --unified], value: {name: LINES, type: integer, attached: true}}
@@ -188,6 +189,7 @@ commands:
   - name: stash
     commands:
       - {name: push, options: [{flags: [-m, --message], value: MESSAGE}]}
+      - {name: show, options: [{flags: [-p, --patch], description: Show the changes themselves, certain: true}]}
       - {name: clear, danger: Deletes every stash}
   - name: remote
     commands:

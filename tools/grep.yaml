@@ -1,5 +1,5 @@
 name: grep
-aliases: [egrep, fgrep, zgrep]
+aliases: [egrep, fgrep]
 options:
   - {flags: [-A, --after-context], value: NUM}
   - {flags: [-B, --before-context], value: NUM}

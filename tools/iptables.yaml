@@ -14,6 +14,11 @@ options:
     value: PORT
     place: last
     certain: true
+  - flags: [--to-ports]
+    description: The port to redirect to; needs -j REDIRECT before it
+    value: PORT
+    place: last
+    certain: true
   - flags: [-F, --flush]
     value: {name: CHAIN, optional: true, nextWord: true}
     danger: Deletes every rule of the chain or table

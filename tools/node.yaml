@@ -9,6 +9,10 @@ options:
     value: {name: CODE, runs: code, literal: true}
     hidden: true
     certain: true
+  - flags: [--max-old-space-size]
+    description: The most memory for the heap, in megabytes
+    value: {name: MB, type: integer, attached: true}
+    certain: true
   - {flags: [-r, --require], value: MODULE, repeat: true}
 operands:
   - {name: SCRIPT, description: The file to run; a prompt opens if none, type: file, unless: [-e, -p, -pe]}

@@ -79,6 +79,7 @@ fuser: {page: ['\] name \.\.\.']}
 gcc:
   runs:
     - gcc -O -Wextra -Werror -E m.c && gcc -shared -fPIC -o m.so m.c && gcc -static -pthread m.c -lm
+    - gcc -pedantic -fsanitize=address,undefined -c m.c
     - gcc -U X -L . -I . -Xlinker -s m.c -lm && ! gcc -Wl,--as-needed -lm m.c
   misread: ['gcc {} -lm', '@a.txt', m.o]
 gdb:
@@ -89,6 +90,8 @@ git:
   runs:
     - cd repo && git show -s -n 1 --author Ann --committer Ann --grep three --since 2001-01-01 --until 2099-01-01 | grep three
     - cd repo && git show -s --max-count 1 --after 2001-01-01 --before 2099-01-01 -L 1,1:f && git merge --message note side
+    - cd repo && echo new >> f && git add f && git diff --cached | grep +new && git diff --staged | grep +new
+    - cd repo && echo new >> f && git stash && git stash show -p | grep +new && git stash show --patch | grep +new
   misread: ['env -C repo git add {}', 'repo/:x', a.txt]
 groups: {page: ['\[USERNAME\]\.\.\.']}
 host: {page: ['\{name\} \[server\]']}
@@ -101,7 +104,7 @@ ip:
     - ip route help 2>&1 | tr -s '\n\t ' ' ' | grep 'table TABLE_ID .* metric METRIC .* via .* dev STRING'
     - ip address help 2>&1 | grep 'add.*IFADDR dev IFNAME'
 iptables:
-  runs: ['iptables -p tcp --help | grep -e "--dport"']
+  runs: ['iptables -p tcp --help | grep -e "--dport"', 'iptables -j REDIRECT --help | grep -e "--to-ports"']
   page:
     - '-A, --append chain .* -C, --check chain .* -D, --delete chain rulenum .* -I, --insert chain \[rulenum\]'
     - '-P, --policy chain target .* -p, --protocol protocol '
@@ -135,7 +138,7 @@ nmap:
     - no space between -PS and the port list
     - '-PS port list .* -PA port list .* -PU port list '
     - '\{target specification\} .* --mtu <val>'
-node: {runs: ['node -p -e 1+1 | grep 2']}
+node: {runs: ['node -p -e 1+1 | grep 2', 'node --max-old-space-size=99 -e 0 && ! node --max-old-space-size 99 -e 0']}
 nslookup: {page: ['\[name \| -\] \[server\]']}
 objdump: {misread: ['objdump -h {}', '@a.txt', m.o]}
 od: {misread: ['od a.txt {}', '+2', a.txt]}
@@ -197,6 +200,10 @@ vim:
   misread: ['vim -u NONE -es -c 1p -c q {}', '+2', a.txt]
 watch: {page: ['watch \[options\] command', '--exec Pass command to exec\(2\) instead of sh -c']}
 wget: {page: ['\[URL\]\.\.\.']}
+zgrep:
+  runs:
+    - echo Ab | gzip > z.gz && zgrep -i -n -h -o -w -F -m 1 -A 1 -B 1 -C 1 -e ab z.gz | grep 1:Ab && zgrep -l -E 'A|x' z.gz
+    - echo Ab | gzip > z.gz && echo x > p && zgrep -v -c -f p z.gz | grep 1
 zip:
   runs:
     - >-

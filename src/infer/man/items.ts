@@ -44,8 +44,8 @@ export function readItems(blocks: Block[]): Outline {
 
   for (const [at, block] of blocks.entries()) {
     const {kind, indent} = block;
-    // DocBook may list options as bullets.
-    const text = block.text.replace(/^•\s*(?=\x02-)/, '');
+    // DocBook may list options as bullets, and `[!] -s` says that an option may be negated.
+    const text = block.text.replace(/^(?:•\s*(?=\x02-)|\[\x02?!\x01?\] (?=\x02?-))/, '');
     if (kind === 'section' || kind === 'subsection') {
       open.length = 0;
       const isHead = kind === 'subsection' && isItemTitle(text);
