@@ -3,7 +3,7 @@ import {widthOf} from '../../src/text/width.ts';
 import {ctrl, KEY, paste} from '../helpers/term.ts';
 import {formStage} from './stage.tsx';
 
-const {enter, escape: esc, up, down, left, right, end, home} = KEY;
+const {enter, escape: esc, up, left, right, end, home} = KEY;
 
 const spec = {
   name: 'sync',
@@ -36,7 +36,7 @@ test.each([
   ['an alias finds its row', [], ['--loud', enter], 'sync --verbose'],
   ['descriptions are searched by several words', [], ['sums rem', enter], 'sync --cache'],
   ['Enter toggles off again', [], ['-V', enter, enter], 'sync'],
-  ['Space toggles', [], [down, ' '], 'sync --very-verbose'],
+  ['Space toggles', [], ['-V', esc, ' '], 'sync -V'],
   ['a counter counts', [], ['-v', enter, enter, right, left], 'sync --verbose --verbose'],
   ['a counter keeps the typed spelling', ['-v'], ['-v', enter], 'sync -v -v'],
   ['a pair goes on, then off', [], ['--cache', enter, enter], 'sync --no-cache'],
@@ -65,11 +65,17 @@ test('shows the tool, the origin, groups, hints and keys, and no hidden option',
 
 test('shows the whole help of the focused row', () => {
   expect(formStage(spec).press('--limit').frame).toContain('Stop early. Counts whole files.');
-  expect(formStage(spec).press('--verbose').frame).toContain('also --loud');
+  expect(formStage(spec).press('--verbose').frame).toContain('Also written --loud');
 });
 
-test('sets a long value off from the note beside it', () => {
-  expect(formStage(spec, ['--limit', '12345678901234567890']).frame).toContain('7890  Stop early');
+test("a long value takes the description's place, so that the columns stay aligned", () => {
+  const columnOf = (frame, text) =>
+    frame
+      .split('\n')
+      .find((line) => line.includes(text))
+      .indexOf(text);
+  const {frame} = formStage(spec, ['--limit', '12345678901234567890']);
+  expect(columnOf(frame, '12345678901234567890')).toBe(columnOf(frame, 'Say more'));
 });
 
 test('says what it unset', () => {

@@ -7,7 +7,7 @@ const MIN_CLAUSE = 20;
 export const MAX_HELP = 1200;
 const ANNOTATION =
   / ?(?:[[(](?:default|possible values|choices|env|alias(?:es)?)[: ][^\])]{0,200}[\])]|\[(?:required|string|number|array|boolean)\])/gi;
-const SENTENCE_END = /\.(?<! \.|\b(?:e\.g|i\.e|etc|vs|cf|resp)\.|\.\.)(?: (?![a-z]{1,2}\.)|$)/;
+const SENTENCE_END = /\.(?<! \.|\b(?:e\.g|i\.e|etc|vs|cf|resp)\.|\.\.)(?: (?![a-z]{1,2}\.)|$)|(?<=[a-z]{2})! (?=[A-Z])/;
 
 const REPEATABLE =
   /(?<!not |n't )(?:be (?:repeated|(?:used|given|specified|supplied|provided|passed) (?:multiple|several|many|more than once|repeatedly|twice|up to \w+ times))|\brepeatable|\brepeat (?:for|to|this)|\b(?:use|give|specif|pass)\w* (?:it |this option )?(?:twice|multiple times|more than once)|\bmultiple -[\w-]+ options|option is additive)/i;

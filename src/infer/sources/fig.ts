@@ -96,12 +96,22 @@ function fillOptionFromFig(option: Option, figOptions: Map<string, Option>): Opt
   const known = other.value && {...asSuggestion(other.value), default: undefined};
   return {
     ...option,
-    description: option.description ?? other.description,
+    ...descriptionOf(option, other, long.length > 0),
     value: option.value && known && fillField(option.value, known),
     repeat: option.repeat ?? other.repeat,
     global: option.global ?? other.global,
     danger: option.danger ?? other.danger,
   };
+}
+
+/** About what a row of an 80-column screen has room for. */
+const ROW_ROOM = 48;
+
+/** Where a page's first sentence would be cut off, a line that was written for a menu reads better. */
+function descriptionOf({description, help}: Option, {description: brief}: Option, isSure: boolean) {
+  const fitsBetter = isSure && description && brief && description.length > ROW_ROOM && brief.length <= ROW_ROOM + 12;
+  const isBetter = fitsBetter && brief.length < description.length && brief.split(' ').length > 2;
+  return isBetter ? {description: brief, help: help ?? description} : {description: description ?? brief};
 }
 
 const asSuggestion = <Kind extends Field>(field: Kind): Kind => (field.choices ? {...field, open: true} : field);

@@ -28,7 +28,7 @@ export function cutAtWord(text: string, width: number, end = text.lastIndexOf(' 
   if (fits(text, width) || end < width / 2) return text;
   const more = glyph('more');
   const head = text.slice(0, end).replace(LOOSE_END, '');
-  return head.endsWith(` ${more}`) ? head : head + more;
+  return head.endsWith(more) ? head : head + more;
 }
 
 /** A recipe's words give up the first part of each blank's name, then the longest values, so that the flags still show. */
