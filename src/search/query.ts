@@ -34,8 +34,8 @@ export interface Query {
 /** How much a match counts where the row's word is not quite the typed one. */
 const STRENGTH = {joined: 0.95, unfinished: 0.85, typo: 0.8, partOfPhrase: 0.5, longerWord: 0.3};
 
-/** A word's weight is its rarity to this `power`. A `light` word has less, and each word a little less than the last. */
-const WEIGHT = {power: 1, light: 0.35, decay: 0.03};
+/** A word's weight is its rarity, times this for a word that hardly narrows a task down. */
+const LIGHT_WORD = 0.35;
 
 const QUESTION = /^\s*(what|which|who|where|when|why|is|are|how (much|many|big|long)|show|display|list|see|view)\b/i;
 
@@ -54,9 +54,8 @@ export function readQuery(text: string, dictionary: Dictionary): Query {
     const terms = termsFor(word, words[at - 1], words[at + 1]);
     if (!isHint) addGuesses(terms, word, isBeingTyped, dictionary);
     const concept = weighed(terms, word, dictionary);
-    // A sentence starts with what matters, and trails off into detail.
-    const factor = (emphasis * (isLight(word) ? WEIGHT.light : 1)) / (1 + at * WEIGHT.decay);
-    return concept ? {...concept, weight: concept.weight ** WEIGHT.power * factor, role: roles[at]} : [];
+    const factor = emphasis * (isLight(word) ? LIGHT_WORD : 1);
+    return concept ? {...concept, weight: concept.weight * factor, role: roles[at]} : [];
   });
   const total = concepts.reduce((sum, {weight}) => sum + weight, 0);
   return {

@@ -11,7 +11,7 @@ import {isChange, isLight, isNegative, type Role, rolesOf, type Word, wordsOf} f
 /** The parts of a score. */
 const SHARE = {anywhere: 0.5, bestWording: 0.42, order: 0.08, title: 0.05};
 /** How much of a wording's score is lost where all its other words are foreign to the query. */
-const FOREIGN_WORDS = 0.5;
+const FOREIGN_WORDS = 0.65;
 /** The other wordings count a little less than the description. */
 const ALSO = 0.95;
 /** Factors for a row that has the query's words but says something else with them. */

@@ -7,9 +7,10 @@ import {candidatesOf, type OpenShelf, openShelf, type Shelf} from './shelf.ts';
 import {indexRows} from './word-index.ts';
 import {tableWords} from './words.ts';
 
-/** Rows that hold only part of the query are cut off below this share of the best score, and at this many. */
+/** Rows that hold only part of the query are cut off below this share of the best score, and at this many, but a few always stay. */
 const WEAKEST = 0.5;
 const MOST_PARTIAL = 20;
+const LEAST_SHOWN = 5;
 /** A row that holds this share of the query is no partial match. */
 const WHOLE = 0.7;
 
@@ -71,7 +72,7 @@ export class Search<Row extends Searchable> {
     scored.sort((a, b) => b.score - a.score);
     const best = scored[0]?.score ?? 0;
     const isKept = ({share, score}: (typeof scored)[number], place: number) =>
-      share >= WHOLE || (place < MOST_PARTIAL && score >= WEAKEST * best);
+      share >= WHOLE || place < LEAST_SHOWN || (place < MOST_PARTIAL && score >= WEAKEST * best);
     return scored.filter(isKept).map(({row}) => row);
   }
 

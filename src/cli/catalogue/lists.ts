@@ -34,7 +34,7 @@ export async function runLauncher(context: Context): Promise<Outcome | undefined
 
 async function launch(
   context: Context,
-  {action, value}: Chosen<Launch, Upkeep | 'run'>,
+  {action, value, place}: Chosen<Launch, Upkeep | 'run'>,
   menus: Menu[],
 ): Promise<{outcome?: Outcome; notice?: Notice}> {
   if (value.kind === 'hosts') return changeHosts(context);
@@ -43,7 +43,10 @@ async function launch(
       value.kind === 'tool' ? compose(context, {tool: value.name, args: [], tail: []}) : runMenu(context, menus),
     );
   }
-  if (action === 'choose' || action === 'run') return attemptRun(context, value, menus, action === 'run');
+  if (action === 'choose' || action === 'run') {
+    const {withMentioned} = await import('../../catalogue/mentioned.ts');
+    return attemptRun(context, withMentioned(value, place.query?.text), menus, action === 'run');
+  }
   const {manage} = await import('../../ui/catalogue/manage.ts');
   const notice = await manage(await context.session(), action, value, {
     writing: context.writing,

@@ -58,7 +58,10 @@ async function finish(session: Session, host: FormHost, request: FormRequest): P
 async function open(session: Session, host: FormHost, request: FormRequest): Promise<FormState | FormOutcome> {
   const {state} = request;
   const {filledFrom, recall} = await import('./recall.ts');
-  const named = request.named ?? (await recall(session, host, state.invocation));
+  const {withMentioned} = await import('../../catalogue/mentioned.ts');
+  const named = request.named
+    ? withMentioned(request.named, state.query.text)
+    : await recall(session, host, state.invocation);
   if (!named) return state;
   return (await filledFrom(named, host, state.invocation)) ?? {action: 'open', named, state};
 }
