@@ -6,7 +6,7 @@ import {attempt} from '../system/error.ts';
 import {cacheFolder} from '../system/folders.ts';
 import {writeAtomic} from '../system/write-atomic.ts';
 
-const FORMAT = 1;
+const FORMAT = 2;
 const KEPT_BUILDS = 3;
 
 const nodeBuild = (variant: unknown) => `${process.version}-${process.arch}-${variant}`;
@@ -37,22 +37,20 @@ export class CodeCache {
    * V8 checks only the header and crashes on other damage, so a file holds its content twice: comparing is far
    * quicker than a checksum.
    */
-  read(name: string): {code: Buffer; compiledChunks: string[]} | undefined {
+  read(name: string): Buffer | undefined {
     const bytes = this.#folder && attempt(() => readFileSync(`${this.#folder}/${name}`));
     if (!bytes) return undefined;
-    const content = bytes.subarray(0, bytes.length / 2);
-    const end = content.lastIndexOf('\n');
-    if (end <= 0 || !content.equals(bytes.subarray(content.length))) return undefined;
-    return {code: content.subarray(0, end), compiledChunks: content.toString('latin1', end + 1).split(' ')};
+    const code = bytes.subarray(0, bytes.length / 2);
+    return code.length > 0 && code.equals(bytes.subarray(code.length)) ? code : undefined;
   }
 
-  write(scripts: ReadonlyMap<string, {script: Script; compiledChunks: Iterable<string>}>): void {
+  write(scripts: ReadonlyMap<string, Script>): void {
     const folder = this.#folder;
     if (!folder || scripts.size === 0) return;
     attempt(() => {
-      for (const [name, {script, compiledChunks}] of scripts) {
-        const content = [script.createCachedData(), Buffer.from(`\n${[...compiledChunks].join(' ')}`)];
-        writeAtomic(join(folder, name), Buffer.concat([...content, ...content]));
+      for (const [name, script] of scripts) {
+        const code = script.createCachedData();
+        writeAtomic(join(folder, name), Buffer.concat([code, code]));
       }
       removeOldBuilds(dirname(folder));
     });

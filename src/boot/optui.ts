@@ -1,8 +1,7 @@
-import {ChunkLoader} from './chunk-loader.ts';
 import {restoreEnvironment} from './environment.ts';
+import {PackLoader} from './pack-loader.ts';
 
 declare const BUILD_ID: string;
-declare const PACK_OF: Record<string, string>;
 
 if (Number.parseInt(process.versions.node, 10) < 20) {
   process.stderr.write(`optui: Node ${process.versions.node} is too old. Install Node 20 or newer.\n`);
@@ -10,6 +9,6 @@ if (Number.parseInt(process.versions.node, 10) < 20) {
 }
 
 restoreEnvironment();
-const loader = new ChunkLoader(import.meta.dirname, PACK_OF, BUILD_ID);
+const loader = new PackLoader(import.meta.dirname, BUILD_ID);
 process.on('exit', () => loader.saveCode());
-void (loader.load('./main.cjs') as typeof import('../cli/main.ts')).main();
+void (loader.load('./start.js') as typeof import('../cli/main.ts')).main();
