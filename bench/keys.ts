@@ -9,6 +9,8 @@ import {interleaved, median, newPlace, OPTUI, report, scratchFolder} from './set
 const ROUNDS = 3;
 /** Longer than Ink's own frame limit, so that the baseline is never held back by it. */
 const KEY_GAP_MS = 60;
+/** For the work that follows a first frame, such as loading the search index. */
+const SETTLE_MS = 500;
 const MOVES = Array<string>(40).fill('\x1b[B');
 const TYPING = [...'file', ...'\x7f'.repeat(4), ...'name', ...'\x7f'.repeat(4)];
 
@@ -18,6 +20,25 @@ export async function benchKeys(): Promise<void> {
   writeFileSync(large, JSON.stringify(largeSpec()));
   await compare('tar', resolve('dist/specs/tar.json'), ['tar'], stock);
   await compare('5,000 options', large, ['--spec', large, 'true'], stock);
+  await typeSentence('the launcher', [], 'find files bigger than 100 MB in my home folder');
+  await typeSentence('curl', ['curl'], 'follow redirects and save the page to a file');
+}
+
+/** The ranked search has no baseline, only a budget for each key. */
+async function typeSentence(title: string, args: string[], sentence: string): Promise<void> {
+  const place = newPlace();
+  const {times} = await interleaved(ROUNDS, {
+    times: async () => {
+      const run = new Run([OPTUI, ...args], place);
+      await run.shows(/F1 Help/);
+      await pause(SETTLE_MS);
+      const keys = await press(run, [...sentence]);
+      await run.end();
+      return keys.map(({ms}) => ms);
+    },
+  });
+  report(`${title}, a sentence: median key`, median(times.flat()), 'ms');
+  report(`${title}, a sentence: slowest key`, median(times.map((round) => Math.max(...round))), 'ms');
 }
 
 async function compare(title: string, specFile: string, args: string[], stock: string): Promise<void> {
@@ -33,7 +54,7 @@ async function compare(title: string, specFile: string, args: string[], stock: s
     async () => {
       const run = new Run(argv, place);
       await run.shows(ready);
-      await pause(KEY_GAP_MS * 5);
+      await pause(SETTLE_MS);
       const samples = {move: await press(run, MOVES), type: await press(run, TYPING)};
       await run.end();
       return samples;
