@@ -12,7 +12,8 @@ const {values, positionals} = parseArgs({
   options: {misses: {type: 'boolean'}, cache: {type: 'string'}},
   allowPositionals: true,
 });
-const files = positionals.length > 0 ? positionals : ['bench/search/launcher.tsv', 'bench/search/forms.tsv'];
+const ownFiles = ['launcher-unseen', 'forms-unseen', 'launcher', 'forms'].map((name) => `bench/search/${name}.tsv`);
+const files = positionals.length > 0 ? positionals : ownFiles;
 
 // The user's history, menus and tldr pages would change the ranking.
 const home = mkdtempSync(join(tmpdir(), 'optui-search-'));
