@@ -2,7 +2,7 @@ import {inheritedDescriptors} from '../system/descriptors.ts';
 import {attempt, EXIT, reasonOf, UserError} from '../system/error.ts';
 import {tell} from '../system/output.ts';
 import {ownArguments} from '../system/own-bytes.ts';
-import {spareTerminal} from '../terminal/spare.ts';
+import {keepTerminalModes} from '../terminal/keep-modes.ts';
 import {parseArguments} from './arguments/parse.ts';
 import {Context} from './context.ts';
 import {dispatch} from './dispatch.ts';
@@ -19,7 +19,7 @@ export async function main(): Promise<void> {
   process.on('uncaughtException', fail);
   // Node would end with status 0.
   process.on('beforeExit', () => fail(new Error('nothing is left to wait for')));
-  process.on('exit', spareTerminal);
+  process.on('exit', keepTerminalModes);
   try {
     const argv = ownArguments();
     process.title = 'optui';

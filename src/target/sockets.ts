@@ -30,7 +30,7 @@ function makeFolder(): string {
   );
   if (!made)
     throw new UserError(`Cannot make a folder in ${parents.join(' or ')}. Set TMPDIR to a short, writable path.`);
-  // Before `spareTerminal` closes the standard streams, after which Node can start no child.
+  // Before `keepTerminalModes` closes the standard streams, after which Node can start no child.
   process.prependListener('exit', () => spawnSync('/bin/sh', ['-c', CLEAN_UP, made], {stdio: 'ignore', timeout: 2000}));
   // A signal runs no exit handler. This shell's stdin closes however optui ends.
   const sweeper = spawn('/bin/sh', ['-c', `read -r _; ${CLEAN_UP}`, made], {

@@ -8,7 +8,7 @@ const HUNG_UP = 129;
  * At exit Node sets the terminal's modes back to those that it started with. That mends what a crashed child left,
  * but it would also undo `optui stty`, and break the pager in `optui ls | less`. It skips closed descriptors.
  */
-export function spareTerminal(status: number): void {
+export function keepTerminalModes(status: number): void {
   const devices = [0, 1, 2].filter((descriptor) => attempt(() => fstatSync(descriptor).isCharacterDevice()));
   // On a terminal that has hung up, Node would abort.
   const isOurs = () => processState()?.inForeground ?? status !== HUNG_UP;
