@@ -1,9 +1,16 @@
 name: lsof
 options:
-  - {flags: [-i], value: {name: ADDRESS, optional: true, nextWord: true}, repeat: true}
-  - {flags: [-p], value: {name: PIDS, list: processes}}
-  - {flags: [-u], value: {name: USERS, list: users}}
-  - {flags: [-c], value: {name: NAME, list: process-names}}
+  - flags: [-i]
+    description: Network connections, such as those of :8080
+    value: {name: ADDRESS, optional: true, nextWord: true}
+    repeat: true
+  - {flags: [-p], description: Files that these processes have open, value: {name: PIDS, list: processes}}
+  - {flags: [-u], description: Files that these users have open, value: {name: USERS, list: users}}
+  - {flags: [-c], description: Files of programs whose name starts with this, value: {name: NAME, list: process-names}}
+  - {flags: [-n], description: "Show addresses as numbers, not host names"}
+  - {flags: [-P], description: "Show ports as numbers, not service names"}
+  - {flags: [-a], description: "List only what meets all the filters, not any"}
+  - {flags: [-t], description: Print only the process IDs}
   - flags: [+D]
     description: Everything that is open in a folder or below it
     value: {name: DIR, type: directory}

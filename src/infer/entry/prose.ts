@@ -32,7 +32,7 @@ const ASIDE = / \((?:[^()]|\([^()]*\))*\)(?!\w)| \[or [^\]]*\]/g;
 const WEAK_END =
   /: |,? (?:and (?:then|also|[a-z]+s? (?:the|an?|it|them|all))|but|so that|even|when|if|unless|instead of|rather than|in order to|by [a-z]+ing|without|using|while|before|after) |, (?:[a-z]+ing|with|then) /g;
 const CONDITION = /^(?:if|when|while|unless|with|without|for|in|on|by|after|before|instead|normally|usually|as)\b/i;
-const LOOSE_END = /(?:,? (?:as in|as follows|such as|for example|e\.g\.?|i\.e\.?))?[:;,]?$/;
+const LOOSE_END = /(?:[,;]? (?:as in|as follows|such as|for example|e\.g\.?|i\.e\.?))?[:;,]?$/;
 
 /** The first sentence, cut at the end of a clause where it is too long for a row. */
 export function summarize(text: string): string {

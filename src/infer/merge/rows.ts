@@ -25,7 +25,7 @@ function withShortName(option: Option): Option {
 function shorten(name: string): string {
   let needed = name;
   for (let depth = 0; depth < 4; depth++) needed = needed.replace(/\[[^[\]]*\]|\([^()]*\)\*/g, '');
-  needed = needed.replace(/[<>]|\.\.\./g, '').trim();
+  needed = needed.replace(/[<>]|\.\.\.|\|\s*$/g, '').trim();
   if (/^\w/.test(needed) && (needed.length <= MAX_NAME + 4 || /^[\w -]+$/.test(needed))) return needed;
   return /[A-Za-z][\w-]{2,}/.exec(name)?.[0] ?? 'VALUE';
 }

@@ -24,4 +24,5 @@ test.each([
     'If the shelf is already full of boxes, pack the rest into a crate',
   ],
   ['Pack only these boxes, as in:', 'Pack only these boxes'],
+  ['Pack the shelves too; for example:', 'Pack the shelves too'],
 ])('%j is summarised as a whole clause', (text, summary) => expect(summarize(text)).toBe(summary));
