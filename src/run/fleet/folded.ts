@@ -85,5 +85,5 @@ function outputGist(spool: Spool): string {
 
 function stepsGist({results}: HostRun): string {
   const missed = results.filter(missOf).map(({job}) => job.step?.title);
-  return missed.length > 0 ? `missed ${missed.join('; ')}` : `${counted(results.length, 'step')}, none missed`;
+  return missed.length > 0 ? `not met: ${missed.join('; ')}` : `${counted(results.length, 'step')}, no fault found`;
 }

@@ -135,7 +135,7 @@ export function outputScreen(run: HostRun, spool: Spool): Screen<Place | 'end' |
     view(state, size) {
       const {intro, room, rows, top, last} = layoutOf(state, size);
       const lines = rows.from(top, room);
-      const share = last.start === 0 ? undefined : `${Math.floor((top.start / last.start) * 100)}%`;
+      const share = last.start === 0 ? undefined : `scrolled ${Math.floor((top.start / last.start) * 100)}%`;
       return {
         title: [span(`Output of ${run.name}`, 'title')],
         aside: dotted([stateOf(run, false), run.state !== 'waiting' && `${run.seconds.toFixed(1)} s`, share]),
