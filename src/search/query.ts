@@ -1,6 +1,16 @@
 import type SearchableMap from 'minisearch/SearchableMap';
 import {passagesOf} from './hints.ts';
-import {isLight, isNegative, oppositesOf, type Role, rolesOf, stemOf, synonymsOf, type Word, wordsOf} from './words.ts';
+import {
+  type EnglishWord,
+  isLight,
+  isNegative,
+  oppositesOf,
+  type Role,
+  rolesOf,
+  stemOf,
+  synonymsOf,
+  wordsOf,
+} from './words.ts';
 
 /** What the searched rows hold between them. */
 export interface Dictionary {
@@ -68,13 +78,14 @@ export function readQuery(text: string, dictionary: Dictionary): Query {
 }
 
 /** The terms that say the opposite of a typed word, unless they were typed too. */
-function opposedTo(words: readonly Word[]): Set<string> {
+function opposedTo(words: readonly EnglishWord[]): Set<string> {
   const opposites = new Set(words.flatMap(({term}) => oppositesOf(term)));
   for (const {term} of words) for (const meant of [term, ...synonymsOf(term).keys()]) opposites.delete(meant);
   return opposites;
 }
 
-export const pairsOf = (words: readonly Word[]) => words.slice(1).map(({term}, at) => `${words[at]?.term}|${term}`);
+export const pairsOf = (words: readonly EnglishWord[]) =>
+  words.slice(1).map(({term}, at) => `${words[at]?.term}|${term}`);
 
 type Terms = Map<string, number>;
 
@@ -87,7 +98,7 @@ function addWithSynonyms(terms: Terms, term: string, strength: number): void {
   for (const [synonym, share] of synonymsOf(term)) add(terms, synonym, strength * share);
 }
 
-function termsFor(word: Word, before: Word | undefined, after: Word | undefined): Terms {
+function termsFor(word: EnglishWord, before: EnglishWord | undefined, after: EnglishWord | undefined): Terms {
   const terms: Terms = new Map();
   addWithSynonyms(terms, word.term, 1);
   for (const part of word.parts) addWithSynonyms(terms, part, STRENGTH.partOfPhrase);
@@ -98,7 +109,7 @@ function termsFor(word: Word, before: Word | undefined, after: Word | undefined)
 }
 
 /** Adds what an unfinished or mistyped word may have been meant to be. */
-function addGuesses(terms: Terms, word: Word, isBeingTyped: boolean, dictionary: Dictionary): void {
+function addGuesses(terms: Terms, word: EnglishWord, isBeingTyped: boolean, dictionary: Dictionary): void {
   const isKnown = dictionary.rarityOf(word.term) !== undefined || synonymsOf(word.term).size > 0;
   if (isKnown && !isBeingTyped) return;
   const completions = completionsOf(word.text, dictionary);
@@ -127,7 +138,7 @@ function correctionsOf(text: string, {words}: Dictionary): string[] {
 }
 
 /** A rare word weighs more. A term counts for no more than its own rarity, nor than that of the typed word. */
-function weighed(candidates: Map<string, number>, word: Word, {rarityOf}: Dictionary): Concept | undefined {
+function weighed(candidates: Map<string, number>, word: EnglishWord, {rarityOf}: Dictionary): Concept | undefined {
   const found = [...candidates].flatMap(([term, strength]) => {
     const rarity = rarityOf(term);
     return rarity === undefined ? [] : [{term, strength, rarity}];

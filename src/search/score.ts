@@ -2,7 +2,7 @@ import {onceFor} from '../system/once-for.ts';
 import type {Searchable} from './literal.ts';
 import {type Dictionary, pairsOf, type Query} from './query.ts';
 import {spelledOut} from './word-index.ts';
-import {isChange, isLight, isNegative, type Role, rolesOf, type Word, wordsOf} from './words.ts';
+import {type EnglishWord, isChange, isLight, isNegative, type Role, rolesOf, wordsOf} from './words.ts';
 
 // BM25 would treat a row as one bag of words. A recipe has several wordings, and the best sign that it is the one
 // meant is that a single wording says what the query says, and little else. So the index finds the rows that hold most
@@ -18,7 +18,7 @@ const ALSO = 0.95;
 const CONTRARY = {role: 0.5, opposite: 0.85, negative: 0.92, change: 0.9};
 
 interface Wording {
-  words: (Word & {role?: Role; isLight: boolean})[];
+  words: (EnglishWord & {role?: Role; isLight: boolean})[];
   pairs: Set<string>;
   isTitle: boolean;
 }
@@ -64,7 +64,7 @@ function agreementOf(words: Wording['words'], inSubject: number[], {concepts}: Q
   return recall * (1 - FOREIGN_WORDS * (1 - asked / (all || 1)));
 }
 
-function matchOf({term, parts}: Word, terms: ReadonlyMap<string, number>): number {
+function matchOf({term, parts}: EnglishWord, terms: ReadonlyMap<string, number>): number {
   let match = terms.get(term) ?? 0;
   for (const part of parts) match = Math.max(match, terms.get(part) ?? 0);
   return match;
@@ -72,7 +72,7 @@ function matchOf({term, parts}: Word, terms: ReadonlyMap<string, number>): numbe
 
 /** What a row's names and description say that it does. */
 interface Title {
-  words: Word[];
+  words: EnglishWord[];
   isNegative: boolean;
   isChange: boolean;
 }

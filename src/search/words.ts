@@ -2,7 +2,7 @@ import {stem as porterStem} from 'porter2';
 import english from './english.json' with {type: 'json'};
 
 /** A word of a text, or several that mean one thing, such as "get rid of". */
-export interface Word {
+export interface EnglishWord {
   /** As written, in lower case. */
   text: string;
   /** What it is indexed and looked up under: its stem, or the stems of a phrase with spaces between. */
@@ -21,12 +21,12 @@ const LONGEST_PHRASE = 3;
 /** Left out altogether, so that "turn it off" is "turn off". */
 const ARTICLES = new Set(['a', 'an', 'the', 'my', 'it', 'its', 'this', 'that', 'your']);
 
-export function wordsOf(text: string): Word[] {
+export function wordsOf(text: string): EnglishWord[] {
   const singles = singleWords(text);
   const {phraseStarts, synonyms} = vocabulary();
-  const words: Word[] = [];
+  const words: EnglishWord[] = [];
   for (let at = 0; at < singles.length; at++) {
-    let word = singles[at] as Word;
+    let word = singles[at] as EnglishWord;
     for (let length = phraseStarts.has(word.term) ? LONGEST_PHRASE : 0; length > 1; length--) {
       const phrase = at + length <= singles.length && phraseOf(singles.slice(at, at + length));
       if (!phrase || !synonyms.has(phrase.term)) continue;
@@ -49,19 +49,19 @@ export const tableWords = (): readonly string[] => vocabulary().words;
 export const oppositesOf = (term: string): readonly string[] => vocabulary().opposites.get(term) ?? [];
 
 /** Whether a word hardly narrows a task down, however rare it is: "specific", "please". */
-export const isLight = ({term}: Word) => vocabulary().light.has(term);
+export const isLight = ({term}: EnglishWord) => vocabulary().light.has(term);
 
 /** Whether a word says that something is not done: "no", "skip". */
-export const isNegative = ({term}: Word) => vocabulary().negative.has(term);
+export const isNegative = ({term}: EnglishWord) => vocabulary().negative.has(term);
 
 /** Whether a verb says that a command changes something: "delete", "set". */
-export const isChange = ({term}: Word) => vocabulary().changes.has(term);
+export const isChange = ({term}: EnglishWord) => vocabulary().changes.has(term);
 
 /** In "png to jpg", png is the source and jpg the target. */
 export type Role = 'source' | 'target';
 
-export function rolesOf(words: readonly Word[]): (Role | undefined)[] {
-  const leadsToTarget = (word?: Word) => word?.text === 'to' || word?.text === 'into';
+export function rolesOf(words: readonly EnglishWord[]): (Role | undefined)[] {
+  const leadsToTarget = (word?: EnglishWord) => word?.text === 'to' || word?.text === 'into';
   return words.map((_, at) => {
     const [second, before, after] = [words[at - 2], words[at - 1], words[at + 1]];
     const lead = before?.isStop ? before : second;
@@ -76,12 +76,12 @@ export const stemOf = (text: string) => wordOf(text).term;
 // A range is used for letters, since a regular expression with \p{L} is slow to compile.
 const WORD = /[a-z0-9\xc0-\u1fff\u3040-\ud7ff]+(?:'[a-z]{1,2}\b)?/g;
 
-function singleWords(text: string): Word[] {
+function singleWords(text: string): EnglishWord[] {
   const texts = text.toLowerCase().replaceAll('\u2019', "'").match(WORD) ?? [];
   return texts.filter((each) => !ARTICLES.has(each)).map(wordOf);
 }
 
-function phraseOf(words: readonly Word[]): Word {
+function phraseOf(words: readonly EnglishWord[]): EnglishWord {
   return {
     text: words.map(({text}) => text).join(' '),
     term: words.map(({term}) => term).join(' '),
@@ -90,9 +90,9 @@ function phraseOf(words: readonly Word[]): Word {
   };
 }
 
-const known = new Map<string, Word>();
+const known = new Map<string, EnglishWord>();
 
-function wordOf(text: string): Word {
+function wordOf(text: string): EnglishWord {
   if (known.size === 0) learnExceptions();
   let word = known.get(text);
   if (!word) {
@@ -139,7 +139,7 @@ function vocabulary(): Vocabulary {
   const termsOf = (list: string) =>
     list.split(', ').map((entry) => {
       const words = singleWords(entry);
-      if (words.length > 1) built.phraseStarts.add((words[0] as Word).term);
+      if (words.length > 1) built.phraseStarts.add((words[0] as EnglishWord).term);
       else built.words.push(entry);
       return phraseOf(words).term;
     });
