@@ -108,15 +108,22 @@ function __optui_add_history -a line
         set -q fish_history; or set -l fish_history fish
         test -n "$fish_history"; or return
         # In the second of its start or its last merge, it dates entries a second ahead and will not merge.
-        test $__optui_merged = (command date +%s); and command sleep 1
+        test "$__optui_merged" = (command date +%s); and command sleep 1
         builtin history save
         set -l escaped (string replace -a -- \\\\ \\\\\\\\ $line | string join '\\n')
         printf '- cmd: %s\\n  when: %s\\n' "$escaped" (command date +%s) >>$__fish_user_data_dir/{$fish_history}_history
+        # Its clock can be a few milliseconds behind that of date.
+        command sleep 0.02
         builtin history merge
         set -g __optui_merged (command date +%s)
     end
 end
-string match -q '3.*' $version; and set -g __optui_merged (command date +%s)
+
+# The history starts only after the configuration has been read.
+function __optui_note_start --on-event fish_prompt
+    functions -e __optui_note_start
+    string match -q '3.*' $version; and set -g __optui_merged (command date +%s)
+end
 `;
 
 const WIDGET = `# An alias is a function with its text in the description. Listing them all would load every function, so this
