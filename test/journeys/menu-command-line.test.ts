@@ -2,7 +2,7 @@ import {appendFileSync, existsSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {storedText, withMenu} from '../helpers/menus.ts';
-import {optui, SHOW_ARGS} from '../helpers/program.ts';
+import {OPTUI, optui, SHOW_ARGS} from '../helpers/program.ts';
 import {scratch} from '../helpers/scratch.ts';
 import {KEY, Term} from '../helpers/term.ts';
 
@@ -56,7 +56,8 @@ describe('a shortcut by name', () => {
 
   test('--list gives a path to the bundled menu that holds in any folder', () => {
     const {menu} = JSON.parse(optui(['--list', '--json']).stdout).find(({name}) => name === 'disk');
-    expect(menu).toBe(resolve('menus/support.yaml'));
+    // The single executable holds the menu inside itself.
+    expect(menu).toBe(resolve(OPTUI.endsWith('.cjs') ? '.' : OPTUI, 'menus/support.yaml'));
   });
 
   test('--check passes a good menu and places a fault', () => {
