@@ -43,8 +43,12 @@ export function writeRecord<Data extends object>(file: string, data: Data, shape
 
 /** Gives a damaged file a name that nothing writes to or removes. */
 export function setAside(file: string): void {
+  const nameAt = (time: number) => `${file}.damaged-${time}-${process.pid}`;
+  let time = Date.now();
+  // One that was set aside in the same millisecond must not be replaced.
+  while (statOf(nameAt(time))) time++;
   try {
-    renameSync(file, `${file}.damaged-${Date.now()}-${process.pid}`);
+    renameSync(file, nameAt(time));
   } catch (error) {
     // Another instance may have been quicker.
     if (errorCode(error) !== 'ENOENT') throw error;

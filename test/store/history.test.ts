@@ -63,6 +63,9 @@ test.each([
 });
 
 test('a write cut short at any byte costs no other entry', async () => {
+  // All in one millisecond, as the time is in the name of a file that is set aside.
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(1);
+  onTestFinished(() => clock.mockRestore());
   await recordRun(run(0));
   const [record] = contents();
   for (let cut = 1; cut < record.length - 1; cut++) {
