@@ -16,7 +16,7 @@ export function readFolderAtOnce(folder: string): Dirent[][] {
   const path = toPath(folder);
   let entries = readdirSync(path, {withFileTypes: true});
   if (entries.some(isGarbled)) {
-    entries = readdirSync(path, {withFileTypes: true, encoding: 'buffer'}).map(withDecodedName);
+    entries = readdirSync(path, {withFileTypes: true, encoding: 'buffer'}).map((entry) => named(entry, entry.name));
   }
   const batches: Dirent[][] = [];
   for (let at = 0; at < entries.length; at += BATCH_ENTRIES) batches.push(entries.slice(at, at + BATCH_ENTRIES));
@@ -25,18 +25,15 @@ export function readFolderAtOnce(folder: string): Dirent[][] {
 
 /** Reads names as text, which is quicker, until one proves not to be UTF-8; then goes on from there in bytes. */
 function* streamFolder(path: string | Buffer, asBytes = false, skip = 0): Generator<Dirent[]> {
-  // Node accepts 'buffer' here, though its types leave it out.
-  const stream = opendirSync(path, {
-    bufferSize: BATCH_ENTRIES,
-    encoding: (asBytes ? 'buffer' : 'utf8') as BufferEncoding,
-  });
+  // Latin-1 keeps every byte. With 'buffer', early releases of Node 20 throw.
+  const stream = opendirSync(path, {bufferSize: BATCH_ENTRIES, encoding: asBytes ? 'latin1' : 'utf8'});
   try {
     for (let given = 0; ; given += BATCH_ENTRIES) {
       const batch: Dirent[] = [];
       while (batch.length < BATCH_ENTRIES) {
         const entry = stream.readSync();
         if (!entry) break;
-        batch.push(asBytes ? withDecodedName(entry) : entry);
+        batch.push(asBytes ? named(entry, Buffer.from(entry.name, 'latin1')) : entry);
       }
       if (!asBytes && batch.some(isGarbled)) return yield* streamFolder(path, true, given);
       if (given >= skip) yield batch;
@@ -49,6 +46,6 @@ function* streamFolder(path: string | Buffer, asBytes = false, skip = 0): Genera
 
 const isGarbled = ({name}: Dirent) => name.includes('\ufffd');
 
-function withDecodedName(entry: Dirent<Buffer | string>): Dirent {
-  return Object.assign(entry, {name: decodeBytes(entry.name as Buffer)}) as Dirent;
+function named(entry: Dirent<Buffer | string>, bytes: Buffer): Dirent {
+  return Object.assign(entry, {name: decodeBytes(bytes)}) as Dirent;
 }
