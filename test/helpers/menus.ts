@@ -1,6 +1,5 @@
-import {readdirSync, readFileSync} from 'node:fs';
-import {join} from 'node:path';
-import {scratch} from './scratch.ts';
+import {readFileSync} from 'node:fs';
+import {filesBelow, scratch} from './scratch.ts';
 
 /** A new folder holding `menu.json` and `files`. */
 export function withMenu(shortcuts, variables = {}, files = {}) {
@@ -9,8 +8,8 @@ export function withMenu(shortcuts, variables = {}, files = {}) {
 
 /** The text of every history, preset and cache file that optui has written in the test's home. */
 export function storedText() {
-  return readdirSync(process.env.HOME, {recursive: true, withFileTypes: true})
-    .filter((entry) => entry.isFile() && /\.jsonl?$/.test(entry.name))
-    .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'))
+  return filesBelow(process.env.HOME)
+    .filter((file) => /\.jsonl?$/.test(file))
+    .map((file) => readFileSync(file, 'utf8'))
     .join('\n');
 }

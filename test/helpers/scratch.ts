@@ -1,4 +1,4 @@
-import {mkdirSync, mkdtempSync, realpathSync, writeFileSync} from 'node:fs';
+import {lstatSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {dirname, join} from 'node:path';
 
@@ -12,3 +12,8 @@ export function scratch(files = {}) {
   }
   return folder;
 }
+
+export const filesBelow = (folder) =>
+  readdirSync(folder, {recursive: true, encoding: 'utf8'})
+    .map((name) => join(folder, name))
+    .filter((path) => lstatSync(path).isFile());

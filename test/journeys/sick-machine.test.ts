@@ -1,16 +1,10 @@
-import {readdirSync, readFileSync, symlinkSync, writeFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {readFileSync, symlinkSync, writeFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {which} from '../../src/system/which.ts';
 import {OPTUI, optui} from '../helpers/program.ts';
-import {scratch} from '../helpers/scratch.ts';
+import {filesBelow, scratch} from '../helpers/scratch.ts';
 import {bash, bashInTerm, inHome, tools, UNPRIVILEGED} from '../helpers/shell.ts';
 import {ctrl, Term} from '../helpers/term.ts';
-
-const filesBelow = (folder) =>
-  readdirSync(folder, {recursive: true, withFileTypes: true})
-    .filter((entry) => entry.isFile())
-    .map(({parentPath, name}) => join(parentPath, name));
 
 // Each is followed by optui's command line.
 const AILMENTS = [

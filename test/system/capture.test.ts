@@ -42,8 +42,8 @@ test('many commands run at once', async () => {
 
 test.each(['SIGINT', 'SIGTERM'])('%s still ends the caller, and the command with it', async (signal) => {
   const module = JSON.stringify(join(import.meta.dirname, '../../src/system/capture.ts'));
-  const script = `import(${module}).then(({capture}) => capture(['sh', '-c', 'echo $$ >~/pid; exec sleep 100']))`;
-  const caller = spawn(process.execPath, ['--import', 'tsx', '-e', script]);
+  const script = `require(${module}).capture(['sh', '-c', 'echo $$ >~/pid; exec sleep 100'])`;
+  const caller = spawn(process.execPath, ['--require', 'tsx/cjs', '-e', script]);
   const pid = await lineIn('pid');
   caller.kill(signal as NodeJS.Signals);
   await expect.poll(() => caller.signalCode).toBe(signal);
