@@ -37,7 +37,8 @@ export function mdocFormatter(layout: Layout): Formatter {
   function call(name: string, line: string[]): void {
     if (name === 'Nm' && layout.section === 'SYNOPSIS') end();
     if (isInlineMacro(name)) words([name, ...line]);
-    else if (name === 'It' && line.length > 0 && lists.at(-1)?.tagged) item(line);
+    // A generated page may close one list too many, and then go on with its items.
+    else if (name === 'It' && line.length > 0 && lists.at(-1)?.tagged !== false) item(line);
     else if (name === 'Nd') words(['-', ...line]);
     else if (name === 'Sm') {
       running.spacing = line[0] ? line[0] === 'on' : !running.spacing;

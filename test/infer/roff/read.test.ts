@@ -39,6 +39,7 @@ test.each([
   ['.Dq word ,', '"word",'],
   ['.Nm t\n.Nm', 't t'],
   ['.Bl -tag\n.It Xo Fl a\n.Ar n\n.Xc\nText\n.El', '-a n / Text'],
+  ['.Bl -tag\n.El\n.It Fl b\nText', '-b / Text'],
 ])('reads the mdoc lines %j', (source, text) => expect(textOf(`.Sh X\n${source}`)).toBe(`X / ${text}`));
 
 test('a string that doubles itself stays in step with the page', () => {
