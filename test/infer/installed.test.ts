@@ -1,3 +1,4 @@
+import {copyFileSync} from 'node:fs';
 import {afterEach, expect, test, vi} from 'vitest';
 import {scratch} from '../helpers/scratch.ts';
 import {flagsIn, infer, namesIn, optionIn} from './pages.ts';
@@ -47,6 +48,18 @@ test("one's own script does not get the options of the system's namesake", async
     sources: ['script'],
     spec: {options: [{flags: ['-q']}, {flags: ['-p']}]},
   });
+});
+
+test('a program that keeps its options in a library gets the page beside it, though the system has a namesake', async () => {
+  const flags = [...'abcdefgh'].map((letter) => `--colour-${letter}`);
+  const version = '.pyenv/versions/9';
+  const home = scratch({
+    [`${version}/bin/`]: '',
+    [`${version}/share/man/man1/sort.1`]: `.TH SORT 1\n.SH OPTIONS\n${flags.map((flag) => `.TP\n${flag}\nPaint.\n`).join('')}`,
+  });
+  copyFileSync('/usr/bin/true', `${home}/${version}/bin/sort`);
+  vi.stubEnv('HOME', home);
+  expect(flagsIn((await infer(`${home}/${version}/bin/sort`, {from: 'man'})).spec)).toEqual(flags);
 });
 
 test('the applets of BusyBox are its subcommands, each read from its own help', async () => {

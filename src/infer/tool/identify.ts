@@ -35,7 +35,8 @@ export function identify(executable: string, manual: Manual): Tool {
   }
   if (!doubted) return {...tool, documentedAs: names[0]};
   // The options may be in a launcher or a library, so keep the page unless it belongs to another program of that name.
-  const isOwn = tool.isManaged ? !hasNamesake(executable) : !isManaged(realPath(doubted.page?.files[0] ?? ''));
+  const pageFile = realPath(doubted.page?.files[0] ?? '');
+  const isOwn = tool.isManaged ? sharePrefix(executable, pageFile) || !hasNamesake(executable) : !isManaged(pageFile);
   return isOwn ? doubted : tool;
 }
 
@@ -46,6 +47,12 @@ function candidateNames(executable: string, path: string): string[] {
   const isRelated = real.includes(name) || name.includes(real);
   if (isManaged(`${realPath(dirname(executable))}/`)) return isRelated ? [name, real] : [name];
   return isRelated ? [real, name] : [real];
+}
+
+/** Whether both were installed into one folder of their own, such as a version's folder under pyenv. */
+function sharePrefix(executable: string, pageFile: string): boolean {
+  const bin = dirname(realPath(executable));
+  return !SYSTEM_BINS.includes(bin) && pageFile.startsWith(`${dirname(bin)}/`);
 }
 
 function hasNamesake(executable: string): boolean {
