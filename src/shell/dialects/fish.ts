@@ -84,7 +84,8 @@ end
 
 function __optui_finish -a file
     test -f $file; or return 0
-    set -l texts (begin; command cat -- $file; printf '\\0'; end | string split0)
+    printf '\\0' >>$file
+    set -l texts (string split0 <$file)
     command rm -f -- $file
     for line in $texts[1..-2]
         __optui_add_history $line
