@@ -1,7 +1,7 @@
 import {spawn} from 'node:child_process';
 import {decodeBytes} from '../text/bytes.ts';
 import {reasonOf} from './error.ts';
-import {endWithUs} from './groups.ts';
+import {startGroup} from './groups.ts';
 import {LIMITS, mebibytes} from './limits.ts';
 
 export interface Captured {
@@ -33,9 +33,10 @@ export function capture(
   {signal, ...options}: CaptureOptions = {},
 ): Promise<Captured> {
   return new Promise<Captured>((resolve) => {
-    const child = spawn(file, args, {...options, detached: true, stdio: ['ignore', 'pipe', 'pipe']});
+    const {child, endGroup} = startGroup(() =>
+      spawn(file, args, {...options, detached: true, stdio: ['ignore', 'pipe', 'pipe']}),
+    );
     const output = {stdout: [] as Buffer[], stderr: [] as Buffer[]};
-    const endGroup = endWithUs(child.pid);
     const finish = (ending: Pick<Captured, 'status' | 'failure'>) => {
       clearTimeout(deadline);
       signal?.removeEventListener('abort', abort);

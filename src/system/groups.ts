@@ -4,12 +4,19 @@ const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
 
 const groups = new Set<number>();
 
-/** Sees that the process group of `pid` does not outlive optui. Gives the function that ends it sooner. */
-export function endWithUs(pid: number | undefined): () => void {
-  if (pid === undefined) return () => {};
+/** Starts a child whose process group does not outlive optui. `endGroup` ends it sooner. */
+export function startGroup<Child extends {pid?: number}>(start: () => Child): {child: Child; endGroup(): void} {
+  // Before the start, or a signal just after it would end optui and leave the child running.
   if (groups.size === 0) watch('on');
-  groups.add(pid);
-  return () => end(pid);
+  try {
+    const child = start();
+    const {pid} = child;
+    if (pid === undefined) return {child, endGroup() {}};
+    groups.add(pid);
+    return {child, endGroup: () => end(pid)};
+  } finally {
+    if (groups.size === 0) watch('off');
+  }
 }
 
 function end(pid: number): void {
