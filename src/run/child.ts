@@ -40,6 +40,9 @@ export async function runChild({argv, stdin, seconds = 0}: Child, outputs: reado
     });
     pid = child.pid;
     const {exitCode, signal, code, originalMessage, timedOut} = await child;
+    pid = undefined;
+    // Node may report the child's end just before the Ctrl-C that caused it.
+    await new Promise(setImmediate);
     const interrupted = relay.interrupted || signal === 'SIGINT';
     if (signal) return {status: statusOfSignal(signal), signal, interrupted, timedOut};
     if (exitCode !== undefined) return {status: exitCode, interrupted, timedOut};
