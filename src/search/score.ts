@@ -79,10 +79,10 @@ interface Title {
 
 const analysed = onceFor(({names, subject = '', description = '', also = []}: Searchable) => {
   const name = spelledOut(names);
+  const [named, described] = [wordsOf(name), wordsOf(description)];
   // A flag's name and its description often say one thing between them.
-  const own = name ? [name, description, `${name} ${description}`] : [description];
-  const described = wordsOf(description);
-  const starts = [wordsOf(name)[0], ...described.slice(0, 2)].filter((word) => word !== undefined);
+  const own = name ? [named, described, wordsOf(`${name} ${description}`)] : [described];
+  const starts = [named[0], ...described.slice(0, 2)].filter((word) => word !== undefined);
   const title: Title = {
     words: described,
     isNegative: starts.some(isNegative),
@@ -91,12 +91,11 @@ const analysed = onceFor(({names, subject = '', description = '', also = []}: Se
   return {
     subject: wordsOf(subject),
     title,
-    wordings: [...own.map((text) => wordingOf(text, true)), ...also.map((text) => wordingOf(text, false))],
+    wordings: [...own.map((words) => wordingOf(words, true)), ...also.map((text) => wordingOf(wordsOf(text), false))],
   };
 });
 
-function wordingOf(text: string, isTitle: boolean): Wording {
-  const words = wordsOf(text);
+function wordingOf(words: readonly EnglishWord[], isTitle: boolean): Wording {
   const roles = rolesOf(words);
   return {
     words: words.flatMap((word, at) => (word.isStop ? [] : {...word, role: roles[at], isLight: isLight(word)})),

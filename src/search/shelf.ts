@@ -43,11 +43,12 @@ export function candidatesOf(shelf: OpenShelf<unknown>, query: Query): Candidate
   const {shares, topicShares} = sharesOf(shelf, query);
   const {topics} = shelf.index;
   const top: (Candidate & {chance: number})[] = [];
+  const ofLoneRow = typicality(1, 1);
   let least = 0;
   shares.forEach((share, id) => {
     if (share === 0) return;
-    const typical = topics ? (topicShares[topics[id] as number] as number) : share * typicality(1, 1);
-    const anywhere = (share + TOPIC.share * typical) / (1 + TOPIC.share * typicality(1, 1));
+    const typical = topics ? (topicShares[topics[id] as number] as number) : share * ofLoneRow;
+    const anywhere = (share + TOPIC.share * typical) / (1 + TOPIC.share * ofLoneRow);
     const chance = anywhere > least ? anywhere * (shelf.chanceAt?.(id) ?? 1) : 0;
     if (chance <= least) return;
     top.splice(top.findLastIndex((other) => other.chance >= chance) + 1, 0, {id, share, anywhere, chance});
