@@ -1,4 +1,4 @@
-import {pathType} from '../spec/field.ts';
+import {isRun, pathType} from '../spec/field.ts';
 import type {Operand, Spec} from '../spec/model.ts';
 import {compilePattern, withinTime} from '../system/pattern.ts';
 
@@ -63,8 +63,7 @@ function slotsByCount(operands: Operand[], count: number): Operand[] {
 }
 
 /** Whether an operand is all the words of another command, as after sudo or ssh's host. */
-export const holdsCommand = (operand?: Operand) =>
-  Boolean(operand?.repeat) && (operand?.runs === 'command' || operand?.runs === 'shell');
+export const holdsCommand = (operand?: Operand) => Boolean(operand?.repeat) && isRun(operand);
 
 export function activeOperands({operands = []}: Spec, flagsSet: ReadonlySet<string>): Operand[] {
   const isSet = (flag: string) => flagsSet.has(flag);

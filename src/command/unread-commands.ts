@@ -1,6 +1,5 @@
 import {type Facts, factsOf} from '../spec/facts.ts';
-import {MASK} from '../spec/field.ts';
-import type {Field} from '../spec/model.ts';
+import {isRun, MASK} from '../spec/field.ts';
 import {readByFacts} from './by-facts.ts';
 import {fieldOf, type Item, type Token, valuesOf} from './draft.ts';
 import {flagTable} from './flag-table.ts';
@@ -102,8 +101,6 @@ function secretsByFacts(words: readonly string[]): Secrets {
   }
   return secrets;
 }
-
-const isRun = (field: Field | undefined) => field?.runs === 'command' || field?.runs === 'shell';
 
 /** `/var/lib/mysql` is a folder, and `/usr/bin/mysql` the tool. */
 const factsNamed = (word: string): Facts | undefined =>

@@ -1,5 +1,5 @@
 import {attempt} from '../system/error.ts';
-import {counted} from '../text/suggest.ts';
+import {counted, firstFew} from '../text/suggest.ts';
 import type {ListedHost} from './inventory/connection.ts';
 import {type HostBook, hostsNamed} from './select.ts';
 
@@ -50,8 +50,7 @@ export const distinct = (hosts: readonly ListedHost[]) => [...new Map(hosts.map(
 /** `3 hosts: a, b, c` */
 export function summaryOf(hosts: readonly ListedHost[]): string {
   const names = distinct(hosts).map(({name}) => name);
-  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-  return `${counted(names.length, 'host')}: ${names.slice(0, MOST_NAMED).join(', ')}${more}`;
+  return `${counted(names.length, 'host')}: ${firstFew(names, MOST_NAMED)}`;
 }
 
 function noteOf(name: string, hosts: readonly ListedHost[]): string {

@@ -58,3 +58,9 @@ function patternProblem({pattern, patternHelp}: Field, value: string, found: str
   if (!patternHelp) return `expected text that matches ${pattern}, found ${found}.`;
   return `${patternHelp.replace(/[^.!?]$/, '$&.')} Found ${found}.`;
 }
+
+/** Whether the tool starts the value as a command, by itself or through a shell. */
+export const isRun = (field?: Field) => field?.runs === 'command' || field?.runs === 'shell';
+
+/** The variable in which a `choicesFrom` command finds what is set for this flag or operand. */
+export const variableOf = (name: string) => `optui_${name.replace(/^-+|=$/g, '').replace(/\W/g, '_')}`;

@@ -1,6 +1,6 @@
 import {quoteWord} from '../shell/quote.ts';
 import {wordsOfName} from '../spec/blank.ts';
-import {listsOf} from '../spec/field.ts';
+import {listsOf, variableOf} from '../spec/field.ts';
 import type {ListName} from '../spec/kinds/kind.ts';
 import type {Choice, Field} from '../spec/model.ts';
 import type {Target} from '../target/target.ts';
@@ -110,7 +110,7 @@ export class LiveValues {
 function exportsFor(script: string, {named}: OtherValues): string {
   const mentioned = new Set(script.match(/\boptui_\w+/g));
   const exports = [...named].map(([name, values]) => {
-    const variable = `optui_${name.replace(/^-+|=$/g, '').replace(/\W/g, '_')}`;
+    const variable = variableOf(name);
     const text = values.length > 0 ? values.join('\n') : '1';
     return mentioned.has(variable) ? `export ${variable}=${quoteWord(text, 'sh')}; ` : '';
   });

@@ -1,6 +1,6 @@
 // An action says how carapace completes one value: it lists values and `$macro(argument)` calls.
 import {quoteWord} from '../../shell/quote.ts';
-import {choiceValue} from '../../spec/field.ts';
+import {choiceValue, variableOf} from '../../spec/field.ts';
 import type {ListName} from '../../spec/kinds/kind.ts';
 import type {Choice, Operand, Value} from '../../spec/model.ts';
 
@@ -81,8 +81,8 @@ function fieldOfMacro(macro: string, argument: string, {type, list = []}: Value)
 /** Gives a script carapace's variables for the other values that it mentions. */
 function variablesFor(script: string, operands: Operand[]): string {
   const exports = [...script.matchAll(/\bC_(?:FLAG_(\w+)|ARG(\d+))/g)].map(([variable, flag, place]) => {
-    const name = flag?.toLowerCase() ?? operands[Number(place)]?.name.replace(/\W/g, '_');
-    return name ? `export ${variable}="$optui_${name}"; ` : '';
+    const name = flag?.toLowerCase() ?? operands[Number(place)]?.name;
+    return name ? `export ${variable}="$${variableOf(name)}"; ` : '';
   });
   return [...new Set(exports)].join('');
 }

@@ -1,4 +1,5 @@
 // The `flag` and `arg` nodes of a usage spec.
+import {variableOf} from '../../spec/field.ts';
 import type {Choice, Field, Operand, Option, Value} from '../../spec/model.ts';
 import {describe, summarize} from '../entry/prose.ts';
 import {isOn, type KdlNode, named, refuse, settingsOf, textOf} from './kdl.ts';
@@ -117,7 +118,7 @@ const TEMPLATE_WORD = /\{\{ *words\[(CURRENT|PREV)\] *(\| *shell_quote *)?\}\}/g
 function toScript(completer: KdlNode | undefined, previous?: Operand): string | undefined {
   const script = textOf(completer, 'run')?.replace(TEMPLATE_WORD, (whole, place, isQuoted) => {
     if (place === 'CURRENT') return isQuoted ? "''" : '';
-    return previous ? `"$optui_${previous.name.replace(/\W/g, '_')}"` : whole;
+    return previous ? `"$${variableOf(previous.name)}"` : whole;
   });
   if (!script || /\{[{%]/.test(script)) return undefined;
   // A description follows the first colon that has no backslash.

@@ -1,5 +1,5 @@
 // What is said of a run on many hosts.
-import {counted} from '../../text/suggest.ts';
+import {counted, firstFew} from '../../text/suggest.ts';
 import type {Fleet} from './fleet.ts';
 import type {Group} from './folded.ts';
 import type {HostRun} from './host-run.ts';
@@ -7,8 +7,8 @@ import type {HostRun} from './host-run.ts';
 const MOST_NAMED = 10;
 
 export function namesOf(runs: readonly HostRun[], most = MOST_NAMED): string {
-  const names = runs.slice(0, most).map(({name}) => name);
-  return names.join(', ') + (runs.length > most ? ` and ${runs.length - most} more` : '');
+  const names = runs.map(({name}) => name);
+  return firstFew(names, most);
 }
 
 /** Only a command's own status is worth a number. */
@@ -43,7 +43,7 @@ export function foldedLines(groups: readonly Group[]): string[] {
   const ended = groups.filter(({gist}) => gist);
   const lines = ended.slice(0, MOST_GROUPS).map(({runs, gist}) => {
     const who = runs.length > 3 ? counted(runs.length, 'host') : namesOf(runs);
-    return `${`[${stateOf(runs[0])}]`} ${who}: ${gist}`;
+    return `[${stateOf(runs[0])}] ${who}: ${gist}`;
   });
   const others = ended.slice(MOST_GROUPS).flatMap(({runs}) => runs);
   return others.length > 0 ? [...lines, `And ${others.length} more.`] : lines;
